@@ -20,9 +20,13 @@
     <module>firmware/survey</module>
     <module>firmware/fieldbook</module>
     <module>firmware/protocol</module>
+    <module>firmware/threads</module>
     <module>firmware/web</module>
     <module>device-config</module>
+    <module>firmware/instruments</module>
+    <module>firmware/panel</module>
     <module>firmware/controller</module>
+    <module>firmware/cli</module>
     <module>firmware/benchmarks</module>
     <module>office</module>
     <module>simulator</module>
@@ -85,7 +89,27 @@
       </dependency>
       <dependency>
         <groupId>org.alidade</groupId>
+        <artifactId>alidade-threads</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.alidade</groupId>
+        <artifactId>alidade-instruments</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.alidade</groupId>
+        <artifactId>alidade-panel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.alidade</groupId>
         <artifactId>alidade-controller</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.alidade</groupId>
+        <artifactId>alidade-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

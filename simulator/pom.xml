@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.alidade</groupId>
-      <artifactId>alidade-controller</artifactId>
+      <artifactId>alidade-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.alidade</groupId>

@@ -10,58 +10,20 @@
   </parent>
 
   <artifactId>alidade-controller</artifactId>
-  <description>Drivers, measuring thread, job store, uplink and command line</description>
+  <description>The threads, the job store, the uplink and the field programs</description>
 
   <dependencies>
     <dependency>
       <groupId>org.alidade</groupId>
-      <artifactId>alidade-device-config</artifactId>
+      <artifactId>alidade-instruments</artifactId>
     </dependency>
     <dependency>
       <groupId>org.alidade</groupId>
-      <artifactId>alidade-protocol</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.alidade</groupId>
-      <artifactId>alidade-web</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.pi4j</groupId>
-      <artifactId>pi4j-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.pi4j</groupId>
-      <artifactId>pi4j-plugin-linuxfs</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.pi4j</groupId>
-      <artifactId>pi4j-plugin-gpiod</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fazecast</groupId>
-      <artifactId>jSerialComm</artifactId>
+      <artifactId>alidade-panel</artifactId>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tinylog</groupId>
-      <artifactId>tinylog-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tinylog</groupId>
-      <artifactId>tinylog-impl</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tinylog</groupId>
-      <artifactId>slf4j-tinylog</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.alidade</groupId>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.alidade</groupId>
-      <artifactId>alidade-controller</artifactId>
+      <artifactId>alidade-cli</artifactId>
       <exclusions>
         <!-- Pi4J declares this SSH client and never calls it. -->
         <exclusion>
@@ -49,7 +49,7 @@
                   <projectName>Alidade</projectName>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.alidade.controller.cli.Service</mainClass>
+                  <mainClass>org.alidade.cli.Service</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
                   </manifestEntries>

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.alidade.InputException;
 import org.alidade.fieldbook.text.TextFile;
-import org.alidade.protocol.link.Endpoint;
+import org.alidade.protocol.link.BrokerEndpoint;
 import org.alidade.protocol.link.Login;
 import org.alidade.protocol.link.Pem;
 import org.alidade.protocol.link.Tls;
@@ -44,7 +44,7 @@ public record BrokerKeys(
   }
 
   /** Reads the files and the environment. After a problem the result is only a stand-in. */
-  public Endpoint endpoint(Duration keepAlive, Place place) {
+  public BrokerEndpoint endpoint(Duration keepAlive, Place place) {
     Optional<URI> parsed = attempt(place, "url", () -> BrokerUrl.parse(url));
     URI address = parsed.orElse(URI.create(BrokerUrl.EXAMPLE));
     boolean secure = address.getScheme().equals("ssl");
@@ -59,7 +59,7 @@ public record BrokerKeys(
                 + place.spell("allow_plain_tcp"));
       }
     }
-    return new Endpoint(address, keepAlive, secure ? tls(place) : null, login(place));
+    return new BrokerEndpoint(address, keepAlive, secure ? tls(place) : null, login(place));
   }
 
   private Tls tls(Place place) {

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 
 /**
  * Who the device is and where it keeps its jobs.
@@ -20,7 +20,7 @@ public record DeviceSettings(String id, Path dataDir) {
     checked(id);
   }
 
-  static DeviceSettings read(Table device) {
+  static DeviceSettings read(ConfigTable device) {
     String id =
         device.require("id", "\"ts-01\"").parsed("id", DeviceSettings::checked).orElse("unnamed");
     Path folder = device.path("data_dir").orElse(device.beside("data"));

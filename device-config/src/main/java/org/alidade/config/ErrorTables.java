@@ -1,11 +1,11 @@
 package org.alidade.config;
 
-import static org.alidade.config.toml.Unit.ARCSECOND;
-import static org.alidade.config.toml.Unit.MILLIMETRE;
-import static org.alidade.config.toml.Unit.NANOMETRE;
-import static org.alidade.config.toml.Unit.PPM;
+import static org.alidade.config.toml.KeyUnit.ARCSECOND;
+import static org.alidade.config.toml.KeyUnit.MILLIMETRE;
+import static org.alidade.config.toml.KeyUnit.NANOMETRE;
+import static org.alidade.config.toml.KeyUnit.PPM;
 
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.survey.correction.Atmosphere;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.station.Precision;
@@ -18,7 +18,7 @@ public final class ErrorTables {
   private ErrorTables() {}
 
   /** The random errors. */
-  public static Precision precision(Table table, Precision fallback) {
+  public static Precision precision(ConfigTable table, Precision fallback) {
     return new Precision(
         table.measure("direction", ARCSECOND, fallback.direction(), 0, 3600),
         table.measure("zenith", ARCSECOND, fallback.zenith(), 0, 3600),
@@ -31,7 +31,7 @@ public final class ErrorTables {
   }
 
   /** The errors of the axes. */
-  public static AxisErrors axisErrors(Table table, AxisErrors fallback) {
+  public static AxisErrors axisErrors(ConfigTable table, AxisErrors fallback) {
     return new AxisErrors(
         table.measure("collimation", ARCSECOND, fallback.collimation(), -7200, 7200),
         table.measure("index", ARCSECOND, fallback.index(), -7200, 7200),
@@ -39,12 +39,12 @@ public final class ErrorTables {
   }
 
   /** What must be added to each distance. */
-  public static double prismConstant(Table table, double fallback) {
+  public static double prismConstant(ConfigTable table, double fallback) {
     return table.measure("prism_constant", MILLIMETRE, fallback, -1000, 1000);
   }
 
   /** The distance meter's carrier and reference air, for which no default would be safe. */
-  public static Atmosphere atmosphere(Table table) {
+  public static Atmosphere atmosphere(ConfigTable table) {
     table.require("wavelength_nm", "658").require("reference_index", "1.0002863");
     return Atmosphere.of(
         table.measure("wavelength", NANOMETRE, 658e-9, 350, 1650),

@@ -1,7 +1,7 @@
 package org.alidade.config;
 
 import java.time.Duration;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 
 /**
  * A Leica instrument that speaks GeoCOM.
@@ -34,7 +34,7 @@ public record GeoComSettings(
           Math.toRadians(5),
           true);
 
-  static GeoComSettings read(Table table) {
+  static GeoComSettings read(ConfigTable table) {
     return new GeoComSettings(
         PortSettings.read(table, DEFAULT.port),
         table.flag("checksum", DEFAULT.checksum),
@@ -45,12 +45,12 @@ public record GeoComSettings(
         table.flag("follow", DEFAULT.follow));
   }
 
-  private static Duration seconds(Table table, String key, Duration usual, double most) {
+  private static Duration seconds(ConfigTable table, String key, Duration usual, double most) {
     return Duration.ofMillis(
         Math.round(1000 * table.number(key, (double) usual.toSeconds(), 0.1, most)));
   }
 
-  private static double degrees(Table table, String key, double usual, double most) {
+  private static double degrees(ConfigTable table, String key, double usual, double most) {
     return Math.toRadians(table.number(key, Math.toDegrees(usual), 0, most));
   }
 }

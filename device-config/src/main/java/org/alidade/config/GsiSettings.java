@@ -3,7 +3,7 @@ package org.alidade.config;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.geodesy.LengthUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public record GsiSettings(
     ANTICLOCKWISE
   }
 
-  static GsiSettings read(Table table) {
+  static GsiSettings read(ConfigTable table) {
     return new GsiSettings(
         PortSettings.read(table, DEFAULT.port),
         table.flag("poll", DEFAULT.poll),

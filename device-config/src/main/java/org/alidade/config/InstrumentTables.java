@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.alidade.config.SensorHeadSettings.WeatherSensor;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.station.Precision;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code [instrument]} and the tables below it. */
 final class InstrumentTables {
   /** For each {@code type}, the reader of its own keys and tables in {@code [instrument]}. */
-  private static final Map<String, Function<Table, DriverSettings>> DRIVERS =
+  private static final Map<String, Function<ConfigTable, DriverSettings>> DRIVERS =
       Map.of(
           "geocom",
           GeoComSettings::read,
@@ -31,7 +31,7 @@ final class InstrumentTables {
 
   private InstrumentTables() {}
 
-  static InstrumentSettings read(Table instrument) {
+  static InstrumentSettings read(ConfigTable instrument) {
     DriverSettings driver = driver(instrument);
     return new InstrumentSettings(
         driver,
@@ -45,7 +45,7 @@ final class InstrumentTables {
         instrument.number("tracking_hz", 5, 0.1, 100));
   }
 
-  private static OptionalDouble prism(Table instrument) {
+  private static OptionalDouble prism(ConfigTable instrument) {
     double constant = ErrorTables.prismConstant(instrument, Double.NaN);
     // On Leica's scale no common prism is below −6 mm, so this is another maker's figure.
     if (constant < -0.010 && LEICA.contains(instrument.text("type", ""))) {
@@ -58,7 +58,7 @@ final class InstrumentTables {
   }
 
   /** The sensor and the meter's constants are each useless without the other. */
-  private static @Nullable WeatherSensor weatherBeside(Table instrument) {
+  private static @Nullable WeatherSensor weatherBeside(ConfigTable instrument) {
     WeatherSensor sensor =
         instrument.has("weather") ? SensorHeadTables.weather(instrument.table("weather")) : null;
     if (sensor == null && instrument.has("atmosphere")) {
@@ -73,7 +73,7 @@ final class InstrumentTables {
     return sensor;
   }
 
-  private static DriverSettings driver(Table instrument) {
+  private static DriverSettings driver(ConfigTable instrument) {
     Optional<String> type =
         instrument
             .require("type", "\"sensor-head\"")
@@ -86,7 +86,7 @@ final class InstrumentTables {
         .orElse(SensorHeadSettings.DEFAULT);
   }
 
-  private static DriverSettings topcon(Table instrument) {
+  private static DriverSettings topcon(ConfigTable instrument) {
     for (String key : List.of("prism_constant_mm", "atmosphere")) {
       if (instrument.has(key)) {
         instrument.problem(
@@ -97,7 +97,7 @@ final class InstrumentTables {
     return TopconSettings.read(instrument);
   }
 
-  private static DriverSettings sensorHead(Table instrument) {
+  private static DriverSettings sensorHead(ConfigTable instrument) {
     SensorHeadSettings head = SensorHeadTables.read(instrument);
     if (instrument.has("port")) {
       instrument.warning("port", "is not used: each part of a sensor head has its own table");

@@ -1,7 +1,7 @@
 package org.alidade.config;
 
-import org.alidade.fieldbook.control.Control;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.survey.station.Frame;
 
 /** The survey in hand: what its coordinates mean, and the points that are already known. */
-public record JobSettings(String name, Frame frame, Control control, Tolerances tolerances) {}
+public record JobSettings(String name, Frame frame, ControlPoints control, Tolerances tolerances) {}

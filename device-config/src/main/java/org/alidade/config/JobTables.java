@@ -1,14 +1,14 @@
 package org.alidade.config;
 
-import static org.alidade.config.toml.Unit.ARCSECOND;
-import static org.alidade.config.toml.Unit.MILLIMETRE;
+import static org.alidade.config.toml.KeyUnit.ARCSECOND;
+import static org.alidade.config.toml.KeyUnit.MILLIMETRE;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.alidade.InputException;
-import org.alidade.config.toml.Table;
-import org.alidade.fieldbook.control.Control;
+import org.alidade.config.toml.ConfigTable;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.datum.Geoid;
@@ -23,14 +23,14 @@ final class JobTables {
 
   private JobTables() {}
 
-  static JobSettings read(Table top) {
-    Table job = top.table("job");
+  static JobSettings read(ConfigTable top) {
+    ConfigTable job = top.table("job");
     String name = job.require("name", "\"bridge\"").text("name", "unnamed");
     if (name.length() > LONGEST_NAME) {
       job.problem("name", "is too long. Use at most " + LONGEST_NAME + " characters");
     }
     Frame frame = frame(job, top.table("reduction"));
-    Control control = control(job, frame);
+    ControlPoints control = control(job, frame);
     control.marks().stream()
         .map(frame::warning)
         .<String>mapMulti(Optional::ifPresent)
@@ -39,7 +39,7 @@ final class JobTables {
     return new JobSettings(name, frame, control, tolerances(top.table("tolerances")));
   }
 
-  private static Frame frame(Table job, Table reduction) {
+  private static Frame frame(ConfigTable job, ConfigTable reduction) {
     job.require("crs", "\"EPSG:25832\"");
     boolean local = job.text("crs", "").equalsIgnoreCase("local");
     Optional<Grid> grid = local ? Optional.empty() : job.parsed("crs", Grid::of);
@@ -69,7 +69,7 @@ final class JobTables {
     return frame;
   }
 
-  private static Optional<Geoid> geoidFile(Table reduction, boolean local) {
+  private static Optional<Geoid> geoidFile(ConfigTable reduction, boolean local) {
     Optional<Path> file = reduction.path("geoid");
     if (file.isPresent() && local) {
       reduction.problem("geoid", "a local job has no ellipsoid. Remove the line");
@@ -85,30 +85,30 @@ final class JobTables {
     return Optional.empty();
   }
 
-  private static Control control(Table job, Frame frame) {
+  private static ControlPoints control(ConfigTable job, Frame frame) {
     Optional<Path> file = job.path("control");
-    Optional<Control.Order> order =
-        job.choice("control_order", List.of("PENZD", "PNEZD")).map(Control.Order::valueOf);
+    Optional<ControlPoints.Order> order =
+        job.choice("control_order", List.of("PENZD", "PNEZD")).map(ControlPoints.Order::valueOf);
     var options =
-        new Control.Options(
+        new ControlPoints.Options(
             frame.unit(),
             order.orElse(null),
             frame instanceof GridFrame onGrid ? onGrid.grid() : null,
             job.parsed("control_encoding", TextFile::codePage).orElse(null),
-            Control.Asking.BY_SETTING);
+            ControlPoints.Asking.BY_SETTING);
     try {
       if (file.isPresent()) {
-        Control control = Control.read(file.get(), options);
+        ControlPoints control = ControlPoints.read(file.get(), options);
         control.assumptions().forEach(assumption -> job.warning("control", assumption));
         return control;
       }
     } catch (InputException e) {
       job.problems("control", String.valueOf(e.getMessage()).lines().toList());
     }
-    return Control.of(List.of());
+    return ControlPoints.of(List.of());
   }
 
-  private static Tolerances tolerances(Table table) {
+  private static Tolerances tolerances(ConfigTable table) {
     return new Tolerances(
         table.measure("direction", ARCSECOND, ARCSECOND.toBase(60), 0.1, 36_000),
         table.measure("distance", MILLIMETRE, 0.020, 0.1, 10_000),

@@ -2,8 +2,8 @@ package org.alidade.config;
 
 import java.net.URI;
 import java.time.Duration;
-import org.alidade.config.toml.Table;
-import org.alidade.protocol.link.Endpoint;
+import org.alidade.config.toml.ConfigTable;
+import org.alidade.protocol.link.BrokerEndpoint;
 
 /**
  * The link to the office.
@@ -11,10 +11,10 @@ import org.alidade.protocol.link.Endpoint;
  * @param commandMaxAge the age beyond which a command is stale
  * @param remoteMoves whether a command from the broker may drive the motor
  */
-public record MqttSettings(Endpoint broker, Duration commandMaxAge, boolean remoteMoves) {
+public record MqttSettings(BrokerEndpoint broker, Duration commandMaxAge, boolean remoteMoves) {
   /** A broker on plain TCP that admits anyone, and may send any command. */
   public MqttSettings(URI url, Duration keepAlive, Duration commandMaxAge) {
-    this(new Endpoint(url, keepAlive), commandMaxAge, true);
+    this(new BrokerEndpoint(url, keepAlive), commandMaxAge, true);
   }
 
   /** The broker's address, which never holds a password. */
@@ -27,7 +27,7 @@ public record MqttSettings(Endpoint broker, Duration commandMaxAge, boolean remo
     return broker.keepAlive();
   }
 
-  static MqttSettings read(Table mqtt) {
+  static MqttSettings read(ConfigTable mqtt) {
     BrokerKeys keys =
         new BrokerKeys(
             mqtt.require("url", '"' + BrokerUrl.EXAMPLE + '"').text("url", BrokerUrl.EXAMPLE),
@@ -45,7 +45,7 @@ public record MqttSettings(Endpoint broker, Duration commandMaxAge, boolean remo
         mqtt.flag("allow_remote_moves", true));
   }
 
-  private record InTable(Table mqtt) implements BrokerKeys.Place {
+  private record InTable(ConfigTable mqtt) implements BrokerKeys.Place {
     @Override
     public String spell(String key) {
       return key.startsWith("allow_") ? key + " = true" : key;

@@ -2,7 +2,7 @@ package org.alidade.config;
 
 import java.util.regex.Pattern;
 import org.alidade.InputException;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 
 /**
  * Where the field panel listens.
@@ -16,7 +16,7 @@ public record PanelSettings(String address, int port) {
   private static final Pattern IPV4 =
       Pattern.compile("((25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)(\\.(?!$)|$)){4}");
 
-  static PanelSettings read(Table panel) {
+  static PanelSettings read(ConfigTable panel) {
     return new PanelSettings(
         panel.parsed("address", PanelSettings::numeric).orElse(LOOPBACK),
         panel.integer("port", USUAL_PORT, 0, 65_535));

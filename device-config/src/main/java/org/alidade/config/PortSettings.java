@@ -5,7 +5,7 @@ import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
 import org.alidade.InputException;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 
 /**
  * Where an instrument is plugged in, and how its characters are framed.
@@ -28,7 +28,7 @@ public record PortSettings(String name, int baud, int dataBits, Parity parity, i
   }
 
   /** Reads {@code port}, which is required, and the framing, which is otherwise {@code usual}. */
-  static PortSettings read(Table table, PortSettings usual) {
+  static PortSettings read(ConfigTable table, PortSettings usual) {
     table.require("port", "\"/dev/ttyUSB0\"");
     return new PortSettings(
         table.parsed("port", PortSettings::checked).orElse(usual.name),

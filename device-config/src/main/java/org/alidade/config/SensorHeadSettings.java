@@ -1,6 +1,6 @@
 package org.alidade.config;
 
-import static org.alidade.config.toml.Unit.ARCSECOND;
+import static org.alidade.config.toml.KeyUnit.ARCSECOND;
 
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;

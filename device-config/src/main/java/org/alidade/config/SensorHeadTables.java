@@ -1,7 +1,7 @@
 package org.alidade.config;
 
 import static org.alidade.config.SensorHeadSettings.DEFAULT;
-import static org.alidade.config.toml.Unit.ARCSECOND;
+import static org.alidade.config.toml.KeyUnit.ARCSECOND;
 
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import org.alidade.config.SensorHeadSettings.SpiPort;
 import org.alidade.config.SensorHeadSettings.TiltAxis;
 import org.alidade.config.SensorHeadSettings.TiltSensor;
 import org.alidade.config.SensorHeadSettings.WeatherSensor;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sensor head's keys in {@code [instrument]}, and a table for each of its parts. */
@@ -36,16 +36,16 @@ final class SensorHeadTables {
           "-y",
           ChipAxis.MINUS_Y);
 
-  private final Table instrument;
+  private final ConfigTable instrument;
 
   /** For each SPI device and GPIO pin in use, the part that has it. */
   private final Map<String, String> owners = new HashMap<>();
 
-  private SensorHeadTables(Table instrument) {
+  private SensorHeadTables(ConfigTable instrument) {
     this.instrument = instrument;
   }
 
-  static SensorHeadSettings read(Table instrument) {
+  static SensorHeadSettings read(ConfigTable instrument) {
     SensorHeadTables tables = new SensorHeadTables(instrument);
     return new SensorHeadSettings(
         tables.encoder("horizontal", DEFAULT.horizontal()),
@@ -62,7 +62,7 @@ final class SensorHeadTables {
   }
 
   private Encoder encoder(String part, Encoder usual) {
-    Table table = instrument.table(part);
+    ConfigTable table = instrument.table(part);
     EncoderType type = type(table, usual.type());
     SpiPort spi =
         switch (type) {
@@ -87,7 +87,7 @@ final class SensorHeadTables {
   }
 
   private DistanceMeter distance(DistanceMeter usual) {
-    Table table = instrument.table("distance");
+    ConfigTable table = instrument.table("distance");
     DistanceMeterType type = type(table, usual.type());
     if (type == DistanceMeterType.DIMETIX) {
       // The factory framing differs between models.
@@ -102,7 +102,7 @@ final class SensorHeadTables {
 
   // A part that is switched off keeps its keys, and they are still checked.
   private @Nullable TiltSensor tilt(TiltSensor usual) {
-    Table table = instrument.table("tilt");
+    ConfigTable table = instrument.table("tilt");
     TiltSensor tilt =
         new TiltSensor(
             spi(table, usual.spi(), 100_000, 4_000_000),
@@ -123,13 +123,13 @@ final class SensorHeadTables {
     return tilt;
   }
 
-  private static TiltAxis tiltAxis(Table table, String key, TiltAxis usual) {
+  private static TiltAxis tiltAxis(ConfigTable table, String key, TiltAxis usual) {
     return new TiltAxis(
         table.choice(key, new TreeSet<>(AXES.keySet())).map(AXES::get).orElse(usual.axis()),
         table.measure(key + "_zero", ARCSECOND, usual.zero(), -18_000, 18_000));
   }
 
-  static @Nullable WeatherSensor weather(Table table) {
+  static @Nullable WeatherSensor weather(ConfigTable table) {
     WeatherSensor usual = Objects.requireNonNull(DEFAULT.weather());
     int bus = table.integer("i2c_bus", usual.bus(), 0, 255);
     int address = table.integer("i2c_address", usual.address(), 0, Integer.MAX_VALUE);
@@ -140,7 +140,7 @@ final class SensorHeadTables {
   }
 
   private OptionalInt pin(String part, int usual) {
-    Table table = instrument.table(part);
+    ConfigTable table = instrument.table(part);
     // Pins 0 to 3 carry the I²C buses.
     int pin = table.integer("gpio", usual, 4, 27);
     if (!table.flag("enabled", true)) {
@@ -150,14 +150,14 @@ final class SensorHeadTables {
     return OptionalInt.of(pin);
   }
 
-  private static SpiPort spi(Table table, SpiPort usual, int slowest, int fastest) {
+  private static SpiPort spi(ConfigTable table, SpiPort usual, int slowest, int fastest) {
     return new SpiPort(
         table.integer("spi_bus", usual.bus(), 0, 6),
         table.integer("chip_select", usual.chipSelect(), 0, 2),
         table.integer("spi_hertz", usual.hertz(), slowest, fastest));
   }
 
-  private void claim(Table table, String key, String wire, String part) {
+  private void claim(ConfigTable table, String key, String wire, String part) {
     String owner = owners.putIfAbsent(wire, part);
     if (owner != null) {
       table.problem(key, wire + " is also used by [instrument." + owner + "]. Give each its own");
@@ -165,7 +165,7 @@ final class SensorHeadTables {
   }
 
   /** A constant such as BISS_C is written "biss-c". */
-  private static <E extends Enum<E>> E type(Table table, E usual) {
+  private static <E extends Enum<E>> E type(ConfigTable table, E usual) {
     List<E> types = List.copyOf(EnumSet.allOf(usual.getDeclaringClass()));
     List<String> names =
         types.stream().map(type -> type.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();

@@ -2,7 +2,7 @@ package org.alidade.config;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.jspecify.annotations.Nullable;
 
 /** All that a device is told before it starts. Without {@code panel} there is no field panel. */
@@ -30,7 +30,7 @@ public record Settings(
 
   /** As {@link #read(Path)}, and tells {@code warnings} of what is valid but probably not meant. */
   public static Settings read(Path file, Consumer<String> warnings) {
-    Table top = Table.read(file);
+    ConfigTable top = ConfigTable.read(file);
     Settings settings =
         new Settings(
             DeviceSettings.read(top.table("device")),

@@ -2,7 +2,7 @@ package org.alidade.config;
 
 import java.time.Duration;
 import org.alidade.config.PortSettings.Parity;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 
 /**
  * A Topcon GTS total station.
@@ -15,7 +15,7 @@ public record TopconSettings(PortSettings port, Duration timeout) implements Dri
       new TopconSettings(
           new PortSettings("/dev/ttyUSB0", 1200, 7, Parity.EVEN, 1), Duration.ofSeconds(12));
 
-  static TopconSettings read(Table table) {
+  static TopconSettings read(ConfigTable table) {
     return new TopconSettings(
         PortSettings.read(table, DEFAULT.port),
         Duration.ofSeconds(table.integer("timeout_s", (int) DEFAULT.timeout.toSeconds(), 1, 60)));

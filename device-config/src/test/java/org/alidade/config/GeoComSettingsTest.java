@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.alidade.InputException;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
 
@@ -40,7 +40,7 @@ class GeoComSettingsTest {
   }
 
   private DriverSettings read(String text) {
-    Table top = Table.parse(Path.of("device.toml"), text);
+    ConfigTable top = ConfigTable.parse(Path.of("device.toml"), text);
     DriverSettings driver = InstrumentTables.read(top.table("instrument")).driver();
     warnings = top.finish();
     return driver;

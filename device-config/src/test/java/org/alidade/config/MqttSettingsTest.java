@@ -11,7 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alidade.InputException;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +23,7 @@ class MqttSettingsTest {
   @TempDir Path folder;
 
   private MqttSettings read(String keys) {
-    Table table = Table.parse(folder.resolve("device.toml"), keys.replace(";", "\n"));
+    ConfigTable table = ConfigTable.parse(folder.resolve("device.toml"), keys.replace(";", "\n"));
     MqttSettings settings = MqttSettings.read(table);
     table.finish();
     return settings;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import org.alidade.InputException;
 import org.alidade.config.PortSettings.Parity;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +17,7 @@ class PortSettingsTest {
   private static final PortSettings USUAL = new PortSettings("", 1200, 7, Parity.EVEN, 1);
 
   private static PortSettings read(String text) {
-    Table table = Table.parse(Path.of("device.toml"), text);
+    ConfigTable table = ConfigTable.parse(Path.of("device.toml"), text);
     PortSettings port = PortSettings.read(table, USUAL);
     table.finish();
     return port;

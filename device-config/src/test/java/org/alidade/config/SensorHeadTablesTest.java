@@ -13,7 +13,7 @@ import org.alidade.InputException;
 import org.alidade.config.SensorHeadSettings.ChipAxis;
 import org.alidade.config.SensorHeadSettings.SpiPort;
 import org.alidade.config.SensorHeadSettings.WeatherSensor;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SensorHeadTablesTest {
   private static SensorHeadSettings read(String text) {
-    Table top = Table.parse(Path.of("device.toml"), text);
-    Table instrument = top.table("instrument");
+    ConfigTable top = ConfigTable.parse(Path.of("device.toml"), text);
+    ConfigTable instrument = top.table("instrument");
     instrument.text("type", "");
     SensorHeadSettings head = SensorHeadTables.read(instrument);
     top.finish();

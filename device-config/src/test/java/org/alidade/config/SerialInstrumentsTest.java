@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.alidade.InputException;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SerialInstrumentsTest {
   private static DriverSettings read(String text) {
-    Table file = Table.parse(Path.of("device.toml"), text);
+    ConfigTable file = ConfigTable.parse(Path.of("device.toml"), text);
     DriverSettings driver = InstrumentTables.read(file.table("instrument")).driver();
     file.finish();
     return driver;

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.alidade.InputException;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.correction.Corrections;
@@ -271,6 +271,6 @@ class SettingsTest {
 
   @Test
   void refusesAFileOverTheLimit() {
-    assertTrue(problems(MINIMAL + "#".repeat(Table.MAX_BYTES)).get(0).contains("limit"));
+    assertTrue(problems(MINIMAL + "#".repeat(ConfigTable.MAX_BYTES)).get(0).contains("limit"));
   }
 }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
-import org.alidade.controller.cli.Alidade;
+import org.alidade.cli.Alidade;
 import org.alidade.testkit.Await;
 
 /** Runs {@code alidade}, and says on request how many bytes its threads have allocated. */
@@ -27,7 +27,7 @@ final class AllocationProbe {
   }
 
   /** The bytes so far of each kind of thread, in a probe that was started in {@code folder}. */
-  static Map<String, Long> ask(Child probe, Path folder) throws IOException {
+  static Map<String, Long> ask(ChildProcess probe, Path folder) throws IOException {
     int known = probe.log().length();
     Files.createFile(folder.resolve(REQUEST));
     Await.until("the probe answers", () -> probe.log().indexOf("=end", known) >= 0);

@@ -15,7 +15,7 @@ final class BareDelivery {
   private final PreparedStatement insert;
   private final MqttClient client;
 
-  BareDelivery(Bench bench, int brokerPort) throws IOException, SQLException, MqttException {
+  BareDelivery(TrialRun bench, int brokerPort) throws IOException, SQLException, MqttException {
     SQLiteConfig config = new SQLiteConfig();
     config.setJournalMode(SQLiteConfig.JournalMode.WAL);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);

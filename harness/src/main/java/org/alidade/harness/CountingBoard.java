@@ -4,10 +4,10 @@ import com.pi4j.context.Context;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.alidade.config.PortSettings;
-import org.alidade.controller.instrument.Board;
-import org.alidade.controller.instrument.Fault;
-import org.alidade.controller.instrument.Instrument;
-import org.alidade.controller.instrument.SerialLine;
+import org.alidade.instruments.Board;
+import org.alidade.instruments.Fault;
+import org.alidade.instruments.Instrument;
+import org.alidade.instruments.SerialLine;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 
 /** How long something took, each time. Thread-safe. */
@@ -18,7 +18,8 @@ final class Delays {
 
   /** Notes the time since a message's {@code time}, which is by this machine's clock too. */
   synchronized void ageOf(byte[] message) {
-    millis.add(Duration.between(Wire.time(JsonIn.parse(message)), Instant.now()).toMillis());
+    millis.add(
+        Duration.between(MessageFormat.time(JsonIn.parse(message)), Instant.now()).toMillis());
   }
 
   synchronized int count() {

@@ -23,7 +23,7 @@ final class FailingDisk {
 
   private final Path fault;
 
-  FailingDisk(Bench bench, Device device) throws IOException {
+  FailingDisk(TrialRun bench, TrialDevice device) throws IOException {
     Path folder = bench.folder("disk");
     Path library = folder.resolve("libdisk.so");
     fault = folder.resolve("fault");

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import org.alidade.harness.Operator.Order;
+import org.alidade.harness.MqttOperator.Order;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.testkit.Await;
 import org.jspecify.annotations.Nullable;
@@ -30,20 +30,20 @@ final class FirmwareKills implements Trial {
       List.of(Moment.WORKING, Moment.STARTING, Moment.WORKING, Moment.RESENDING, Moment.STARTING);
 
   @Override
-  public void run(Bench bench) throws Exception {
+  public void run(TrialRun bench) throws Exception {
     ClassArchive archive = ClassArchive.of(bench);
     int broker = bench.broker().port();
-    Office office = new Office(bench, broker);
+    TrialOffice office = new TrialOffice(bench, broker);
     archive.speedUp(office);
     office.start();
-    Killer killer = new Killer();
+    KillRounds killer = new KillRounds();
     killer.run(
         bench,
         bench.size(1, 25),
         (part, number) -> {
-          Device device = new Device(part, "ts-" + number, broker);
+          TrialDevice device = new TrialDevice(part, "ts-" + number, broker);
           archive.speedUp(device);
-          new Lives(device, new Operator(part, device, broker), killer, part.random())
+          new Lives(device, new MqttOperator(part, device, broker), killer, part.random())
               .run(bench.size(6, 20), office);
         });
   }
@@ -53,9 +53,9 @@ final class FirmwareKills implements Trial {
     private static final Duration RETRY = Duration.ofSeconds(2);
     private static final int TRIES = 30;
 
-    private final Device device;
-    private final Operator operator;
-    private final Killer killer;
+    private final TrialDevice device;
+    private final MqttOperator operator;
+    private final KillRounds killer;
     private final Random random;
 
     /** When the firmware died with a shot under way, by the point's name. */
@@ -67,14 +67,14 @@ final class FirmwareKills implements Trial {
     private long startNanos;
     private long commandNanos = 100_000_000;
 
-    Lives(Device device, Operator operator, Killer killer, Random random) {
+    Lives(TrialDevice device, MqttOperator operator, KillRounds killer, Random random) {
       this.device = device;
       this.operator = operator;
       this.killer = killer;
       this.random = random;
     }
 
-    void run(int kills, Office office) throws Exception {
+    void run(int kills, TrialOffice office) throws Exception {
       killer.killCreating(device.start(), random, device.store());
       for (int i = 0; i < kills - 1; i++) {
         switch (MOMENTS.get(i % MOMENTS.size())) {
@@ -88,18 +88,18 @@ final class FirmwareKills implements Trial {
       audit(office);
     }
 
-    private Child start() throws Exception {
+    private ChildProcess start() throws Exception {
       long began = System.nanoTime();
       Await.until("the last will arrives", () -> !operator.isOnline());
-      Child child = device.start();
-      child.awaitLog("is measuring job " + Device.JOB);
+      ChildProcess child = device.start();
+      child.awaitLog("is measuring job " + TrialDevice.JOB);
       operator.awaitOnline();
       startNanos = System.nanoTime() - began;
       return child;
     }
 
     private void killWorking() throws Exception {
-      Child child = start();
+      ChildProcess child = start();
       work(isSetUp || unanswered != null ? 2 + random.nextInt(4) : 0);
       Order order = next();
       operator.send(order);
@@ -110,7 +110,7 @@ final class FirmwareKills implements Trial {
     }
 
     private void killResending() throws Exception {
-      Child child = start();
+      ChildProcess child = start();
       work(2);
       long repeats = operator.ledger().repeats();
       operator.send(operator.order("resend", out -> out.integer("from", 1).integer("to", newest)));
@@ -128,7 +128,7 @@ final class FirmwareKills implements Trial {
 
     private void work(int commands) throws Exception {
       for (int i = 0; i < commands; i++) {
-        newest = Operator.accepted(insist(next())).integer("seq");
+        newest = MqttOperator.accepted(insist(next())).integer("seq");
         unanswered = null;
         isSetUp = true;
       }
@@ -147,14 +147,14 @@ final class FirmwareKills implements Trial {
       throw new AssertionError("No reply to " + order);
     }
 
-    private void audit(Office office) throws Exception {
+    private void audit(TrialOffice office) throws Exception {
       operator.ledger().audit(device, office);
-      Killer.auditRemains(device.store(), device.launcher());
+      KillRounds.auditRemains(device.store(), device.launcher());
       List<JsonIn> records = device.records().stream().map(Ledger::parse).toList();
       List<JsonIn> setups = records.stream().filter(record -> record.has("station")).toList();
       assertEquals(1, setups.size(), "Setups");
       for (JsonIn record : records) {
-        assertEquals(Device.JOB, record.text("job"));
+        assertEquals(TrialDevice.JOB, record.text("job"));
         assertEquals(setups.get(0).text("store"), record.text("store"));
         if (record.has("point")) {
           assertEquals(setups.get(0).integer("seq"), record.integer("setup"));

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.testkit.Await;
 
@@ -29,28 +29,28 @@ final class Footprint {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Arrival(long nanos, long replied, byte[] message) {}
 
-  private final Bench bench;
+  private final TrialRun bench;
   private final int broker;
-  private final Device device;
-  private final Stopwatch stopwatch;
-  private final Operator operator;
+  private final TrialDevice device;
+  private final ReplyTimer stopwatch;
+  private final MqttOperator operator;
   private final OneCore core;
 
-  private Footprint(Bench bench) throws Exception {
+  private Footprint(TrialRun bench) throws Exception {
     this.bench = bench;
     broker = bench.broker().port();
-    device = new Device(bench, "ts-01", broker);
+    device = new TrialDevice(bench, "ts-01", broker);
     int port = device.instrument().port();
-    stopwatch = bench.own(new Stopwatch(port));
+    stopwatch = bench.own(new ReplyTimer(port));
     Files.writeString(
         device.config(),
         Files.readString(device.config())
             .replace(":" + port + "\"", ":" + stopwatch.port() + "\"\ntracking_hz = 20"));
-    operator = new Operator(bench, device, broker);
+    operator = new MqttOperator(bench, device, broker);
     core = new OneCore(bench);
   }
 
-  static void run(Bench bench) throws Exception {
+  static void run(TrialRun bench) throws Exception {
     Footprint footprint = new Footprint(bench);
     footprint.size();
     footprint.starts();
@@ -68,7 +68,7 @@ final class Footprint {
   private void starts() throws Exception {
     BlockingQueue<Arrival> statuses = hear(device.id(), "status");
     long began = System.nanoTime();
-    Child first = core.firmware(device);
+    ChildProcess first = core.firmware(device);
     report("first start to online", "%.0f ms", (online(statuses) - began) / 1e6);
     operator.awaitOnline();
     operator.setUp();
@@ -84,7 +84,7 @@ final class Footprint {
       empty[i] = (System.nanoTime() - began) / 1e6;
       statuses.clear();
       began = System.nanoTime();
-      Child firmware = core.firmware(device);
+      ChildProcess firmware = core.firmware(device);
       ours[i] = (online(statuses) - began) / 1e6;
       operator.awaitOnline();
       stop(firmware);
@@ -93,7 +93,7 @@ final class Footprint {
   }
 
   private void atWork() throws Exception {
-    Child firmware = core.firmware(device);
+    ChildProcess firmware = core.firmware(device);
     operator.awaitOnline();
     operator.setUp();
     latency();
@@ -103,8 +103,8 @@ final class Footprint {
     awaitTracks();
     report("tracking", "%.1f Hz", TRACKS * 1e9 / (System.nanoTime() - began));
     double resident = residentMegabytes(firmware);
-    Operator.accepted(operator.ask(operator.order("stop", out -> {})));
-    try (Child empty = core.emptyJvm("waiting")) {
+    MqttOperator.accepted(operator.ask(operator.order("stop", out -> {})));
+    try (ChildProcess empty = core.emptyJvm("waiting")) {
       empty.awaitLog("waiting");
       compare("resident while tracking", "MB", resident, residentMegabytes(empty), "at most 2.5");
     }
@@ -142,8 +142,8 @@ final class Footprint {
   /** In a life of its own, since the counters cost memory. */
   private void allocation() throws Exception {
     Path folder = bench.folder("probe");
-    Child probe =
-        new Launcher(bench, folder, AllocationProbe.class.getName())
+    ChildProcess probe =
+        new JvmLauncher(bench, folder, AllocationProbe.class.getName())
             .flags("@" + core.share().resolve("jvm.options"))
             .start("run", "--config", device.config().toString());
     operator.awaitOnline();
@@ -164,8 +164,9 @@ final class Footprint {
   }
 
   private void track() throws Exception {
-    Operator.accepted(
-        operator.ask(operator.order("track", out -> out.number("target_height", 2, Wire.LENGTH))));
+    MqttOperator.accepted(
+        operator.ask(
+            operator.order("track", out -> out.number("target_height", 2, MessageFormat.LENGTH))));
   }
 
   private void awaitTracks() {
@@ -173,7 +174,7 @@ final class Footprint {
     Await.until(TRACKS + " positions have come", () -> operator.tracks() >= enough);
   }
 
-  private void stop(Child firmware) {
+  private void stop(ChildProcess firmware) {
     firmware.stop();
     Await.until("it is offline", () -> !operator.isOnline());
   }
@@ -181,7 +182,7 @@ final class Footprint {
   private BlockingQueue<Arrival> hear(String deviceId, String topic) throws Exception {
     BlockingQueue<Arrival> heard = new LinkedBlockingQueue<>();
     bench.own(
-        new Onlooker(
+        new TopicListener(
             broker,
             deviceId,
             topic,
@@ -205,12 +206,12 @@ final class Footprint {
     return Arrays.stream(values).sorted().toArray()[(values.length * percent + 99) / 100 - 1];
   }
 
-  private static double residentMegabytes(Child child) throws IOException {
+  private static double residentMegabytes(ChildProcess child) throws IOException {
     String status = Files.readString(Path.of("/proc/" + child.pid() + "/status"));
     return Long.parseLong(status.replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1")) * 1024 / 1e6;
   }
 
-  private static Duration processorTime(Child child) {
+  private static Duration processorTime(ChildProcess child) {
     return ProcessHandle.of(child.pid()).flatMap(it -> it.info().totalCpuDuration()).orElseThrow();
   }
 

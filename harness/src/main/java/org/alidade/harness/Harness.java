@@ -57,8 +57,8 @@ final class Harness implements Callable<Integer> {
   private boolean passes(String name, Trial trial) throws IOException {
     Path folder = Files.createTempDirectory("alidade-" + name + "-");
     long start = System.nanoTime();
-    try (Bench bench =
-        new Bench(folder, seed, !brief, figure -> System.out.println(name + "\t" + figure))) {
+    try (TrialRun bench =
+        new TrialRun(folder, seed, !brief, figure -> System.out.println(name + "\t" + figure))) {
       trial.run(bench);
       bench.figure("passed, seconds", (System.nanoTime() - start) / 1_000_000_000);
     } catch (Exception | AssertionError e) {

@@ -61,14 +61,14 @@ final class Ledger {
   }
 
   /** Waits until the office has caught up, and fails unless the promise was kept. */
-  void audit(Device device, Office office) {
+  void audit(TrialDevice device, TrialOffice office) {
     List<String> records = device.records();
     audit(records);
     Await.until("the office has every record", () -> office.count(device.id()) >= records.size());
     assertIterableEquals(records, office.records(device.id()), "The office's records");
     assertIterableEquals(
         points(records).keySet().stream().sorted().toList(),
-        Sqlite.texts(
+        StoreReader.texts(
             office.store(), "SELECT point FROM points WHERE device = ? ORDER BY 1", device.id()),
         "The office's layer of points");
   }

@@ -18,22 +18,22 @@ final class OfficeKills implements Trial {
   private static final long FILING_NANOS = 100_000_000;
 
   @Override
-  public void run(Bench bench) throws Exception {
+  public void run(TrialRun bench) throws Exception {
     ClassArchive archive = ClassArchive.of(bench);
-    Killer killer = new Killer();
+    KillRounds killer = new KillRounds();
     killer.run(
         bench, bench.size(1, 6), (part, number) -> round(part, archive, killer, bench.size(4, 20)));
   }
 
-  private static void round(Bench bench, ClassArchive archive, Killer killer, int kills)
+  private static void round(TrialRun bench, ClassArchive archive, KillRounds killer, int kills)
       throws Exception {
     Random random = bench.random();
     int broker = bench.broker().port();
-    Device device = new Device(bench, "ts-01", broker);
-    Office office = new Office(bench, broker);
+    TrialDevice device = new TrialDevice(bench, "ts-01", broker);
+    TrialOffice office = new TrialOffice(bench, broker);
     archive.speedUp(device);
     archive.speedUp(office);
-    Operator operator = new Operator(bench, device, broker);
+    MqttOperator operator = new MqttOperator(bench, device, broker);
     device.start();
     killer.killCreating(office.start(), random, office.store());
     operator.awaitOnline();
@@ -43,7 +43,7 @@ final class OfficeKills implements Trial {
     for (int life = 1; life < kills; life++) {
       measure(operator, SHOTS_PER_LIFE);
       long began = System.nanoTime();
-      Child child = office.start();
+      ChildProcess child = office.start();
       if (life % 2 == 0) {
         killer.kill(child, random, startNanos, "at start-up");
         continue;
@@ -63,13 +63,13 @@ final class OfficeKills implements Trial {
     office.start();
     measure(operator, SHOTS_PER_LIFE);
     operator.ledger().audit(device, office);
-    Killer.auditRemains(office.store(), office.launcher());
-    assertEquals(List.of(), Sqlite.texts(office.store(), "SELECT reason FROM set_aside"));
+    KillRounds.auditRemains(office.store(), office.launcher());
+    assertEquals(List.of(), StoreReader.texts(office.store(), "SELECT reason FROM set_aside"));
     killer.count("confirmed shots", operator.ledger().confirmed());
     killer.count("records published again", operator.ledger().repeats());
   }
 
-  private static void measure(Operator operator, int shots) throws Exception {
+  private static void measure(MqttOperator operator, int shots) throws Exception {
     for (int i = 0; i < shots; i++) {
       operator.measure();
     }

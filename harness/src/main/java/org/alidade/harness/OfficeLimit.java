@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
-import org.alidade.controller.store.Records;
+import org.alidade.controller.store.StoredRecords;
 import org.alidade.simulator.crew.Crew;
-import org.alidade.simulator.crew.Pace;
+import org.alidade.simulator.crew.ShotPace;
 import org.alidade.testkit.Await;
 
 /**
@@ -21,12 +21,12 @@ final class OfficeLimit implements Trial {
   private static final Duration GRACE = Duration.ofSeconds(1);
 
   @Override
-  public void run(Bench bench) throws Exception {
+  public void run(TrialRun bench) throws Exception {
     int broker = bench.broker().port();
     URI url = URI.create("tcp://127.0.0.1:" + broker);
-    Office office = new Office(bench, broker);
-    Child collector = office.startAsOnADesktop();
-    Copier copier = bench.own(new Copier(url, realPoint(bench, url, office)));
+    TrialOffice office = new TrialOffice(bench, broker);
+    ChildProcess collector = office.startAsOnADesktop();
+    PointCopier copier = bench.own(new PointCopier(url, realPoint(bench, url, office)));
     long before = office.count();
     int seconds = bench.size(1, 5);
     // The first step shows that the copies are taken, however slow the machine.
@@ -35,9 +35,9 @@ final class OfficeLimit implements Trial {
 
     for (int step = 1; step < bench.size(2, RATES.length); step++) {
       long had = office.count();
-      Load start = Load.now(collector);
+      ProcessorTime start = ProcessorTime.now(collector);
       copier.send(RATES[step], seconds);
-      Load end = Load.now(collector);
+      ProcessorTime end = ProcessorTime.now(collector);
       long taken = office.count() - had;
       LockSupport.parkNanos(GRACE.toNanos());
       long missing = before + copier.sent() - office.count();
@@ -57,10 +57,12 @@ final class OfficeLimit implements Trial {
     assertTrue(collector.isAlive(), collector::log);
   }
 
-  private static String realPoint(Bench bench, URI broker, Office office) throws IOException {
-    try (Crew crew = Heads.start(bench.folder("devices"), "original", broker, bench.seed());
-        Records records = crew.firmware().openRecords()) {
-      crew.survey(1, new Pace(Double.POSITIVE_INFINITY), point -> {});
+  private static String realPoint(TrialRun bench, URI broker, TrialOffice office)
+      throws IOException {
+    try (Crew crew =
+            EmulatedHeads.start(bench.folder("devices"), "original", broker, bench.seed());
+        StoredRecords records = crew.firmware().openRecords()) {
+      crew.survey(1, new ShotPace(Double.POSITIVE_INFINITY), point -> {});
       long last = crew.firmware().status().seq();
       Await.until("the office has the original", () -> office.count() == last);
       return new String(records.numbered(last).orElseThrow().body(), UTF_8);

@@ -12,13 +12,13 @@ import org.alidade.testkit.Outside;
 
 /** Starts the unpacked Debian package as its service does, or an empty JVM, on the first core. */
 final class OneCore {
-  private final Bench bench;
+  private final TrialRun bench;
   private final Path root;
   private final Path cache;
   private final Path empty;
   private int lives;
 
-  OneCore(Bench bench) throws IOException {
+  OneCore(TrialRun bench) throws IOException {
     this.bench = bench;
     root = bench.folder("package");
     cache = bench.folder("cache");
@@ -38,12 +38,12 @@ final class OneCore {
     return root.resolve("usr/share/alidade");
   }
 
-  Child firmware(Device device) throws IOException {
+  ChildProcess firmware(TrialDevice device) throws IOException {
     return start(root + "/usr/bin/alidade", "run", "--config", device.config().toString());
   }
 
   /** With the JVM's own flags. It ends at once, unless it is given a word to say. */
-  Child emptyJvm(String... word) throws IOException {
+  ChildProcess emptyJvm(String... word) throws IOException {
     String java = System.getProperty("java.home") + "/bin/java";
     Stream<String> command = Stream.of(java, "-cp", empty.toString(), EmptyJvm.class.getName());
     return start(Stream.concat(command, Stream.of(word)).toArray(String[]::new));
@@ -57,12 +57,12 @@ final class OneCore {
     }
   }
 
-  private Child start(String... command) throws IOException {
+  private ChildProcess start(String... command) throws IOException {
     List<String> line = new ArrayList<>(List.of("taskset", "-c", "0"));
     line.addAll(List.of(command));
     ProcessBuilder builder = new ProcessBuilder(line);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("CACHE_DIRECTORY", cache.toString());
-    return bench.own(new Child(builder, root.resolve("life-" + ++lives + ".log")));
+    return bench.own(new ChildProcess(builder, root.resolve("life-" + ++lives + ".log")));
   }
 }

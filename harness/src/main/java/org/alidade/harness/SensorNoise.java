@@ -7,25 +7,26 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
-import org.alidade.harness.noise.Harm;
-import org.alidade.harness.noise.Tally;
-import org.alidade.harness.noise.Wire;
+import org.alidade.harness.noise.FrameDamage;
+import org.alidade.harness.noise.NoiseResults;
+import org.alidade.harness.noise.WireKind;
 
 /** Flipped bits and cut frames on every bus and link, in this process. */
 final class SensorNoise implements Trial {
   /** They have no checksum, and nothing is read twice. */
-  private static final Set<Wire> UNCHECKED = Set.of(Wire.DIMETIX, Wire.GEOCOM, Wire.GSI);
+  private static final Set<WireKind> UNCHECKED =
+      Set.of(WireKind.DIMETIX, WireKind.GEOCOM, WireKind.GSI);
 
   /** Their checksums add bytes up, so two flips in the same place of two bytes can cancel. */
-  private static final Set<Wire> SUMMED = Set.of(Wire.JRT, Wire.TOPCON);
+  private static final Set<WireKind> SUMMED = Set.of(WireKind.JRT, WireKind.TOPCON);
 
   @Override
-  public void run(Bench bench) throws IOException {
+  public void run(TrialRun bench) throws IOException {
     Path folder = bench.folder("settings");
-    for (Wire wire : Wire.values()) {
-      for (Harm harm : Harm.values()) {
-        int shots = harm == Harm.NONE ? 50 : bench.size(100, 2_000);
-        Tally tally = Tally.of(wire, harm, shots, bench.seed(), folder);
+    for (WireKind wire : WireKind.values()) {
+      for (FrameDamage harm : FrameDamage.values()) {
+        int shots = harm == FrameDamage.NONE ? 50 : bench.size(100, 2_000);
+        NoiseResults tally = NoiseResults.of(wire, harm, shots, bench.seed(), folder);
         String name = (wire + " " + harm).toLowerCase(Locale.ROOT);
         bench.figure(name, tally);
         check(wire, harm, shots, tally, name + ": " + tally);
@@ -33,16 +34,17 @@ final class SensorNoise implements Trial {
     }
   }
 
-  private static void check(Wire wire, Harm harm, int shots, Tally tally, String what) {
+  private static void check(
+      WireKind wire, FrameDamage harm, int shots, NoiseResults tally, String what) {
     assertEquals(0, tally.lasting(), what);
-    if (harm == Harm.NONE) {
+    if (harm == FrameDamage.NONE) {
       assertEquals(0, tally.refused() + tally.wrong(), what);
       return;
     }
     assertTrue(tally.damaged() > shots / 2, what);
     boolean mayPass =
-        (UNCHECKED.contains(wire) && harm != Harm.CUT)
-            || (SUMMED.contains(wire) && harm == Harm.BURST);
+        (UNCHECKED.contains(wire) && harm != FrameDamage.CUT)
+            || (SUMMED.contains(wire) && harm == FrameDamage.BURST);
     if (!mayPass) {
       assertEquals(0, tally.wrong(), what);
     }

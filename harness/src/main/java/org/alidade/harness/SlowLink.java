@@ -7,7 +7,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.alidade.harness.Operator.Order;
+import org.alidade.harness.MqttOperator.Order;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.simulator.network.Proxy;
@@ -19,15 +19,15 @@ final class SlowLink implements Trial {
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   @Override
-  public void run(Bench bench) throws Exception {
+  public void run(TrialRun bench) throws Exception {
     int broker = bench.broker().port();
     Proxy proxy = bench.proxy(broker);
-    Office office = new Office(bench, broker);
+    TrialOffice office = new TrialOffice(bench, broker);
     office.start();
-    Device device = new Device(bench, "ts-01", proxy.url().getPort());
+    TrialDevice device = new TrialDevice(bench, "ts-01", proxy.url().getPort());
     Files.writeString(
         device.config(), "keep_alive_s = " + bench.size(5, 20) + "\n", StandardOpenOption.APPEND);
-    Operator operator = new Operator(bench, device, broker);
+    MqttOperator operator = new MqttOperator(bench, device, broker);
     device.start();
     operator.awaitOnline();
     operator.setUp();
@@ -44,7 +44,7 @@ final class SlowLink implements Trial {
 
     Delays ages = new Delays();
     Delays replies = new Delays();
-    bench.own(new Onlooker(broker, device, "track", ages::ageOf));
+    bench.own(new TopicListener(broker, device, "track", ages::ageOf));
     ask(operator, operator.order("track", out -> out.number("target_height", 1.5)));
     Await.until("positions come", () -> ages.count() > 0);
     for (int i = 0; i < bench.size(1, 40); i++) {
@@ -64,7 +64,7 @@ final class SlowLink implements Trial {
     assertEquals(calls, proxy.calls(), "Connections");
   }
 
-  private static void longMessages(Bench bench, Operator operator) throws Exception {
+  private static void longMessages(TrialRun bench, MqttOperator operator) throws Exception {
     List<Integer> piles = IntStream.range(0, bench.size(20, 2_000)).boxed().toList();
     Order design =
         operator.order(
@@ -81,9 +81,9 @@ final class SlowLink implements Trial {
     out.text("point", "D" + number).number("easting", 691_000 + number).number("northing", 5334e3);
   }
 
-  private static JsonIn ask(Operator operator, Order order) throws Exception {
+  private static JsonIn ask(MqttOperator operator, Order order) throws Exception {
     operator.send(order);
-    return Operator.accepted(
+    return MqttOperator.accepted(
         operator
             .reply(order, PATIENCE)
             .orElseThrow(() -> new AssertionError("No reply to " + order.id())));

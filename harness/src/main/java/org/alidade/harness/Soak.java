@@ -19,7 +19,7 @@ final class Soak implements Trial {
   private static final long HEAP_SLACK = 256 << 10;
 
   @Override
-  public void run(Bench bench) throws Exception {
+  public void run(TrialRun bench) throws Exception {
     int samples = bench.size(100_000, 10_000_000);
     String broker = "tcp://127.0.0.1:" + bench.broker().port();
     AtomicLong positions = new AtomicLong();
@@ -30,8 +30,8 @@ final class Soak implements Trial {
         "alidade/" + SoakedDevice.ID + "/track", 0, (topic, track) -> positions.incrementAndGet());
 
     Path folder = bench.folder("soak");
-    Child device =
-        new Launcher(bench, folder, SoakedDevice.class.getName())
+    ChildProcess device =
+        new JvmLauncher(bench, folder, SoakedDevice.class.getName())
             .start(folder.toString(), broker, "" + samples, "" + bench.seed());
     assertEquals(0, device.awaitExit(Duration.ofMinutes(bench.size(2, 60))), device::log);
 
@@ -52,7 +52,11 @@ final class Soak implements Trial {
   }
 
   private static void requireFlat(
-      Bench bench, String what, List<Holding> readings, ToLongFunction<Holding> cell, long slack) {
+      TrialRun bench,
+      String what,
+      List<Holding> readings,
+      ToLongFunction<Holding> cell,
+      long slack) {
     LongSummaryStatistics range = readings.stream().mapToLong(cell).summaryStatistics();
     long first = cell.applyAsLong(readings.get(0));
     long last = cell.applyAsLong(readings.get(readings.size() - 1));

@@ -14,7 +14,7 @@ import org.alidade.config.InstrumentSettings;
 import org.alidade.config.Settings;
 import org.alidade.protocol.command.Command;
 import org.alidade.simulator.crew.Crew;
-import org.alidade.simulator.crew.Pace;
+import org.alidade.simulator.crew.ShotPace;
 
 /** The process of the soak: one firmware that tracks without pause, and reports what it holds. */
 final class SoakedDevice {
@@ -41,18 +41,18 @@ final class SoakedDevice {
 
   /** Takes a folder, the broker, the number of samples and the seed. */
   public static void main(String[] args) throws IOException {
-    Settings settings = unpaced(Heads.configure(Path.of(args[0]), ID, URI.create(args[1])));
+    Settings settings = unpaced(EmulatedHeads.configure(Path.of(args[0]), ID, URI.create(args[1])));
     long goal = Long.parseLong(args[2]);
     long seed = Long.parseLong(args[3]);
     AtomicLong samples = new AtomicLong();
     try (Crew crew =
         new Crew(
             settings,
-            Heads.site(settings, seed),
+            EmulatedHeads.site(settings, seed),
             seed,
             false,
             board -> new CountingBoard(board, samples))) {
-      crew.survey(1, new Pace(Double.POSITIVE_INFINITY), point -> {});
+      crew.survey(1, new ShotPace(Double.POSITIVE_INFINITY), point -> {});
       crew.awaitDelivery();
       crew.firmware().execute(new Command.StartTracking(1.5));
       for (int reading = 1; reading <= READINGS; reading++) {

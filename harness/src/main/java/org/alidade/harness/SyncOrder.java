@@ -16,17 +16,17 @@ import org.alidade.testkit.Outside;
  */
 final class SyncOrder implements Trial {
   @Override
-  public void run(Bench bench) throws Exception {
+  public void run(TrialRun bench) throws Exception {
     int broker = bench.broker().port();
-    Device device = new Device(bench, "ts-01", broker);
-    Operator operator = new Operator(bench, device, broker);
+    TrialDevice device = new TrialDevice(bench, "ts-01", broker);
+    MqttOperator operator = new MqttOperator(bench, device, broker);
     Path file = bench.folder("strace").resolve("calls.txt");
     List<String> strace = new ArrayList<>(List.of(Outside.program("strace").toString()));
     strace.addAll(SyncTrace.OPTIONS);
     strace.addAll(List.of("--seccomp-bpf", "-o", file.toString()));
     device.launcher().under(strace.toArray(String[]::new));
     int shots = bench.size(10, 500);
-    try (Child child = device.start()) {
+    try (ChildProcess child = device.start()) {
       child.awaitLog("is measuring");
       operator.awaitOnline();
       operator.setUp();

@@ -95,7 +95,7 @@ final class SyncTrace {
       int length = packet.charAt(topic.start() - 1);
       String name = packet.substring(topic.start(1), topic.start() + length);
       for (String point : points(packet)) {
-        if (point.startsWith(Operator.POINT_PREFIX)) {
+        if (point.startsWith(MqttOperator.POINT_PREFIX)) {
           assertTrue(synced.contains(point), point + " left on " + name + " before its sync");
           sentByTopic.computeIfAbsent(name, any -> new HashSet<>()).add(point);
         }

@@ -10,20 +10,20 @@ final class Trials {
   /** Each by its name, in the order of a full run. */
   static Map<String, Trial> all() {
     Map<String, Trial> all = new LinkedHashMap<>();
-    all.put("calm", new Calm());
+    all.put("calm", new NoFaultTrial());
     all.put("kills", new FirmwareKills());
     all.put("office-kills", new OfficeKills());
     all.put("sync", new SyncOrder());
-    all.put("disk", new Disk());
-    all.put("clock", new Clock());
-    all.put("outages", Outages::run);
+    all.put("disk", new DiskTrial());
+    all.put("clock", new ClockStepTrial());
+    all.put("outages", OutageTrial::run);
     all.put("slow-link", new SlowLink());
-    all.put("backlog", Backlog::run);
-    all.put("fleet", new Fleet());
+    all.put("backlog", BacklogTrial::run);
+    all.put("fleet", new FleetTrial());
     all.put("office-limit", new OfficeLimit());
     all.put("soak", new Soak());
-    all.put("commands", new Floods());
-    all.put("security", new Secrets());
+    all.put("commands", new FloodTrial());
+    all.put("security", new SecretsTrial());
     all.put("sensors", new SensorNoise());
     return all;
   }

@@ -19,7 +19,8 @@ class TrialsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("trials")
   void keepsThePromise(String name, @TempDir(cleanup = ON_SUCCESS) Path folder) throws Exception {
-    try (Bench bench = new Bench(folder, 1, false, row -> System.out.println(name + "\t" + row))) {
+    try (TrialRun bench =
+        new TrialRun(folder, 1, false, row -> System.out.println(name + "\t" + row))) {
       Trials.all().get(name).run(bench);
     }
   }

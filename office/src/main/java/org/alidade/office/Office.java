@@ -8,25 +8,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.alidade.office.collector.Change;
 import org.alidade.office.collector.Collector;
-import org.alidade.office.collector.Device;
+import org.alidade.office.collector.DeviceView;
 import org.alidade.office.collector.LiveTrack;
-import org.alidade.office.store.Archive;
-import org.alidade.office.store.Store;
+import org.alidade.office.collector.OfficeChange;
+import org.alidade.office.store.OfficeReader;
+import org.alidade.office.store.OfficeStore;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.json.JsonOut;
-import org.alidade.protocol.link.Endpoint;
+import org.alidade.protocol.link.BrokerEndpoint;
 
 /** A running office. Thread-safe. */
 public final class Office implements AutoCloseable {
   /** The silence after which an office tests its link. */
   public static final Duration KEEP_ALIVE = Duration.ofSeconds(20);
 
-  private final Store store;
+  private final OfficeStore store;
   private final Collector collector;
 
-  private Office(Store store, Collector collector) {
+  private Office(OfficeStore store, Collector collector) {
     this.store = store;
     this.collector = collector;
   }
@@ -38,12 +38,12 @@ public final class Office implements AutoCloseable {
 
   /** The same, with datum shifts to WGS 84 by CRS, which the store then remembers. */
   public static Office start(URI broker, Path file, Map<String, String> shifts) {
-    return start(new Endpoint(broker, KEEP_ALIVE), file, shifts);
+    return start(new BrokerEndpoint(broker, KEEP_ALIVE), file, shifts);
   }
 
   /** The same, for a broker that may want TLS or a password. */
-  public static Office start(Endpoint broker, Path file, Map<String, String> shifts) {
-    Store store = Store.open(file, shifts);
+  public static Office start(BrokerEndpoint broker, Path file, Map<String, String> shifts) {
+    OfficeStore store = OfficeStore.open(file, shifts);
     try {
       return new Office(store, Collector.start(broker, store));
     } catch (RuntimeException e) {
@@ -53,12 +53,12 @@ public final class Office implements AutoCloseable {
   }
 
   /** Jobs, points, records, displacements, and what was set aside. */
-  public Archive archive() {
+  public OfficeReader archive() {
     return store.archive();
   }
 
   /** Every device that was ever heard, by id. */
-  public List<Device> devices() {
+  public List<DeviceView> devices() {
     return collector.devices();
   }
 
@@ -81,7 +81,7 @@ public final class Office implements AutoCloseable {
    * Tells the listener of each change, at most 20 times a second, on the collector's thread, which
    * it must not keep. Returns what ends that.
    */
-  public Runnable listen(Consumer<Change> listener) {
+  public Runnable listen(Consumer<OfficeChange> listener) {
     return collector.listen(listener);
   }
 

@@ -14,12 +14,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
-import org.alidade.office.collector.Change;
-import org.alidade.office.store.Job;
-import org.alidade.office.store.Point;
-import org.alidade.protocol.link.Endpoint;
-import org.alidade.protocol.link.Link;
-import org.alidade.protocol.link.Message;
+import org.alidade.office.collector.OfficeChange;
+import org.alidade.office.store.OfficeJob;
+import org.alidade.office.store.OfficePoint;
+import org.alidade.protocol.link.BrokerEndpoint;
+import org.alidade.protocol.link.BrokerLink;
+import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.testkit.Await;
 import org.alidade.testkit.Loopback;
 import org.alidade.testkit.Mosquitto;
@@ -28,12 +28,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class OfficeTest implements Link.Listener {
+class OfficeTest implements BrokerLink.Listener {
   @TempDir Path folder;
-  private final Semaphore window = new Semaphore(Link.MAX_IN_FLIGHT);
+  private final Semaphore window = new Semaphore(BrokerLink.MAX_IN_FLIGHT);
   private Mosquitto broker;
   private Office office;
-  private Link field;
+  private BrokerLink field;
 
   @BeforeEach
   void start() {
@@ -41,8 +41,12 @@ class OfficeTest implements Link.Listener {
     URI url = URI.create("tcp://127.0.0.1:" + broker.port());
     office = Office.start(url, folder.resolve("office.gpkg"));
     field =
-        Link.open(
-            new Endpoint(url, Duration.ofSeconds(30)), "field", null, "alidade/+/command", this);
+        BrokerLink.open(
+            new BrokerEndpoint(url, Duration.ofSeconds(30)),
+            "field",
+            null,
+            "alidade/+/command",
+            this);
     Await.until("both are connected", () -> office.isConnected() && field.isOpen());
   }
 
@@ -54,18 +58,18 @@ class OfficeTest implements Link.Listener {
   }
 
   @Override
-  public void received(Message message) {}
+  public void received(BrokerMessage message) {}
 
   @Override
   public void changed() {}
 
-  private void publish(Message message) {
+  private void publish(BrokerMessage message) {
     window.acquireUninterruptibly();
     field.publish(message, window::release);
   }
 
   private long points() {
-    return office.archive().jobs().stream().mapToLong(Job::points).sum();
+    return office.archive().jobs().stream().mapToLong(OfficeJob::points).sum();
   }
 
   @Test
@@ -73,7 +77,8 @@ class OfficeTest implements Link.Listener {
     for (int seq = 1; seq <= 25; seq++) {
       for (int device = 0; device < 200; device++) {
         publish(
-            Message.assured("alidade/ts-" + device + "/point", Messages.point("a", seq).payload()));
+            BrokerMessage.assured(
+                "alidade/ts-" + device + "/point", Messages.point("a", seq).payload()));
       }
     }
     Await.until(
@@ -86,7 +91,7 @@ class OfficeTest implements Link.Listener {
 
   @Test
   void tellsListenersOfPointsAndTracksThoughOneOfThemFails() {
-    List<Change> changes = new CopyOnWriteArrayList<>();
+    List<OfficeChange> changes = new CopyOnWriteArrayList<>();
     office.listen(
         change -> {
           throw new IllegalStateException("a broken listener");
@@ -100,7 +105,10 @@ class OfficeTest implements Link.Listener {
         "the track is told", () -> changes.stream().anyMatch(change -> !change.tracks().isEmpty()));
     assertEquals(
         List.of("P1"),
-        changes.stream().flatMap(change -> change.points().stream()).map(Point::name).toList());
+        changes.stream()
+            .flatMap(change -> change.points().stream())
+            .map(OfficePoint::name)
+            .toList());
     assertEquals(8, office.tracks().get(0).position().northing());
   }
 

@@ -1,7 +1,7 @@
 package org.alidade.benchmarks;
 
-import org.alidade.survey.bench.Results;
 import org.alidade.survey.bench.Workload;
+import org.alidade.survey.bench.WorkloadResults;
 
 /** How far apart on the ground, in metres, the two sides of a row may be in any case. */
 record Agreement(Miss miss, double metres) {
@@ -9,7 +9,7 @@ record Agreement(Miss miss, double metres) {
 
   /** The distance between two results of case {@code i}. */
   interface Miss {
-    double of(Results a, Results b, int i);
+    double of(WorkloadResults a, WorkloadResults b, int i);
   }
 
   /** For easting, northing and any height. */
@@ -44,8 +44,8 @@ record Agreement(Miss miss, double metres) {
   }
 
   /** Throws unless {@code peer} found what our kernel finds. */
-  void require(Workload ours, String peer, Results theirs) {
-    Results expected = new Results();
+  void require(Workload ours, String peer, WorkloadResults theirs) {
+    WorkloadResults expected = new WorkloadResults();
     ours.pass().accept(expected);
     double worst = 0;
     for (int i = 0; i < Workload.SIZE; i++) {

@@ -6,18 +6,18 @@ import static org.alidade.survey.bench.Workload.SIZE;
 
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
-import org.alidade.survey.bench.Lines;
-import org.alidade.survey.bench.Results;
+import org.alidade.survey.bench.GeodesicCases;
+import org.alidade.survey.bench.WorkloadResults;
 
 /** GeographicLib, asked for no more than we give. Its degrees cost it a multiplication each. */
 final class GeographicLibPeer {
-  private final Lines lines;
+  private final GeodesicCases lines;
 
-  GeographicLibPeer(Lines lines) {
+  GeographicLibPeer(GeodesicCases lines) {
     this.lines = lines;
   }
 
-  void direct(Results out) {
+  void direct(WorkloadResults out) {
     for (int i = 0; i < SIZE; i++) {
       GeodesicData line =
           Geodesic.WGS84.Direct(
@@ -29,7 +29,7 @@ final class GeographicLibPeer {
     }
   }
 
-  void inverse(Results out) {
+  void inverse(WorkloadResults out) {
     for (int i = 0; i < SIZE; i++) {
       GeodesicData line =
           Geodesic.WGS84.Inverse(

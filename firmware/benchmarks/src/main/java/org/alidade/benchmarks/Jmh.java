@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import org.alidade.survey.bench.Cost;
+import org.alidade.survey.bench.WorkloadCost;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -23,7 +23,7 @@ final class Jmh {
   private final int forks;
   private final TimeValue warmup;
   private final int iterations;
-  private final Map<String, Cost> measured = new HashMap<>();
+  private final Map<String, WorkloadCost> measured = new HashMap<>();
 
   Jmh(int forks, long warmupMillis, int iterations) {
     this.forks = forks;
@@ -31,11 +31,11 @@ final class Jmh {
     this.iterations = iterations;
   }
 
-  Cost cost(String side, int warmups) {
+  WorkloadCost cost(String side, int warmups) {
     return measured.computeIfAbsent(side, unused -> measure(side, warmups));
   }
 
-  private Cost measure(String side, int warmups) {
+  private WorkloadCost measure(String side, int warmups) {
     Options options =
         new OptionsBuilder()
             .include(PassBenchmark.class.getName())
@@ -55,7 +55,7 @@ final class Jmh {
       RunResult result = new Runner(options).runSingle();
       var allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
       // The fastest, since other work on the machine only ever adds time.
-      return new Cost(
+      return new WorkloadCost(
           side,
           result.getPrimaryResult().getStatistics().getMin(),
           Objects.requireNonNull(allocated, "the count of bytes").getScore());

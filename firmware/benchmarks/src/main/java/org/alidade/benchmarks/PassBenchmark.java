@@ -1,8 +1,8 @@
 package org.alidade.benchmarks;
 
 import java.util.function.Consumer;
-import org.alidade.survey.bench.Results;
 import org.alidade.survey.bench.Workload;
+import org.alidade.survey.bench.WorkloadResults;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -17,8 +17,8 @@ public class PassBenchmark {
   @Param("tm-forward")
   public String side = "";
 
-  private final Results results = new Results();
-  private Consumer<Results> pass = out -> {};
+  private final WorkloadResults results = new WorkloadResults();
+  private Consumer<WorkloadResults> pass = out -> {};
 
   @Setup
   public void prepare() {
@@ -32,7 +32,7 @@ public class PassBenchmark {
 
   @Benchmark
   @OperationsPerInvocation(Workload.SIZE)
-  public Results pass() {
+  public WorkloadResults pass() {
     pass.accept(results);
     return results;
   }

@@ -8,8 +8,8 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
-import org.alidade.survey.bench.Places;
-import org.alidade.survey.bench.Results;
+import org.alidade.survey.bench.GridPlaces;
+import org.alidade.survey.bench.WorkloadResults;
 
 /** PROJ, timed in a process of its own by {@code program}, which is built from time-proj.c. */
 record ProjPeer(String program, int iterations) {
@@ -20,7 +20,7 @@ record ProjPeer(String program, int iterations) {
   }
 
   /** Writes PROJ's results, and returns its nanoseconds for a point. */
-  double time(Places places, Call call, Results out) {
+  double time(GridPlaces places, Call call, WorkloadResults out) {
     ByteBuffer given = ByteBuffer.allocate(2 * SIZE * Double.BYTES).order(ByteOrder.nativeOrder());
     given
         .asDoubleBuffer()

@@ -8,15 +8,15 @@ import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
 import org.alidade.geodesy.Ellipsoid;
-import org.alidade.survey.bench.Results;
-import org.alidade.survey.bench.Sights;
+import org.alidade.survey.bench.SightCases;
+import org.alidade.survey.bench.WorkloadResults;
 import org.alidade.survey.station.Mark;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
 
 /** The two usual ways to reduce a shot: through libraries, and as if the earth were the grid. */
 final class ShotPeers {
-  private final Sights sights;
+  private final SightCases sights;
   private final Mark station;
   private final double axisHeight;
   private final double radius;
@@ -26,7 +26,7 @@ final class ShotPeers {
   private final ProjCoordinate from = new ProjCoordinate();
   private final ProjCoordinate to = new ProjCoordinate();
 
-  ShotPeers(Sights sights) {
+  ShotPeers(SightCases sights) {
     this.sights = sights;
     station = sights.setup.station();
     axisHeight = station.height() + sights.setup.instrumentHeight();
@@ -38,7 +38,7 @@ final class ShotPeers {
   }
 
   /** Down to the ellipsoid by its mean radius, along GeographicLib's geodesic, then Proj4J. */
-  void libraryChain(Results out) {
+  void libraryChain(WorkloadResults out) {
     double bending = sights.frame.refraction() / (2 * radius);
     for (int i = 0; i < SIZE; i++) {
       double slope = sights.slopes[i];
@@ -62,7 +62,7 @@ final class ShotPeers {
   }
 
   /** Four sines and cosines, with no scale, curvature or refraction. */
-  void flatPolar(Results out) {
+  void flatPolar(WorkloadResults out) {
     for (int i = 0; i < SIZE; i++) {
       double level = sights.slopes[i] * Math.sin(sights.zeniths[i]);
       out.set(

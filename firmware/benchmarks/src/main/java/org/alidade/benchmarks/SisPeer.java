@@ -4,8 +4,8 @@ import static org.alidade.survey.bench.Workload.SIZE;
 
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.geodesy.projection.Origin;
-import org.alidade.survey.bench.Places;
-import org.alidade.survey.bench.Results;
+import org.alidade.survey.bench.GridPlaces;
+import org.alidade.survey.bench.WorkloadResults;
 import org.apache.sis.referencing.operation.transform.DefaultMathTransformFactory;
 import org.opengis.parameter.ParameterValueGroup;
 import org.opengis.referencing.operation.MathTransform;
@@ -23,7 +23,7 @@ final class SisPeer {
   private final double[] metres = new double[2 * SIZE];
   private final double[] found = new double[2 * SIZE];
 
-  SisPeer(Places places) {
+  SisPeer(GridPlaces places) {
     try {
       forward = transform(Grid.of(places.projString));
       inverse = forward.inverse();
@@ -38,20 +38,20 @@ final class SisPeer {
     }
   }
 
-  void forward(Results out) {
+  void forward(WorkloadResults out) {
     apply(forward, degrees, 1, 1, out);
   }
 
-  void forwardBatch(Results out) {
+  void forwardBatch(WorkloadResults out) {
     apply(forward, degrees, SIZE, 1, out);
   }
 
-  void inverse(Results out) {
+  void inverse(WorkloadResults out) {
     apply(inverse, metres, 1, Math.toRadians(1), out);
   }
 
   private void apply(
-      MathTransform transform, double[] given, int perCall, double unit, Results out) {
+      MathTransform transform, double[] given, int perCall, double unit, WorkloadResults out) {
     try {
       for (int i = 0; i < SIZE; i += perCall) {
         transform.transform(given, 2 * i, found, 2 * i, perCall);

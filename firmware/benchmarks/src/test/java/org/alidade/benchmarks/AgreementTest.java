@@ -3,8 +3,8 @@ package org.alidade.benchmarks;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
-import org.alidade.survey.bench.Results;
 import org.alidade.survey.bench.Workload;
+import org.alidade.survey.bench.WorkloadResults;
 import org.junit.jupiter.api.Test;
 
 class AgreementTest {
@@ -14,7 +14,7 @@ class AgreementTest {
   void refusesAPeerThatDiffersInOneNumberOfOneCase() {
     for (Agreement agreement :
         List.of(Agreement.onGrid(1e-6), Agreement.onEllipsoid(1e-6), Agreement.onLine(1e-6))) {
-      Results theirs = new Results();
+      WorkloadResults theirs = new WorkloadResults();
       for (double[] column : List.of(theirs.first, theirs.second, theirs.third)) {
         for (double error : new double[] {2e-6, Double.NaN}) {
           ours.pass().accept(theirs);

@@ -9,16 +9,15 @@ import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.config.MqttSettings;
 import org.alidade.controller.measuring.FaultException;
-import org.alidade.controller.program.Programs;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.StoreException;
 import org.alidade.controller.store.Transaction;
-import org.alidade.controller.thread.DutyCycle;
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.command.Request;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerMessage;
+import org.alidade.threads.DutyCycle;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -45,17 +44,17 @@ final class CommandThread implements AutoCloseable {
   private final Queue<Waiting> local = new ArrayBlockingQueue<>(MAX_WAITING);
   private final Queue<Waiting> remote = new ArrayBlockingQueue<>(MAX_WAITING);
   private final Programs programs;
-  private final Chores chores;
+  private final Housekeeping chores;
   private final JobStore store;
   private final Duration maxAge;
-  private final Admission admission;
+  private final RemoteLimits admission;
   private final Consumer<Command> beforeEach;
   private final DutyCycle cycle;
   private long lastBusy = System.nanoTime();
 
   CommandThread(
       Programs programs,
-      Chores chores,
+      Housekeeping chores,
       JobStore store,
       MqttSettings mqtt,
       Consumer<Command> beforeEach,
@@ -64,7 +63,7 @@ final class CommandThread implements AutoCloseable {
     this.chores = chores;
     this.store = store;
     maxAge = mqtt.commandMaxAge();
-    admission = new Admission(mqtt.remoteMoves(), System::nanoTime);
+    admission = new RemoteLimits(mqtt.remoteMoves(), System::nanoTime);
     this.beforeEach = beforeEach;
     cycle = new DutyCycle("commands", new Work(), onDeath);
   }
@@ -82,7 +81,7 @@ final class CommandThread implements AutoCloseable {
     submit(local, request, 0, answer);
   }
 
-  void submitRemote(Message message, Consumer<Reply> answer) {
+  void submitRemote(BrokerMessage message, Consumer<Reply> answer) {
     if (message.payload().length == 0) {
       // An empty message is how a retained one is cleared.
       return;
@@ -130,8 +129,8 @@ final class CommandThread implements AutoCloseable {
         return commit(store.begin(), waiting, Reply.refused(id, stale.get()));
       }
       if (isOverAllowance(waiting)
-          && !Admission.isShot(request.command())
-          && !Admission.isHarmless(request.command())) {
+          && !RemoteLimits.isShot(request.command())
+          && !RemoteLimits.isHarmless(request.command())) {
         return Reply.refused(id, "too many commands have come. Send it again later");
       }
       return carryOut(request, waiting);
@@ -175,7 +174,7 @@ final class CommandThread implements AutoCloseable {
     String id = waiting.request().id();
     boolean shot =
         waiting.request() instanceof Request.Valid valid
-            && Admission.isShot(valid.command())
+            && RemoteLimits.isShot(valid.command())
             && transaction.addsRecords();
     if (id != null && (shot || !isOverAllowance(waiting))) {
       transaction.remember(id, reply);
@@ -197,7 +196,7 @@ final class CommandThread implements AutoCloseable {
     if (sent != null && Duration.between(sent, now).abs().compareTo(maxAge) > 0) {
       return Optional.of(
           "stale: its time is more than %d s from the device's, which is %s"
-              .formatted(maxAge.toSeconds(), Wire.time(now)));
+              .formatted(maxAge.toSeconds(), MessageFormat.time(now)));
     }
     if (System.nanoTime() - waitingSince > maxAge.toNanos()) {
       return Optional.of(

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.alidade.controller.job.Transcript;
-import org.alidade.controller.measuring.Keypad;
+import org.alidade.controller.job.JobUnits;
+import org.alidade.controller.measuring.KeypadQueue;
 import org.alidade.controller.store.JobStore;
 import org.alidade.protocol.record.RawReading;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +21,14 @@ final class DiskWatch {
 
   private final File folder;
   private final JobStore store;
-  private final Keypad keypad;
+  private final KeypadQueue keypad;
   private final Runnable onChange;
   private volatile @Nullable String shortage;
   private @Nullable String troubleLogged;
   private int recordsLogged;
   private long lookedAt = System.nanoTime() - LOOK_EVERY;
 
-  DiskWatch(Path folder, JobStore store, Keypad keypad, Runnable onChange) {
+  DiskWatch(Path folder, JobStore store, KeypadQueue keypad, Runnable onChange) {
     this.folder = folder.toFile();
     this.store = store;
     this.keypad = keypad;
@@ -58,9 +58,9 @@ final class DiskWatch {
 
   /** Puts the keypad's records into the log, once each, since a power cut would take them. */
   void keypadRefused() {
-    List<Keypad.Sent> waiting = keypad.waiting();
-    for (Keypad.Sent sent : waiting.subList(recordsLogged, waiting.size())) {
-      RawReading raw = Transcript.observation(sent.shot(), sent.record().targetHeight()).raw();
+    List<KeypadQueue.Sent> waiting = keypad.waiting();
+    for (KeypadQueue.Sent sent : waiting.subList(recordsLogged, waiting.size())) {
+      RawReading raw = JobUnits.observation(sent.shot(), sent.record().targetHeight()).raw();
       Logger.error(
           "{}",
           String.format(

@@ -10,40 +10,39 @@ import java.util.function.Consumer;
 import org.alidade.config.InstrumentSettings;
 import org.alidade.config.PanelSettings;
 import org.alidade.config.Settings;
-import org.alidade.controller.driver.Drivers;
-import org.alidade.controller.instrument.Board;
-import org.alidade.controller.instrument.Controls;
-import org.alidade.controller.job.Job;
+import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuringThread;
-import org.alidade.controller.panel.Glance;
-import org.alidade.controller.panel.Panel;
-import org.alidade.controller.program.Programs;
-import org.alidade.controller.program.Staking;
 import org.alidade.controller.program.Tasks;
+import org.alidade.controller.program.stakeout.StakeOutProgram;
 import org.alidade.controller.store.JobStore;
-import org.alidade.controller.store.Records;
-import org.alidade.controller.thread.Parts;
+import org.alidade.controller.store.StoredRecords;
 import org.alidade.controller.uplink.Uplink;
+import org.alidade.instruments.Board;
+import org.alidade.instruments.Controls;
+import org.alidade.instruments.driver.Drivers;
+import org.alidade.panel.DeviceState;
+import org.alidade.panel.PanelServer;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.command.Request;
-import org.alidade.protocol.link.Endpoint;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerEndpoint;
+import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.protocol.live.Status;
+import org.alidade.threads.StartedParts;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /** One running device: makes the parts, joins them, and stops them in order. Thread-safe. */
 public final class Firmware implements AutoCloseable {
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
-  private final Parts parts = new Parts();
+  private final StartedParts parts = new StartedParts();
   private final JobStore store;
-  private final Job job;
+  private final OpenJob job;
   private final Uplink uplink;
-  private final Reporter reporter;
+  private final StatusReporter reporter;
   private final CommandThread commands;
   private final Controls controls;
-  private final @Nullable Panel panel;
+  private final @Nullable PanelServer panel;
   private final AtomicLong answered = new AtomicLong();
 
   /**
@@ -57,7 +56,7 @@ public final class Firmware implements AutoCloseable {
     InstrumentSettings instrument = settings.instrument();
     try {
       store = parts.own(JobStore.open(settings.device().dataDir()));
-      job = new Job(settings.job(), instrument.precision(), store);
+      job = new OpenJob(settings.job(), instrument.precision(), store);
       MeasuringThread measuring =
           new MeasuringThread(
               board.watch(Drivers.instrument(instrument.driver(), board)),
@@ -67,17 +66,18 @@ public final class Firmware implements AutoCloseable {
               new News(),
               this::died);
       Tasks tasks = new Tasks(store, measuring, board::nanoTime);
-      Staking staking = new Staking(job, measuring);
+      StakeOutProgram staking = new StakeOutProgram(job, measuring);
       DiskWatch disk =
           new DiskWatch(settings.device().dataDir(), store, measuring.keypad(), this::diskChanged);
-      reporter = new Reporter(store, job, measuring, tasks, staking, disk, board);
-      Endpoint broker = settings.mqtt().broker();
+      reporter = new StatusReporter(store, job, measuring, tasks, staking, disk, board);
+      BrokerEndpoint broker = settings.mqtt().broker();
       uplink =
           parts.own(
               new Uplink(
                   settings.device().id(), broker, store, reporter, this::received, this::died));
       Programs programs = new Programs(job, measuring, tasks, staking, store, uplink);
-      Chores chores = new Chores(job, measuring, programs, tasks, store, disk, board, uplink::wake);
+      Housekeeping chores =
+          new Housekeeping(job, measuring, programs, tasks, store, disk, board, uplink::wake);
       commands =
           new CommandThread(programs, chores, store, settings.mqtt(), beforeEach, this::died);
       parts.own(measuring).start();
@@ -87,7 +87,7 @@ public final class Firmware implements AutoCloseable {
       panel =
           served == null
               ? null
-              : parts.own(new Panel(settings.device(), served, new Operator(), this::died));
+              : parts.own(new PanelServer(settings.device(), served, new Operator(), this::died));
     } catch (IOException | RuntimeException e) {
       close();
       throw e;
@@ -117,11 +117,11 @@ public final class Firmware implements AutoCloseable {
 
   /** The field panel's address on this machine, if it is being served. */
   public Optional<URI> panelAddress() {
-    return Optional.ofNullable(panel).flatMap(Panel::address);
+    return Optional.ofNullable(panel).flatMap(PanelServer::address);
   }
 
   /** A reader of the stored records, for one thread at a time. The caller closes it. */
-  public Records openRecords() {
+  public StoredRecords openRecords() {
     return store.openReader();
   }
 
@@ -202,7 +202,7 @@ public final class Firmware implements AutoCloseable {
     }
   }
 
-  private void received(Message message) {
+  private void received(BrokerMessage message) {
     commands.submitRemote(
         message,
         reply -> {
@@ -212,9 +212,9 @@ public final class Firmware implements AutoCloseable {
         });
   }
 
-  private final class Operator implements Panel.Device {
+  private final class Operator implements PanelServer.Device {
     @Override
-    public Glance glance() {
+    public DeviceState glance() {
       return reporter.glance(uplink.isOnline(), answered.get());
     }
 

@@ -2,7 +2,7 @@ package org.alidade.fieldbook;
 
 import java.util.List;
 import java.util.Optional;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.text.TextFile;
 
@@ -19,14 +19,14 @@ final class CodePageCheck extends EntryReader {
 
   @Override
   protected boolean advance() {
-    Entry entry = reader.next();
+    BookEntry entry = reader.next();
     if (entry == null) {
       return false;
     }
     for (String text : told ? List.<String>of() : printed(entry)) {
       Optional<String> warning = file.garbling(text, "--encoding windows-1250");
       if (warning.isPresent()) {
-        emit(new Entry.Remark(entry.line(), warning.get()));
+        emit(new BookEntry.Remark(entry.line(), warning.get()));
         told = true;
         break;
       }
@@ -35,10 +35,10 @@ final class CodePageCheck extends EntryReader {
     return true;
   }
 
-  private static List<String> printed(Entry entry) {
-    if (entry instanceof Entry.Sighting sighting) {
+  private static List<String> printed(BookEntry entry) {
+    if (entry instanceof BookEntry.Sighting sighting) {
       return List.of(sighting.target(), sighting.code());
     }
-    return entry instanceof Entry.Occupation setup ? List.of(setup.station()) : List.of();
+    return entry instanceof BookEntry.Occupation setup ? List.of(setup.station()) : List.of();
   }
 }

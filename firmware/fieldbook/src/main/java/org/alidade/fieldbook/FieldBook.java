@@ -12,8 +12,8 @@ import org.alidade.fieldbook.gsi.GsiReader;
 import org.alidade.fieldbook.jobxml.JobXml;
 import org.alidade.fieldbook.m5.M5Reader;
 import org.alidade.fieldbook.nikon.NikonReader;
+import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Units;
 import org.alidade.fieldbook.rw5.Rw5Reader;
 import org.alidade.fieldbook.sokkia.SdrReader;
 import org.alidade.fieldbook.text.TextFile;
@@ -26,7 +26,8 @@ public final class FieldBook implements AutoCloseable {
   private static final long MAX_BYTES = 2_000_000_000;
 
   /** {@code reader} gives nothing for a file of another format. */
-  private record Format(String name, BiFunction<TextFile, Units, Optional<EntryReader>> reader) {}
+  private record Format(
+      String name, BiFunction<TextFile, AssumedUnits, Optional<EntryReader>> reader) {}
 
   private final JobXml jobXml = new JobXml();
 
@@ -44,10 +45,10 @@ public final class FieldBook implements AutoCloseable {
           new Format("CSV headed " + CsvReader.HEADER, CsvReader::open));
 
   private final TextFile file;
-  private final Units units;
+  private final AssumedUnits units;
   private final Format format;
 
-  private FieldBook(TextFile file, Units units) {
+  private FieldBook(TextFile file, AssumedUnits units) {
     this.file = file;
     this.units = units;
     format =
@@ -58,12 +59,12 @@ public final class FieldBook implements AutoCloseable {
   }
 
   /** Opens a file or a pipe and recognises its format. */
-  public static FieldBook open(Path path, Units units) {
+  public static FieldBook open(Path path, AssumedUnits units) {
     return open(path, units, null);
   }
 
   /** As {@link #open(Path, Units)}; text that is not Unicode is in {@code codePage}, if given. */
-  public static FieldBook open(Path path, Units units, @Nullable Charset codePage) {
+  public static FieldBook open(Path path, AssumedUnits units, @Nullable Charset codePage) {
     TextFile file = text(path, codePage);
     try {
       return new FieldBook(file, units);
@@ -79,7 +80,7 @@ public final class FieldBook implements AutoCloseable {
   }
 
   /** Recognises the format of an open file. Closing either closes both. */
-  public static FieldBook of(TextFile file, Units units) {
+  public static FieldBook of(TextFile file, AssumedUnits units) {
     return new FieldBook(file, units);
   }
 

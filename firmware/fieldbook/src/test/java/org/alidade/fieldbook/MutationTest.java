@@ -3,7 +3,7 @@ package org.alidade.fieldbook;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.alidade.fieldbook.control.Control;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.station.Mark;
@@ -48,13 +48,13 @@ class MutationTest {
   @Test
   void controlWhoseOrderTheGridTells() throws IOException {
     var options =
-        new Control.Options(
-            LengthUnit.METRE, null, Grid.of("EPSG:25832"), null, Control.Asking.BY_OPTION);
+        new ControlPoints.Options(
+            LengthUnit.METRE, null, Grid.of("EPSG:25832"), null, ControlPoints.Asking.BY_OPTION);
     for (String header : List.of("", "Point ID X (m) Y (m) Z Code\n")) {
       Mutants.of(
           folder,
           header + "007 5334871.093 691203.442 519.3 pin\nB2 5334939.985 691251.870 old nail\n",
-          file -> Control.read(file, options).marks());
+          file -> ControlPoints.read(file, options).marks());
     }
   }
 
@@ -63,6 +63,6 @@ class MutationTest {
     Mutants.of(
         folder,
         "Site\nPunkt;Rechts (m);Hoch;Höhe\n007;1.000,5;2000,25;3\n\"B;2\";4,0;5,0;\n",
-        file -> Control.read(file, LengthUnit.METRE, Control.Order.PENZD).marks());
+        file -> ControlPoints.read(file, LengthUnit.METRE, ControlPoints.Order.PENZD).marks());
   }
 }

@@ -8,29 +8,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.alidade.fieldbook.control.Control;
-import org.alidade.fieldbook.observation.Units;
-import org.alidade.fieldbook.reduction.Difference;
+import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.reduction.ReducedShot;
 import org.alidade.fieldbook.reduction.Reduction;
-import org.alidade.fieldbook.reduction.Shot;
+import org.alidade.fieldbook.reduction.ResultDifference;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.station.Mark;
 
 /** All that the reduction of a field book gave. */
 public final class Reduced implements Reduction.Listener {
-  public static final Units PLAIN = new Units(LengthUnit.METRE, null);
+  public static final AssumedUnits PLAIN = new AssumedUnits(LengthUnit.METRE, null);
 
-  public final List<Shot> shots = new ArrayList<>();
-  public final List<Difference> differences = new ArrayList<>();
+  public final List<ReducedShot> shots = new ArrayList<>();
+  public final List<ResultDifference> differences = new ArrayList<>();
   public String notes = "";
 
   public static Reduced of(Path folder, String text, Mark... control) throws IOException {
     return of(Files.writeString(folder.resolve("book"), text), PLAIN, control);
   }
 
-  public static Reduced of(Path file, Units units, Mark... control) {
+  public static Reduced of(Path file, AssumedUnits units, Mark... control) {
     Reduced reduced = new Reduced();
-    var options = new Reduction.Options(Control.of(List.of(control)), null, Double.NaN, false);
+    var options =
+        new Reduction.Options(ControlPoints.of(List.of(control)), null, Double.NaN, false);
     try (FieldBook book = FieldBook.open(file, units)) {
       Reduction.of(book, options).run(reduced);
     }
@@ -38,12 +39,12 @@ public final class Reduced implements Reduction.Listener {
   }
 
   @Override
-  public void shot(Shot shot) {
+  public void shot(ReducedShot shot) {
     shots.add(shot);
   }
 
   @Override
-  public void compared(Difference difference) {
+  public void compared(ResultDifference difference) {
     differences.add(difference);
   }
 
@@ -53,7 +54,7 @@ public final class Reduced implements Reduction.Listener {
   }
 
   public void assertLast(double easting, double northing, double height) {
-    Shot last = shots.get(shots.size() - 1);
+    ReducedShot last = shots.get(shots.size() - 1);
     assertEquals(easting, last.easting(), 1e-5);
     assertEquals(northing, last.northing(), 1e-5);
     assertEquals(height, last.height(), 1e-5);

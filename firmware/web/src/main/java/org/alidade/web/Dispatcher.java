@@ -36,12 +36,13 @@ final class Dispatcher implements HttpHandler {
 
   private static final byte[] NO_BODY = {};
 
-  private final Gate gate;
+  private final HeaderGuard gate;
   private final Routes routes;
-  private final BiFunction<HttpExchange, Reply, Wire> wires;
+  private final BiFunction<HttpExchange, WebReply, ReplyWriter> wires;
   private final Semaphore upload = new Semaphore(1);
 
-  Dispatcher(Gate gate, Routes routes, BiFunction<HttpExchange, Reply, Wire> wires) {
+  Dispatcher(
+      HeaderGuard gate, Routes routes, BiFunction<HttpExchange, WebReply, ReplyWriter> wires) {
     this.gate = gate;
     this.routes = routes;
     this.wires = wires;
@@ -50,7 +51,7 @@ final class Dispatcher implements HttpHandler {
   @Override
   public void handle(HttpExchange exchange) throws IOException {
     POLICY.forEach(exchange.getResponseHeaders()::set);
-    Wire wire = null;
+    ReplyWriter wire = null;
     try {
       wire = wires.apply(exchange, answer(exchange));
       wire.send();
@@ -68,11 +69,11 @@ final class Dispatcher implements HttpHandler {
     }
   }
 
-  private Reply answer(HttpExchange exchange) throws IOException, InterruptedException {
+  private WebReply answer(HttpExchange exchange) throws IOException, InterruptedException {
     Headers headers = exchange.getRequestHeaders();
     String method = exchange.getRequestMethod();
-    Request request = new Request(exchange.getRequestURI(), NO_BODY);
-    Reply stopped =
+    WebRequest request = new WebRequest(exchange.getRequestURI(), NO_BODY);
+    WebReply stopped =
         gate.check(headers, request, method.equals("GET") && request.path().equals("/"));
     if (stopped != null) {
       return stopped;
@@ -87,7 +88,9 @@ final class Dispatcher implements HttpHandler {
       throw new Refusal(503, "Another upload is under way. Try again in a moment");
     }
     try {
-      return route.handler().answer(new Request(exchange.getRequestURI(), read(exchange, length)));
+      return route
+          .handler()
+          .answer(new WebRequest(exchange.getRequestURI(), read(exchange, length)));
     } finally {
       if (large) {
         upload.release();
@@ -127,15 +130,15 @@ final class Dispatcher implements HttpHandler {
     }
   }
 
-  private static Reply failure(HttpExchange exchange, Exception e) {
+  private static WebReply failure(HttpExchange exchange, Exception e) {
     String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
     if (e instanceof Refusal refusal) {
-      return Reply.error(refusal.status, message);
+      return WebReply.error(refusal.status, message);
     }
     if (e instanceof InputException) {
-      return Reply.error(400, message);
+      return WebReply.error(400, message);
     }
     Logger.warn("Could not answer {}: {}", exchange.getRequestURI().getRawPath(), e);
-    return Reply.error(500, "The server failed. Its log says why");
+    return WebReply.error(500, "The server failed. Its log says why");
   }
 }

@@ -25,7 +25,7 @@ public final class EventStream {
   private static final byte[] BEAT = frame("beat", "{}".getBytes(UTF_8));
 
   private final Consumer<BiConsumer<String, byte[]>> greeting;
-  private final List<Backlog> clients = new CopyOnWriteArrayList<>();
+  private final List<EventBacklog> clients = new CopyOnWriteArrayList<>();
   private final Semaphore places = new Semaphore(MAX_CLIENTS);
 
   /** A stream whose pages fetch the present state themselves each time that it opens. */
@@ -67,7 +67,7 @@ public final class EventStream {
     if (!places.tryAcquire()) {
       throw new Refusal(503, "This page is open " + MAX_CLIENTS + " times already. Close one");
     }
-    Backlog backlog = new Backlog();
+    EventBacklog backlog = new EventBacklog();
     clients.add(backlog);
     try {
       greet(out);

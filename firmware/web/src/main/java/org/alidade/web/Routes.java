@@ -15,17 +15,17 @@ public final class Routes {
   @FunctionalInterface
   public interface Handler {
     /** An {@code InputException} is answered with 400 and a {@link Refusal} with its status. */
-    Reply answer(Request request) throws IOException, InterruptedException;
+    WebReply answer(WebRequest request) throws IOException, InterruptedException;
   }
 
   record Route(int maxBodyBytes, Handler handler) {}
 
-  private final Folder page;
+  private final PageFiles page;
   private final Map<String, Route> routes = new HashMap<>();
 
   /** Serves the resources in {@code folder} beside {@code owner}, with index.html at the root. */
   public Routes(Class<?> owner, String folder) {
-    page = new Folder(owner, folder);
+    page = new PageFiles(owner, folder);
   }
 
   /** Adds a route that changes nothing. */
@@ -46,7 +46,7 @@ public final class Routes {
   /** Adds a stream of server-sent events. */
   public Routes events(String path, EventStream stream) {
     return get(
-        path, request -> new Reply("text/event-stream", Reply.UNKNOWN_LENGTH, stream::serve));
+        path, request -> new WebReply("text/event-stream", WebReply.UNKNOWN_LENGTH, stream::serve));
   }
 
   private Routes add(String key, Route route) {
@@ -67,13 +67,13 @@ public final class Routes {
     return new Route(0, request -> file(path));
   }
 
-  private Reply file(String path) {
+  private WebReply file(String path) {
     if (path.startsWith(SHARED)) {
-      return Folder.SHARED.file(path.substring(SHARED.length()));
+      return PageFiles.SHARED.file(path.substring(SHARED.length()));
     }
     return switch (path) {
       case "", "/" -> page.file("index.html");
-      case "/favicon.ico" -> Folder.SHARED.file("icon.svg");
+      case "/favicon.ico" -> PageFiles.SHARED.file("icon.svg");
       default -> page.file(path.substring(1));
     };
   }

@@ -67,9 +67,9 @@ public final class WebServer implements AutoCloseable {
     server.createContext(
         "/",
         new Dispatcher(
-            new Gate(access, port),
+            new HeaderGuard(access, port),
             routes,
-            (exchange, reply) -> new Wire(exchange, reply, watchdog, writePatience)));
+            (exchange, reply) -> new ReplyWriter(exchange, reply, watchdog, writePatience)));
     server.setExecutor(requests);
     server.start();
   }

@@ -43,8 +43,8 @@ class AccessTest {
     return guarded(
         file(),
         new Routes(AccessTest.class, "page")
-            .get("/data", request -> Reply.json(out -> {}))
-            .post("/do", request -> Reply.json(out -> {}))
+            .get("/data", request -> WebReply.json(out -> {}))
+            .post("/do", request -> WebReply.json(out -> {}))
             .events("/events", new EventStream()));
   }
 

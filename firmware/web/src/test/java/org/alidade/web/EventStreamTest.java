@@ -59,7 +59,7 @@ class EventStreamTest {
   @Test
   void aWriteThatIsStuckIsBrokenOff() throws Exception {
     CountDownLatch ended = new CountDownLatch(1);
-    Reply.Body endless =
+    WebReply.Body endless =
         out -> {
           try {
             while (true) {
@@ -69,7 +69,7 @@ class EventStreamTest {
             ended.countDown();
           }
         };
-    routes.get("/endless", request -> Reply.streamedJson(endless));
+    routes.get("/endless", request -> WebReply.streamedJson(endless));
     try (WebServer server = new WebServer(Access.loopback(0), routes, Duration.ofMillis(300));
         Client download = new Client(server.port());
         Client stalled = listen(server)) {
@@ -83,7 +83,7 @@ class EventStreamTest {
 
   @Test
   void theNewestValueReplacesOneThatWaitsAndKeepsItsPlaceInTime() throws Exception {
-    Backlog backlog = new Backlog();
+    EventBacklog backlog = new EventBacklog();
     for (int i = 0; i < 100_000; i++) {
       backlog.replace("track", bytes("track " + i));
     }
@@ -96,7 +96,7 @@ class EventStreamTest {
 
   @Test
   void aBacklogThatOverflowsEndsItsClientAndLeavesNoGap() {
-    Backlog backlog = new Backlog();
+    EventBacklog backlog = new EventBacklog();
     for (int i = 0; i < 4; i++) {
       backlog.add(PADDING);
     }

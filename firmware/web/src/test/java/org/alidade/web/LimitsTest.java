@@ -47,7 +47,7 @@ class LimitsTest {
         .get(
             "/broken",
             request ->
-                Reply.streamedJson(
+                WebReply.streamedJson(
                     out -> {
                       out.write(new byte[20_000]);
                       throw new IOException();
@@ -55,8 +55,8 @@ class LimitsTest {
         .events("/events", new EventStream());
   }
 
-  private static Reply size(Request request) {
-    return Reply.json(out -> out.integer("size", request.body().length));
+  private static WebReply size(WebRequest request) {
+    return WebReply.json(out -> out.integer("size", request.body().length));
   }
 
   /** A server in a process of its own, until its input ends. */

@@ -27,7 +27,7 @@ class PagesTest {
   private final Routes routes =
       new Routes(PagesTest.class, "page")
           .events("/events", stream)
-          .post("/echo", request -> Reply.json(request.body()));
+          .post("/echo", request -> WebReply.json(request.body()));
   private final Access access = Access.loopback(Loopback.freePort());
   @AutoClose private WebServer server = WebServer.start(access, routes);
   private final Page page = browser.desktop(server.address());
@@ -101,7 +101,7 @@ class PagesTest {
   @Test
   void silenceCountsAsALostLink() {
     AtomicBoolean first = new AtomicBoolean(true);
-    Reply.Body fallsSilent =
+    WebReply.Body fallsSilent =
         out -> {
           out.write(
               first.getAndSet(false) ? "event: beat\ndata: {}\n\n".getBytes(UTF_8) : new byte[0]);
@@ -119,7 +119,8 @@ class PagesTest {
             new Routes(PagesTest.class, "page")
                 .get(
                     "/events",
-                    request -> new Reply("text/event-stream", Reply.UNKNOWN_LENGTH, fallsSilent)));
+                    request ->
+                        new WebReply("text/event-stream", WebReply.UNKNOWN_LENGTH, fallsSilent)));
     awaitLink("lost");
     awaitLink("live");
     awaitLink("lost");

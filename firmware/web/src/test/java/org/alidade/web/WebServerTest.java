@@ -29,14 +29,14 @@ class WebServerTest {
   private final AtomicInteger done = new AtomicInteger();
   private final Routes routes =
       new Routes(WebServerTest.class, "page")
-          .post("/do", request -> Reply.json(out -> out.integer("done", done.incrementAndGet())))
+          .post("/do", request -> WebReply.json(out -> out.integer("done", done.incrementAndGet())))
           .post(
               "/echo",
-              request -> Reply.json(out -> out.text("point", request.json().text("point"))))
+              request -> WebReply.json(out -> out.text("point", request.json().text("point"))))
           .get(
               "/query",
               request ->
-                  Reply.json(
+                  WebReply.json(
                       out ->
                           out.text("q", request.query("q")).integer("n", request.integer("n", 7))))
           .get(
@@ -47,8 +47,8 @@ class WebServerTest {
           .get("/file", WebServerTest::download);
   @AutoClose private final WebServer server = WebServer.start(Access.loopback(0), routes);
 
-  private static Reply download(Request request) {
-    return Reply.download(
+  private static WebReply download(WebRequest request) {
+    return WebReply.download(
         request.query("name", "points.csv"),
         "text/csv",
         out -> {

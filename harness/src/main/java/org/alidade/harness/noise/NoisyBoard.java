@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
 import org.alidade.config.PortSettings;
-import org.alidade.controller.instrument.Board;
-import org.alidade.controller.instrument.Bus;
-import org.alidade.controller.instrument.SerialLine;
+import org.alidade.instruments.Board;
+import org.alidade.instruments.Bus;
+import org.alidade.instruments.SerialLine;
 
 /** A board that damages one frame on one wire, in either direction, when told to. One thread. */
 final class NoisyBoard implements Board {
@@ -18,7 +18,7 @@ final class NoisyBoard implements Board {
   private final String wire;
   private final Random random;
   private final Random draws = new Random(1);
-  private Harm harm = Harm.NONE;
+  private FrameDamage harm = FrameDamage.NONE;
   private int target = -1;
   private int bytes;
   private long flips;
@@ -33,7 +33,7 @@ final class NoisyBoard implements Board {
   }
 
   /** Counts afresh, and does this harm to the frame that holds the byte numbered {@code at}. */
-  void arm(Harm next, int at) {
+  void arm(FrameDamage next, int at) {
     harm = next;
     target = at;
     bytes = 0;
@@ -77,7 +77,7 @@ final class NoisyBoard implements Board {
       return;
     }
     byte[] before = frame.clone();
-    if (harm == Harm.CUT) {
+    if (harm == FrameDamage.CUT) {
       cut(frame, 8 * at + random.nextInt(8), random.nextBoolean());
     } else {
       int from = at / 8 * 8;
@@ -166,8 +166,8 @@ final class NoisyBoard implements Board {
       int kept = 0;
       for (int i = 0; i < length; i++) {
         if (bytes++ == target) {
-          cutting = harm == Harm.CUT;
-          flips = harm.flips(random, harm == Harm.BURST ? 64 : 8);
+          cutting = harm == FrameDamage.CUT;
+          flips = harm.flips(random, harm == FrameDamage.BURST ? 64 : 8);
         }
         struck |= cutting || (byte) flips != 0;
         data[offset + i] ^= (byte) flips;

@@ -13,11 +13,11 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import org.alidade.office.store.Batch;
-import org.alidade.office.store.Store;
+import org.alidade.office.store.OfficeBatch;
+import org.alidade.office.store.OfficeStore;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.json.JsonOut;
-import org.alidade.protocol.link.Endpoint;
+import org.alidade.protocol.link.BrokerEndpoint;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -34,35 +34,35 @@ public final class Collector implements AutoCloseable {
   private static final long RETRY = MILLISECONDS.toNanos(500);
   private static final Duration TRACK_LIFE = Duration.ofSeconds(10);
 
-  private final Store store;
+  private final OfficeStore store;
   private final Fleet fleet;
   private final Inbox inbox = new Inbox();
   private final Subscription broker;
-  private final Commands commands;
-  private final Map<String, Device> devices = new ConcurrentSkipListMap<>();
+  private final DeviceCommands commands;
+  private final Map<String, DeviceView> devices = new ConcurrentSkipListMap<>();
   private final Map<String, LiveTrack> tracks = new ConcurrentSkipListMap<>();
-  private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+  private final List<Consumer<OfficeChange>> listeners = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Void> end = new CompletableFuture<>();
   private volatile boolean closing;
   private volatile @Nullable String storeProblem;
 
-  private Collector(Endpoint endpoint, Store store) {
+  private Collector(BrokerEndpoint endpoint, OfficeStore store) {
     this.store = store;
     fleet = new Fleet(store);
     broker = new Subscription(endpoint, inbox);
-    commands = new Commands(broker);
+    commands = new DeviceCommands(broker);
     fleet.all().forEach(device -> devices.put(device.id(), device.view()));
   }
 
   /** Starts the thread, which has the store to itself until {@link #close}. */
-  public static Collector start(Endpoint broker, Store store) {
+  public static Collector start(BrokerEndpoint broker, OfficeStore store) {
     Collector collector = new Collector(broker, store);
     new Thread(collector::run, "alidade-collector").start();
     return collector;
   }
 
   /** The devices, by id. */
-  public List<Device> devices() {
+  public List<DeviceView> devices() {
     return List.copyOf(devices.values());
   }
 
@@ -84,7 +84,7 @@ public final class Collector implements AutoCloseable {
   }
 
   /** Adds a listener, and returns what removes it. */
-  public Runnable listen(Consumer<Change> listener) {
+  public Runnable listen(Consumer<OfficeChange> listener) {
     listeners.add(listener);
     return () -> listeners.remove(listener);
   }
@@ -131,22 +131,22 @@ public final class Collector implements AutoCloseable {
   }
 
   private void round(long now, boolean linkChanged) {
-    Intake intake = new Intake(fleet, now);
+    MessageSorter intake = new MessageSorter(fleet, now);
     inbox.take().forEach(intake::take);
     fleet.lapse(broker.exists(), now);
-    List<Correspondent> changed = fleet.takeChanged();
+    List<DeviceFollower> changed = fleet.takeChanged();
     changed.forEach(device -> intake.batch.add(device.contact()));
-    Optional<Store.Committed> committed = commit(intake.batch);
+    Optional<OfficeStore.Committed> committed = commit(intake.batch);
     if (committed.isEmpty()) {
       return;
     }
-    List<Device> views = changed.stream().map(Correspondent::view).toList();
+    List<DeviceView> views = changed.stream().map(DeviceFollower::view).toList();
     views.forEach(view -> devices.put(view.id(), view));
     tracks.putAll(intake.tracks);
     if (linkChanged || !intake.batch.isEmpty() || !intake.tracks.isEmpty()) {
-      Store.Committed news = committed.get();
+      OfficeStore.Committed news = committed.get();
       tell(
-          new Change(
+          new OfficeChange(
               news.records(),
               news.points(),
               news.removed(),
@@ -160,13 +160,13 @@ public final class Collector implements AutoCloseable {
   }
 
   /** Tries until it succeeds, since the fleet already counts the batch as here; or until closed. */
-  private Optional<Store.Committed> commit(Batch batch) {
+  private Optional<OfficeStore.Committed> commit(OfficeBatch batch) {
     if (batch.isEmpty()) {
-      return Optional.of(new Store.Committed(List.of(), List.of(), List.of()));
+      return Optional.of(new OfficeStore.Committed(List.of(), List.of(), List.of()));
     }
     while (true) {
       try {
-        Store.Committed committed = store.commit(batch);
+        OfficeStore.Committed committed = store.commit(batch);
         storeProblem = null;
         return Optional.of(committed);
       } catch (UncheckedIOException e) {
@@ -174,7 +174,7 @@ public final class Collector implements AutoCloseable {
         storeProblem = e.getMessage() + ". Nothing is lost; trying again";
         if (news) {
           Logger.warn(storeProblem);
-          tell(new Change(List.of(), List.of(), List.of(), List.of(), List.of()));
+          tell(new OfficeChange(List.of(), List.of(), List.of(), List.of(), List.of()));
         }
         if (closing) {
           return Optional.empty();
@@ -184,8 +184,8 @@ public final class Collector implements AutoCloseable {
     }
   }
 
-  private void tell(Change change) {
-    for (Consumer<Change> listener : listeners) {
+  private void tell(OfficeChange change) {
+    for (Consumer<OfficeChange> listener : listeners) {
       try {
         listener.accept(change);
       } catch (RuntimeException e) {

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.alidade.office.collector.Completeness.Gap;
-import org.alidade.office.store.Contact;
-import org.alidade.office.store.Store;
+import org.alidade.office.store.KnownDevice;
+import org.alidade.office.store.OfficeStore;
 
 /** All devices, for the collector's thread. */
 final class Fleet {
@@ -20,25 +20,25 @@ final class Fleet {
   private static final int MAX_RECOVERING = 4;
 
   /** In the order of their turns to be asked. */
-  private final Map<String, Correspondent> devices = new LinkedHashMap<>();
+  private final Map<String, DeviceFollower> devices = new LinkedHashMap<>();
 
-  private final Set<Correspondent> changed = new LinkedHashSet<>();
+  private final Set<DeviceFollower> changed = new LinkedHashSet<>();
 
-  Fleet(Store store) {
-    for (Contact contact : store.contacts()) {
-      List<Sequence> sequences = new ArrayList<>();
-      for (Contact.Progress progress : contact.stores()) {
-        Sequence sequence = new Sequence(progress);
+  Fleet(OfficeStore store) {
+    for (KnownDevice contact : store.contacts()) {
+      List<ReceivedSeqs> sequences = new ArrayList<>();
+      for (KnownDevice.Progress progress : contact.stores()) {
+        ReceivedSeqs sequence = new ReceivedSeqs(progress);
         store
             .held(contact.device(), progress.store(), progress.completeTo())
             .forEach(sequence::add);
         sequences.add(sequence);
       }
-      devices.put(contact.device(), new Correspondent(contact, sequences));
+      devices.put(contact.device(), new DeviceFollower(contact, sequences));
     }
   }
 
-  Collection<Correspondent> all() {
+  Collection<DeviceFollower> all() {
     return devices.values();
   }
 
@@ -47,11 +47,11 @@ final class Fleet {
   }
 
   /** The device, which now counts as changed; or empty if it or its store is one too many. */
-  Optional<Correspondent> admit(String id, String store) {
+  Optional<DeviceFollower> admit(String id, String store) {
     if (!knows(id) && devices.size() >= MAX_DEVICES) {
       return Optional.empty();
     }
-    Correspondent device = devices.computeIfAbsent(id, Correspondent::new);
+    DeviceFollower device = devices.computeIfAbsent(id, DeviceFollower::new);
     if (device.storeCount() >= MAX_STORES && !device.knows(store)) {
       return Optional.empty();
     }
@@ -67,7 +67,7 @@ final class Fleet {
   /** Asks for what is missing, a few devices at a time and each in its turn. */
   void recover(long now, BiConsumer<String, Gap> ask) {
     long room = MAX_RECOVERING - all().stream().filter(device -> device.isRecovering(now)).count();
-    for (Correspondent device : List.copyOf(all())) {
+    for (DeviceFollower device : List.copyOf(all())) {
       Optional<Gap> piece = room > 0 ? device.request(now) : Optional.empty();
       if (piece.isPresent()) {
         room--;
@@ -79,8 +79,8 @@ final class Fleet {
   }
 
   /** Those that have changed since the last call. */
-  List<Correspondent> takeChanged() {
-    List<Correspondent> taken = List.copyOf(changed);
+  List<DeviceFollower> takeChanged() {
+    List<DeviceFollower> taken = List.copyOf(changed);
     changed.clear();
     return taken;
   }

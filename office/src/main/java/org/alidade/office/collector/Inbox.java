@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerMessage;
 
 /**
  * The messages that wait for the collector. Thread-safe. When it is full, more are dropped: a
@@ -17,17 +17,17 @@ final class Inbox {
   private static final int OVERHEAD_BYTES = 128;
   private static final int ROUND = 5_000;
 
-  private final Queue<Message> waiting = new ArrayDeque<>();
+  private final Queue<BrokerMessage> waiting = new ArrayDeque<>();
   private long bytes;
 
-  synchronized void offer(Message message) {
+  synchronized void offer(BrokerMessage message) {
     // One byte over the limit is enough to have it set aside.
-    Message kept =
-        message.payload().length <= Intake.MAX_BYTES
+    BrokerMessage kept =
+        message.payload().length <= MessageSorter.MAX_BYTES
             ? message
-            : new Message(
+            : new BrokerMessage(
                 message.topic(),
-                Arrays.copyOf(message.payload(), Intake.MAX_BYTES + 1),
+                Arrays.copyOf(message.payload(), MessageSorter.MAX_BYTES + 1),
                 message.qos(),
                 message.retained());
     if (bytes + size(kept) <= MAX_BYTES) {
@@ -37,10 +37,10 @@ final class Inbox {
   }
 
   /** The oldest, as many as make one transaction. */
-  synchronized List<Message> take() {
-    List<Message> taken = new ArrayList<>();
+  synchronized List<BrokerMessage> take() {
+    List<BrokerMessage> taken = new ArrayList<>();
     while (taken.size() < ROUND && !waiting.isEmpty()) {
-      Message message = waiting.remove();
+      BrokerMessage message = waiting.remove();
       bytes -= size(message);
       taken.add(message);
     }
@@ -56,7 +56,7 @@ final class Inbox {
     return waiting.isEmpty();
   }
 
-  private static long size(Message message) {
+  private static long size(BrokerMessage message) {
     return OVERHEAD_BYTES + (long) message.topic().length() + message.payload().length;
   }
 }

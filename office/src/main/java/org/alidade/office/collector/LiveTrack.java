@@ -10,4 +10,4 @@ import org.alidade.protocol.record.JobHeader;
  * @param json the whole message
  */
 public record LiveTrack(
-    String device, Moment received, JobHeader job, Coordinates position, String json) {}
+    String device, HeardAt received, JobHeader job, Coordinates position, String json) {}

@@ -3,37 +3,37 @@ package org.alidade.office.collector;
 import java.util.Optional;
 import java.util.UUID;
 import org.alidade.protocol.link.Backoff;
-import org.alidade.protocol.link.Endpoint;
-import org.alidade.protocol.link.Link;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerEndpoint;
+import org.alidade.protocol.link.BrokerLink;
+import org.alidade.protocol.link.BrokerMessage;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /** The link to the broker, replaced whenever it fails. One thread tends it; any may publish. */
-final class Subscription implements Link.Listener, AutoCloseable {
-  private final Endpoint broker;
+final class Subscription implements BrokerLink.Listener, AutoCloseable {
+  private final BrokerEndpoint broker;
   private final Inbox inbox;
   private final Backoff backoff = new Backoff();
 
   /** Its own, or two offices on one broker would throw each other off. */
   private final String clientId = "office" + UUID.randomUUID().toString().substring(24);
 
-  private volatile @Nullable Link link;
+  private volatile @Nullable BrokerLink link;
   private volatile @Nullable String problem;
   private long nextTry = System.nanoTime();
   private boolean wasOpen;
 
-  Subscription(Endpoint broker, Inbox inbox) {
+  Subscription(BrokerEndpoint broker, Inbox inbox) {
     this.broker = broker;
     this.inbox = inbox;
   }
 
   /** Returns whether the link has opened or failed since the last call. */
   boolean tend(long now) {
-    Link present = link;
+    BrokerLink present = link;
     if (present == null) {
       if (now - nextTry >= 0) {
-        link = Link.open(broker, clientId, null, "alidade/#", this);
+        link = BrokerLink.open(broker, clientId, null, "alidade/#", this);
       }
       return false;
     }
@@ -64,7 +64,7 @@ final class Subscription implements Link.Listener, AutoCloseable {
   }
 
   boolean isOpen() {
-    Link present = link;
+    BrokerLink present = link;
     return present != null && present.isOpen();
   }
 
@@ -73,8 +73,8 @@ final class Subscription implements Link.Listener, AutoCloseable {
   }
 
   /** Returns false if there is no link. Nothing is kept for later: a command must not come late. */
-  boolean publish(Message message) {
-    Link present = link;
+  boolean publish(BrokerMessage message) {
+    BrokerLink present = link;
     if (present == null || !present.isOpen()) {
       return false;
     }
@@ -83,13 +83,13 @@ final class Subscription implements Link.Listener, AutoCloseable {
   }
 
   @Override
-  public void received(Message message) {
+  public void received(BrokerMessage message) {
     inbox.offer(message);
   }
 
   @Override
   public int maxPayloadBytes() {
-    return Intake.MAX_BYTES;
+    return MessageSorter.MAX_BYTES;
   }
 
   @Override
@@ -99,7 +99,7 @@ final class Subscription implements Link.Listener, AutoCloseable {
 
   @Override
   public void close() {
-    Link present = link;
+    BrokerLink present = link;
     link = null;
     wasOpen = false;
     if (present != null) {

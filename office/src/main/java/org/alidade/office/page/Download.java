@@ -11,21 +11,22 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
-import org.alidade.fieldbook.control.Control;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.export.Column;
 import org.alidade.fieldbook.export.Export;
-import org.alidade.fieldbook.export.Format;
-import org.alidade.fieldbook.export.Layout;
+import org.alidade.fieldbook.export.ExportFormat;
+import org.alidade.fieldbook.export.ExportLayout;
+import org.alidade.fieldbook.export.ExportPoint;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.office.Office;
-import org.alidade.office.store.Job;
-import org.alidade.office.store.Point;
-import org.alidade.office.store.StoredRecord;
+import org.alidade.office.store.OfficeJob;
+import org.alidade.office.store.OfficePoint;
+import org.alidade.office.store.OfficeRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.survey.station.Mark;
-import org.alidade.web.Reply;
-import org.alidade.web.Request;
+import org.alidade.web.WebReply;
+import org.alidade.web.WebRequest;
 
 /** One job as a file, the same as its device would export. */
 final class Download {
@@ -38,29 +39,29 @@ final class Download {
               + "(EPSG ?:[\\sEPSG:,+\\d]*|(position-vector|coordinate-frame) *:.*|[-+.0-9][-+.,;0-9e\\s]*)");
 
   private final Office office;
-  private final Job job;
-  private final Request request;
-  private final CoordinateSystem system;
-  private final Format format;
+  private final OfficeJob job;
+  private final WebRequest request;
+  private final JobGrid system;
+  private final ExportFormat format;
   private final String fileName;
 
-  Download(Office office, Job job, Request request) {
+  Download(Office office, OfficeJob job, WebRequest request) {
     this.office = office;
     this.job = job;
     this.request = request;
-    system = CoordinateSystem.of(job.crs(), job.unit());
+    system = JobGrid.of(job.crs(), job.unit());
     String ending = request.query("format");
     format =
-        Format.ofFile("." + ending)
+        ExportFormat.ofFile("." + ending)
             .orElseThrow(
                 () -> new InputException("format: give csv, geojson, dxf, xml, gsi or gkf"));
     fileName = job.name() + "-" + job.device() + "." + ending;
   }
 
   /** The file or, with {@code check}, only what there is to say about it. */
-  Reply reply() {
+  WebReply reply() {
     if (!request.query("check", "").equals("true")) {
-      return Reply.download(fileName, "application/octet-stream", out -> write(out, note -> {}));
+      return WebReply.download(fileName, "application/octet-stream", out -> write(out, note -> {}));
     }
     List<String> notes = new ArrayList<>();
     office.devices().stream()
@@ -72,9 +73,9 @@ final class Download {
       write(OutputStream.nullOutputStream(), notes::add);
     } catch (InputException refusal) {
       String words = String.valueOf(refusal.getMessage()).replace(" with --shift", "");
-      return Reply.json(out -> out.bool("ok", false).text("error", words));
+      return WebReply.json(out -> out.bool("ok", false).text("error", words));
     }
-    return Reply.json(out -> out.bool("ok", true).text("file", fileName).texts("notes", notes));
+    return WebReply.json(out -> out.bool("ok", true).text("file", fileName).texts("notes", notes));
   }
 
   private void write(OutputStream out, Consumer<String> notes) {
@@ -82,7 +83,7 @@ final class Download {
     try (Export export = new Export(format, layout(notes), out, notes)) {
       String setup = "";
       String station = "";
-      for (Point point : inOrderOfMeasurement()) {
+      for (OfficePoint point : inOrderOfMeasurement()) {
         String its = point.store() + " " + point.setup();
         if (point.setup() == 0) {
           export.writeComputed(exported(point, ""));
@@ -98,22 +99,22 @@ final class Download {
     }
   }
 
-  private Layout layout(Consumer<String> notes) {
+  private ExportLayout layout(Consumer<String> notes) {
     String columns = request.query("columns", "");
     Map<String, Mark> control = new LinkedHashMap<>();
-    if (format == Format.GAMA) {
+    if (format == ExportFormat.GAMA) {
       office.archive().latest(job.id(), Topic.SETUP, Integer.MAX_VALUE).stream()
           .flatMap(record -> ReceivedSetup.of(record, system).control())
           .forEach(mark -> control.put(mark.name(), mark));
     }
-    return new Layout(
+    return new ExportLayout(
         system.grid(),
         system.unit(),
         DECIMALS,
         columns.isBlank() ? Column.USUAL : Column.parse(columns),
         shift(notes),
         code -> true,
-        Control.of(control.values()));
+        ControlPoints.of(control.values()));
   }
 
   /** The shift that the visitor states, or else the one that the office was started with. */
@@ -125,7 +126,7 @@ final class Download {
               + " A shift's file is named when the office starts, with its option --shift");
     }
     Grid grid = system.grid();
-    if (format != Format.GEOJSON || grid == null || !stated.isEmpty()) {
+    if (format != ExportFormat.GEOJSON || grid == null || !stated.isEmpty()) {
       return stated;
     }
     String remembered = office.archive().shift(grid);
@@ -136,22 +137,22 @@ final class Download {
   }
 
   /** Records that were sent again arrive late, and DXF joins points in the order written. */
-  private List<Point> inOrderOfMeasurement() {
-    List<Point> points = new ArrayList<>();
+  private List<OfficePoint> inOrderOfMeasurement() {
+    List<OfficePoint> points = new ArrayList<>();
     office.archive().forEachPoint(job.id(), points::add);
     Map<String, Integer> stores = new HashMap<>();
     points.forEach(point -> stores.putIfAbsent(point.store(), stores.size()));
     points.sort(
-        Comparator.comparingInt((Point point) -> stores.getOrDefault(point.store(), 0))
-            .thenComparingLong(Point::origin));
+        Comparator.comparingInt((OfficePoint point) -> stores.getOrDefault(point.store(), 0))
+            .thenComparingLong(OfficePoint::origin));
     return points;
   }
 
   /** Announces the point's setup, and returns its station if that is known. */
-  private String setUp(Point point, Export export) {
-    StoredRecord setup =
+  private String setUp(OfficePoint point, Export export) {
+    OfficeRecord setup =
         office.archive().record(point.device(), point.store(), point.setup()).orElse(null);
-    if (format == Format.GAMA) {
+    if (format == ExportFormat.GAMA) {
       if (setup == null) {
         throw new InputException(
             "The setup of point %s, record %d, has not arrived. Try again when the device's records are complete"
@@ -162,10 +163,10 @@ final class Download {
     return setup == null ? "" : setup.fields().text("station", "");
   }
 
-  private org.alidade.fieldbook.export.Point exported(Point point, String station) {
+  private ExportPoint exported(OfficePoint point, String station) {
     Coordinates at = point.position();
     double metres = system.unit().metres();
-    return new org.alidade.fieldbook.export.Point(
+    return new ExportPoint(
         point.name(),
         point.code(),
         at.easting() * metres,

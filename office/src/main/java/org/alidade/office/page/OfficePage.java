@@ -6,16 +6,16 @@ import java.util.TreeMap;
 import org.alidade.office.Office;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.web.Access;
-import org.alidade.web.Reply;
 import org.alidade.web.Routes;
+import org.alidade.web.WebReply;
 import org.alidade.web.WebServer;
 
 /** Serves one office's page. Thread-safe. */
 public final class OfficePage implements AutoCloseable {
-  private final Bulletin bulletin;
+  private final PageEvents bulletin;
   private final WebServer server;
 
-  private OfficePage(Bulletin bulletin, WebServer server) {
+  private OfficePage(PageEvents bulletin, WebServer server) {
     this.bulletin = bulletin;
     this.server = server;
   }
@@ -27,12 +27,12 @@ public final class OfficePage implements AutoCloseable {
 
   /** The same, with links to other {@code screens}, by their names. */
   public static OfficePage start(Office office, Access access, Map<String, URI> screens) {
-    Lookups lookups = new Lookups(office.archive());
-    Bulletin bulletin = new Bulletin(office);
+    ArchiveRoutes lookups = new ArchiveRoutes(office.archive());
+    PageEvents bulletin = new PageEvents(office);
     Routes routes =
         new Routes(OfficePage.class, "files")
             .events("/api/events", bulletin.stream())
-            .get("/api/screens", request -> Reply.json(out -> links(screens, out)))
+            .get("/api/screens", request -> WebReply.json(out -> links(screens, out)))
             .get("/api/job", lookups::job)
             .get("/api/points", lookups::points)
             .get("/api/history", lookups::history)
@@ -40,7 +40,7 @@ public final class OfficePage implements AutoCloseable {
             .get(
                 "/api/export",
                 request -> new Download(office, lookups.jobOf(request), request).reply())
-            .post("/api/control", Upload.MAX_BYTES, new Sending(office));
+            .post("/api/control", UploadedPoints.MAX_BYTES, new PointSending(office));
     try {
       return new OfficePage(bulletin, WebServer.start(access, routes));
     } catch (RuntimeException e) {

@@ -2,9 +2,9 @@ package org.alidade.office.page;
 
 import org.alidade.office.Office;
 import org.alidade.office.collector.Completeness;
-import org.alidade.office.collector.Device;
-import org.alidade.office.collector.Moment;
-import org.alidade.office.store.Job;
+import org.alidade.office.collector.DeviceView;
+import org.alidade.office.collector.HeardAt;
+import org.alidade.office.store.OfficeJob;
 import org.alidade.office.store.SetAside;
 import org.alidade.protocol.json.JsonOut;
 
@@ -21,12 +21,12 @@ record Overview(Office office) {
   }
 
   /** Ages are sent in place of times, since a browser's clock need not be the office's. */
-  static double age(Moment then) {
+  static double age(HeardAt then) {
     return then.age().toMillis() / 1e3;
   }
 
-  private static void device(Device device, JsonOut out) {
-    Moment seen = device.lastSeen();
+  private static void device(DeviceView device, JsonOut out) {
+    HeardAt seen = device.lastSeen();
     out.text("id", device.id())
         .bool("online", device.online())
         .number("age_s", seen == null ? Double.NaN : age(seen), 1)
@@ -42,7 +42,7 @@ record Overview(Office office) {
         .text("words", store.words());
   }
 
-  private static void job(Job job, JsonOut out) {
+  private static void job(OfficeJob job, JsonOut out) {
     out.integer("id", job.id())
         .text("device", job.device())
         .text("job", job.name())

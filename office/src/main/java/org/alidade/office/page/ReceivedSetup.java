@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.alidade.InputException;
-import org.alidade.fieldbook.export.Standpoint;
+import org.alidade.fieldbook.export.ExportSetup;
 import org.alidade.geodesy.grid.Grid;
-import org.alidade.office.store.StoredRecord;
+import org.alidade.office.store.OfficeRecord;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.ControlSight;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.CorrectedSight;
-import org.alidade.protocol.record.Plane;
+import org.alidade.protocol.record.LocalPlane;
 import org.alidade.protocol.record.Provenance;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.protocol.record.SetupSights;
@@ -28,8 +28,8 @@ import org.alidade.survey.station.Setup;
 import org.alidade.survey.station.SetupSigma;
 
 /** A setup's record, as GNU Gama's input needs it. */
-record ReceivedSetup(SetupEntry entry, Provenance provenance, CoordinateSystem system) {
-  static ReceivedSetup of(StoredRecord record, CoordinateSystem system) {
+record ReceivedSetup(SetupEntry entry, Provenance provenance, JobGrid system) {
+  static ReceivedSetup of(OfficeRecord record, JobGrid system) {
     JsonIn fields = record.fields();
     return new ReceivedSetup(SetupEntry.read(fields), Provenance.read(fields), system);
   }
@@ -52,7 +52,7 @@ record ReceivedSetup(SetupEntry entry, Provenance provenance, CoordinateSystem s
         .filter(mark -> !measured.contains(mark.name()));
   }
 
-  Standpoint standpoint() {
+  ExportSetup standpoint() {
     SetupSolution solution = entry.solution();
     Coordinates at = solution.stationM();
     List<Double> c = solution.covariance();
@@ -64,7 +64,7 @@ record ReceivedSetup(SetupEntry entry, Provenance provenance, CoordinateSystem s
             new SetupSigma(
                 c.get(0), c.get(1), c.get(2), c.get(3), c.get(4), c.get(5), c.get(6), c.get(7),
                 c.get(8), c.get(9)));
-    return new Standpoint(
+    return new ExportSetup(
         frame(), setup, entry.backsights().stream().map(this::backsight).toList(), false);
   }
 
@@ -73,7 +73,7 @@ record ReceivedSetup(SetupEntry entry, Provenance provenance, CoordinateSystem s
     if (grid != null) {
       return new GridFrame(grid, entry.refraction(), entry.geoidSeparationM());
     }
-    Plane plane = provenance.plane();
+    LocalPlane plane = provenance.plane();
     if (plane == null) {
       throw new InputException("The setup on " + entry.station() + " does not state its scale");
     }

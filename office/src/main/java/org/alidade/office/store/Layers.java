@@ -18,32 +18,32 @@ final class Layers {
       sigma_easting, sigma_northing, sigma_height, setup, flags""";
 
   private final Sql sql;
-  private final Jobs jobs;
-  private final Map<Long, Point> put = new LinkedHashMap<>();
-  private final List<Point> removed = new ArrayList<>();
+  private final JobTable jobs;
+  private final Map<Long, OfficePoint> put = new LinkedHashMap<>();
+  private final List<OfficePoint> removed = new ArrayList<>();
   private final Map<Long, Long> growth = new HashMap<>();
 
-  Layers(Sql sql, Jobs jobs) {
+  Layers(Sql sql, JobTable jobs) {
     this.sql = sql;
     this.jobs = jobs;
   }
 
   /** Makes this record the current point of its line. */
-  void put(StoredRecord record, long origin, String time) {
-    Optional<Point> old = current(record, origin);
+  void put(OfficeRecord record, long origin, String time) {
+    Optional<OfficePoint> old = current(record, origin);
     old.ifPresent(this::delete);
-    Jobs.Entered job = jobs.get(record.job());
-    Mark mark = Mark.read(record.fields());
+    JobTable.Entered job = jobs.get(record.job());
+    LayerPoint mark = LayerPoint.read(record.fields());
     Coordinates at = mark.position();
     Coordinates sigma = mark.sigma();
-    Placement.Placed placed = job.placement().onWgs84(at);
+    JobPlacement.Placed placed = job.placement().onWgs84(at);
     sql.change(
         "INSERT INTO points (fid, geom, placement, job_id, "
             + COLUMNS
             + ") VALUES (?"
             + ", ?".repeat(21)
             + ")",
-        old.map(Point::id).orElse(null),
+        old.map(OfficePoint::id).orElse(null),
         placed.geometry(),
         placed.how(),
         job.id(),
@@ -81,7 +81,7 @@ final class Layers {
     growth.merge(job.id(), 1L, Long::sum);
     put.put(
         id,
-        new Point(
+        new OfficePoint(
             id,
             job.id(),
             record.device(),
@@ -98,7 +98,7 @@ final class Layers {
   }
 
   /** Takes out the point of this record's line, if it is in. */
-  void remove(StoredRecord record, long origin) {
+  void remove(OfficeRecord record, long origin) {
     current(record, origin)
         .ifPresent(
             point -> {
@@ -109,7 +109,7 @@ final class Layers {
   }
 
   /** Brings the counts and the times of change up to date. */
-  Store.Committed finish(List<StoredRecord> records) {
+  OfficeStore.Committed finish(List<OfficeRecord> records) {
     Set<String> changed = new TreeSet<>();
     growth.forEach(
         (job, more) -> {
@@ -118,19 +118,19 @@ final class Layers {
           changed.add(jobs.get(job).layer());
         });
     changed.forEach(layer -> GeoPackage.touch(sql, layer));
-    return new Store.Committed(records, List.copyOf(put.values()), removed);
+    return new OfficeStore.Committed(records, List.copyOf(put.values()), removed);
   }
 
-  private Optional<Point> current(StoredRecord record, long origin) {
+  private Optional<OfficePoint> current(OfficeRecord record, long origin) {
     return sql.row(
-        Rows.POINTS + "WHERE device = ? AND store = ? AND origin = ?",
-        Rows::point,
+        RowReaders.POINTS + "WHERE device = ? AND store = ? AND origin = ?",
+        RowReaders::point,
         record.device(),
         record.store(),
         origin);
   }
 
-  private void delete(Point point) {
+  private void delete(OfficePoint point) {
     sql.change("DELETE FROM points WHERE fid = ?", point.id());
     String layer = jobs.get(point.job()).layer();
     if (!layer.isEmpty()) {

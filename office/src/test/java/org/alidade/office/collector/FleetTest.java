@@ -16,10 +16,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.alidade.office.Messages;
+import org.alidade.office.store.OfficeStore;
 import org.alidade.office.store.SetAside;
 import org.alidade.office.store.SetAside.Cause;
-import org.alidade.office.store.Store;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.testkit.Damage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,13 +29,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** The collector's rounds, on a clock that the test moves. */
 class FleetTest {
   @TempDir Path folder;
-  private Store store;
+  private OfficeStore store;
   private Fleet fleet;
   private long now;
 
   @BeforeEach
   void open() {
-    store = Store.open(folder.resolve("office.gpkg"), Map.of());
+    store = OfficeStore.open(folder.resolve("office.gpkg"), Map.of());
     fleet = new Fleet(store);
   }
 
@@ -44,15 +44,18 @@ class FleetTest {
     store.close();
   }
 
-  private void hear(Message... messages) {
-    Intake intake = new Intake(fleet, now);
+  private void hear(BrokerMessage... messages) {
+    MessageSorter intake = new MessageSorter(fleet, now);
     List.of(messages).forEach(intake::take);
     fleet.takeChanged().forEach(device -> intake.batch.add(device.contact()));
     store.commit(intake.batch);
   }
 
   private void hearPoints(long from, long to) {
-    hear(LongStream.rangeClosed(from, to).mapToObj(seq -> point("a", seq)).toArray(Message[]::new));
+    hear(
+        LongStream.rangeClosed(from, to)
+            .mapToObj(seq -> point("a", seq))
+            .toArray(BrokerMessage[]::new));
   }
 
   private List<String> askedWithin(double seconds) {
@@ -65,7 +68,7 @@ class FleetTest {
     return asked;
   }
 
-  private Device device() {
+  private DeviceView device() {
     return fleet.all().iterator().next().view();
   }
 
@@ -147,8 +150,9 @@ class FleetTest {
         IntStream.range(0, 10)
             .mapToObj(
                 n ->
-                    Message.assured("alidade/d" + n + "/status", status("a", true, 5, 0).payload()))
-            .toArray(Message[]::new));
+                    BrokerMessage.assured(
+                        "alidade/d" + n + "/status", status("a", true, 5, 0).payload()))
+            .toArray(BrokerMessage[]::new));
     assertEquals(4, askedWithin(1).size());
     assertEquals(6, askedWithin(2).size());
   }
@@ -186,9 +190,9 @@ class FleetTest {
     hear(
         Messages.of(topic, "not json"),
         Messages.record("point", "a", 1, Messages.UTM + ",'point':'P','easting':'x','northing':1"),
-        Message.assured(topic, new byte[] {'{', (byte) 0xff, '}'}),
-        Message.assured(topic, new String(point("a", 1).payload(), UTF_8).getBytes(UTF_16LE)),
-        Message.assured(topic, new byte[Intake.MAX_BYTES + 1]),
+        BrokerMessage.assured(topic, new byte[] {'{', (byte) 0xff, '}'}),
+        BrokerMessage.assured(topic, new String(point("a", 1).payload(), UTF_8).getBytes(UTF_16LE)),
+        BrokerMessage.assured(topic, new byte[MessageSorter.MAX_BYTES + 1]),
         Messages.of(topic, "{'v':2,'store':'a','seq':1}"),
         Messages.of("alidade/lamp/brightness", "{'lux':3}"),
         Messages.of("alidade/ts-01/point/more", "{}"),
@@ -209,7 +213,7 @@ class FleetTest {
       hear(
           IntStream.range(0, 1_500)
               .mapToObj(n -> Messages.of("alidade/x", "y".repeat(5_000)))
-              .toArray(Message[]::new));
+              .toArray(BrokerMessage[]::new));
     }
     SetAside aside = store.archive().setAside();
     assertEquals(4_500, aside.total());
@@ -228,9 +232,9 @@ class FleetTest {
           IntStream.range(0, 100)
               .mapToObj(
                   n ->
-                      Message.assured(
+                      BrokerMessage.assured(
                           "alidade/d" + n + "/point", Damage.to(sample, random).getBytes(UTF_8)))
-              .toArray(Message[]::new));
+              .toArray(BrokerMessage[]::new));
       long held =
           fleet.all().stream()
               .flatMap(one -> one.view().stores().stream())

@@ -12,10 +12,10 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import org.alidade.office.Messages;
 import org.alidade.office.Office;
-import org.alidade.office.store.Job;
-import org.alidade.protocol.link.Endpoint;
-import org.alidade.protocol.link.Link;
-import org.alidade.protocol.link.Message;
+import org.alidade.office.store.OfficeJob;
+import org.alidade.protocol.link.BrokerEndpoint;
+import org.alidade.protocol.link.BrokerLink;
+import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.testkit.Await;
 import org.alidade.testkit.Browser;
 import org.alidade.testkit.Mosquitto;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The page with many points and two devices. It prints its times, and asserts none of them. */
-class CrowdedPageTest implements Link.Listener {
+class CrowdedPageTest implements BrokerLink.Listener {
   private static final int POINTS = Integer.getInteger("points", 5_000);
 
   /** Runs an action 60 times, one a frame, and gives the median and the longest frame. */
@@ -45,8 +45,8 @@ class CrowdedPageTest implements Link.Listener {
       }""";
 
   @TempDir Path folder;
-  private final Semaphore window = new Semaphore(Link.MAX_IN_FLIGHT);
-  private Link field;
+  private final Semaphore window = new Semaphore(BrokerLink.MAX_IN_FLIGHT);
+  private BrokerLink field;
 
   @Test
   void showsEveryPointAndWhatIsMissing() throws IOException {
@@ -54,9 +54,13 @@ class CrowdedPageTest implements Link.Listener {
         Mosquitto broker = new Mosquitto(folder);
         Office office = Office.start(url(broker), folder.resolve("office.gpkg"));
         OfficePage served = OfficePage.start(office, Access.loopback(0));
-        Link link =
-            Link.open(
-                new Endpoint(url(broker), Duration.ofSeconds(30)), "field", null, "none", this)) {
+        BrokerLink link =
+            BrokerLink.open(
+                new BrokerEndpoint(url(broker), Duration.ofSeconds(30)),
+                "field",
+                null,
+                "none",
+                this)) {
       field = link;
       Await.until("both are connected", () -> office.isConnected() && field.isOpen());
       for (int seq = 1; seq <= POINTS; seq++) {
@@ -65,7 +69,8 @@ class CrowdedPageTest implements Link.Listener {
         if (seq % 500 == 0) {
           Await.until(
               "the office keeps up",
-              () -> office.archive().jobs().stream().mapToLong(Job::points).sum() > sent - 500);
+              () ->
+                  office.archive().jobs().stream().mapToLong(OfficeJob::points).sum() > sent - 500);
         }
       }
       long start = System.nanoTime();
@@ -97,8 +102,8 @@ class CrowdedPageTest implements Link.Listener {
   private void pagesStayStillAsPointsArrive(Page page) {
     page.getByText("Older").click();
     assertThat(page.locator("#found")).containsText("51–100 of");
-    Message other = point(1);
-    publish(Message.assured("alidade/ts-02/point", other.payload()));
+    BrokerMessage other = point(1);
+    publish(BrokerMessage.assured("alidade/ts-02/point", other.payload()));
     assertThat(page.locator("#job")).hasText("bridge (ts-02, ts-01)");
     assertThat(page.locator("#found")).containsText("52–101 of");
     assertThat(page.locator("#rows button").first()).hasText("P" + (POINTS - 30));
@@ -120,7 +125,7 @@ class CrowdedPageTest implements Link.Listener {
   }
 
   /** Along a spiral, so that they fill a disc. */
-  private static Message point(int seq) {
+  private static BrokerMessage point(int seq) {
     double radius = 2 * Math.sqrt(seq);
     String fields =
         "%s,'point':'P%d','code':'C%d','easting':%s,'northing':%s,'height':520.125,"
@@ -141,13 +146,13 @@ class CrowdedPageTest implements Link.Listener {
     return URI.create("tcp://127.0.0.1:" + broker.port());
   }
 
-  private void publish(Message message) {
+  private void publish(BrokerMessage message) {
     window.acquireUninterruptibly();
     field.publish(message, window::release);
   }
 
   @Override
-  public void received(Message message) {}
+  public void received(BrokerMessage message) {}
 
   @Override
   public void changed() {}

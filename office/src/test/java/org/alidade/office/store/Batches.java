@@ -4,17 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.alidade.protocol.json.JsonIn;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerMessage;
 
 final class Batches {
   private Batches() {}
 
-  static Batch of(List<Message> records) {
-    Batch batch = new Batch();
-    for (Message record : records) {
+  static OfficeBatch of(List<BrokerMessage> records) {
+    OfficeBatch batch = new OfficeBatch();
+    for (BrokerMessage record : records) {
       String[] levels = record.topic().split("/", -1);
       batch.add(
-          Arrival.read(
+          ReceivedRecord.read(
               levels[1],
               levels[2],
               JsonIn.parse(record.payload()),

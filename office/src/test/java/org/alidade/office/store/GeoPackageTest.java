@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.alidade.InputException;
 import org.alidade.office.Messages;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +28,7 @@ class GeoPackageTest {
   /** A point; {@code listed} is its coordinates in the order that the CRS lists them. */
   private record Case(
       String crs, String unit, double easting, double northing, boolean northingFirst) {
-    Message record(long seq) {
+    BrokerMessage record(long seq) {
       return Messages.record(
           "point",
           "a",
@@ -64,12 +64,12 @@ class GeoPackageTest {
     return folder.resolve("office.gpkg").toString();
   }
 
-  private Store open(Map<String, String> shifts) {
-    return Store.open(Path.of(file()), shifts);
+  private OfficeStore open(Map<String, String> shifts) {
+    return OfficeStore.open(Path.of(file()), shifts);
   }
 
-  private static void add(Store store, List<Case> cases) {
-    List<Message> records = new ArrayList<>();
+  private static void add(OfficeStore store, List<Case> cases) {
+    List<BrokerMessage> records = new ArrayList<>();
     cases.forEach(one -> records.add(one.record(records.size() + 1)));
     store.commit(Batches.of(records));
   }
@@ -119,7 +119,7 @@ class GeoPackageTest {
 
   @Test
   void placesEachGridOnTheMapAndInItsOwnLayer() {
-    try (Store store = open(Map.of())) {
+    try (OfficeStore store = open(Map.of())) {
       assertValid();
       add(store, PLACED);
       assertValid();
@@ -137,7 +137,7 @@ class GeoPackageTest {
   @Test
   void placesAnOlderDatumOnlyByAStatedShiftWhichItRemembers() {
     Case krovak = new Case("EPSG:5513", "m", 743_000, 1_043_000, true);
-    try (Store store = open(Map.of())) {
+    try (OfficeStore store = open(Map.of())) {
       add(store, List.of(GAUSS_KRUEGER, krovak));
       String row = onMap("points", "EPSG:4326").get(0);
       assertTrue(row.startsWith(",,") && row.contains("--shift 'EPSG:31467=SHIFT'"), row);
@@ -145,7 +145,7 @@ class GeoPackageTest {
       assertPlaced(krovak, "EPSG:4156", onMap("points_epsg_5513", "EPSG:4156").get(0));
     }
     open(Map.of("epsg:31467", "EPSG:1777")).close();
-    try (Store store = open(Map.of())) {
+    try (OfficeStore store = open(Map.of())) {
       store.commit(Batches.of(List.of(GAUSS_KRUEGER.record(3))));
       Case tied =
           new Case(
@@ -164,7 +164,7 @@ class GeoPackageTest {
 
   @Test
   void saysWhyAPointHasNoPlace() {
-    try (Store store = open(Map.of())) {
+    try (OfficeStore store = open(Map.of())) {
       add(
           store,
           List.of(

@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import org.alidade.config.SensorHeadSettings.Encoder;
 
 /** A single-turn AksIM-2 with the SPI output. */
-record AksimChip(Encoder mounting, DoubleSupplier circle, Health health) implements SpiChip {
+record AksimChip(Encoder mounting, DoubleSupplier circle, ChipHealth health) implements SpiChip {
   @Override
   public SpiMode mode() {
     return SpiMode.MODE_1;
@@ -13,15 +13,15 @@ record AksimChip(Encoder mounting, DoubleSupplier circle, Health health) impleme
 
   @Override
   public void exchange(byte[] wire, int offset, int length) {
-    long data = Disc.count(mounting, circle.getAsDouble()) << (24 - mounting.bits());
-    data += (health.has(Failure.ERROR) ? 0 : 2) + (health.has(Failure.WARNING) ? 0 : 1);
+    long data = EncoderDisc.count(mounting, circle.getAsDouble()) << (24 - mounting.bits());
+    data += (health.has(SensorFailure.ERROR) ? 0 : 2) + (health.has(SensorFailure.WARNING) ? 0 : 1);
     int register = 0;
     for (int bit = 23; bit >= 0; bit--) {
       int feedback = ((int) (data >> bit) ^ (register >> 7)) & 1;
       register = ((register << 1) & 0xFF) ^ (feedback * 0x97);
     }
     long frame = data * 256 + (255 - register);
-    if (health.has(Failure.DAMAGED_FRAME)) {
+    if (health.has(SensorFailure.DAMAGED_FRAME)) {
       frame ^= 1L << (32 - mounting.bits());
     }
     for (int i = 0; i < length; i++) {

@@ -13,7 +13,7 @@ final class BissChip implements SpiChip {
   private final Encoder mounting;
   private final DoubleSupplier circle;
   private final BoardClock clock;
-  private final Health health;
+  private final ChipHealth health;
   private long readyAt;
   private int frames;
 
@@ -21,7 +21,7 @@ final class BissChip implements SpiChip {
   private int place;
   private int register;
 
-  BissChip(Encoder mounting, DoubleSupplier circle, BoardClock clock, Health health) {
+  BissChip(Encoder mounting, DoubleSupplier circle, BoardClock clock, ChipHealth health) {
     this.mounting = mounting;
     this.circle = circle;
     this.clock = clock;
@@ -34,7 +34,7 @@ final class BissChip implements SpiChip {
   }
 
   @Override
-  public Health health() {
+  public ChipHealth health() {
     return health;
   }
 
@@ -54,11 +54,11 @@ final class BissChip implements SpiChip {
     shift(wire, end, 0b10, 2);
     register = 0;
     int damaged = place + mounting.bits() - 1;
-    shift(wire, end, Disc.count(mounting, circle.getAsDouble()), mounting.bits());
-    shift(wire, end, health.has(Failure.ERROR) ? 0 : 1, 1);
-    shift(wire, end, health.has(Failure.WARNING) ? 0 : 1, 1);
+    shift(wire, end, EncoderDisc.count(mounting, circle.getAsDouble()), mounting.bits());
+    shift(wire, end, health.has(SensorFailure.ERROR) ? 0 : 1, 1);
+    shift(wire, end, health.has(SensorFailure.WARNING) ? 0 : 1, 1);
     shift(wire, end, ~register, 6);
-    if (health.has(Failure.DAMAGED_FRAME) && damaged / 8 < end) {
+    if (health.has(SensorFailure.DAMAGED_FRAME) && damaged / 8 < end) {
       wire[damaged / 8] ^= (byte) (0x80 >> (damaged % 8));
     }
   }

@@ -16,13 +16,13 @@ final class Bme280Chip {
 
   private final Supplier<Weather> air;
   private final BoardClock clock;
-  private final Health health;
+  private final ChipHealth health;
   private final byte[] registers = new byte[256];
   private boolean converting;
   private long doneAt;
   private int bursts;
 
-  Bme280Chip(Supplier<Weather> air, BoardClock clock, Health health) {
+  Bme280Chip(Supplier<Weather> air, BoardClock clock, ChipHealth health) {
     this.air = air;
     this.clock = clock;
     this.health = health;
@@ -33,7 +33,7 @@ final class Bme280Chip {
     if (health.powerDipped()) {
       reset();
     }
-    return !health.has(Failure.SILENT) && !health.has(Failure.BUS_LOST);
+    return !health.has(SensorFailure.SILENT) && !health.has(SensorFailure.BUS_LOST);
   }
 
   void write(int register, byte value) {
@@ -55,7 +55,7 @@ final class Bme280Chip {
     }
     registers[0xF3] = (byte) (converting ? 0b1000 : 0);
     System.arraycopy(registers, first, into, offset, length);
-    if (length > 1 && health.has(Failure.DAMAGED_FRAME)) {
+    if (length > 1 && health.has(SensorFailure.DAMAGED_FRAME)) {
       into[offset + 1] ^= (byte) (1 << (bursts++ & 7));
     }
   }
@@ -73,7 +73,7 @@ final class Bme280Chip {
 
   private void convert() {
     Weather weather = air.get();
-    double fine = 5120 * (health.has(Failure.ERROR) ? 120 : weather.celsius());
+    double fine = 5120 * (health.has(SensorFailure.ERROR) ? 120 : weather.celsius());
     long temperature = Math.round(16 * (27_504 + root(-1000 / 0x1p26, 26_435 / 0x1p10, fine)));
     store(0xFA, temperature << 4, 3);
     store(0xF7, pressureCount(100 * weather.hectopascals(), fine) << 4, 3);

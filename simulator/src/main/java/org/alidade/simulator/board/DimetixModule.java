@@ -6,13 +6,13 @@ import org.alidade.config.SensorHeadSettings.DistanceMeter;
 /** A Dimetix distance meter. A new command cancels the measurement that is under way. */
 final class DimetixModule extends LaserModule {
   private final DoubleSupplier target;
-  private final Health health;
+  private final ChipHealth health;
   private final int id;
   private final StringBuilder command = new StringBuilder(16);
   private long lastTenths = 123_456;
   private boolean measuring;
 
-  DimetixModule(DoubleSupplier target, DistanceMeter fitted, BoardClock clock, Health health) {
+  DimetixModule(DoubleSupplier target, DistanceMeter fitted, BoardClock clock, ChipHealth health) {
     super(fitted.line().characterNanos(), clock, health);
     this.target = target;
     this.health = health;
@@ -40,7 +40,7 @@ final class DimetixModule extends LaserModule {
       return;
     }
     // A second answer is already on the wire, where nothing cancels it.
-    if (measuring && !health.has(Failure.STALE_REPLY)) {
+    if (measuring && !health.has(SensorFailure.STALE_REPLY)) {
       dropUnsent();
     }
     char letter = command.length() == 3 ? command.charAt(2) : ' ';
@@ -54,17 +54,17 @@ final class DimetixModule extends LaserModule {
   }
 
   private void measure(double metres) {
-    work(health.has(Failure.LATE_REPLY) ? 6500 : 300);
-    if (health.has(Failure.STALE_REPLY)) {
+    work(health.has(SensorFailure.LATE_REPLY) ? 6500 : 300);
+    if (health.has(SensorFailure.STALE_REPLY)) {
       reply("g+", lastTenths, 8);
     }
-    if (health.has(Failure.ERROR) || Double.isNaN(metres)) {
+    if (health.has(SensorFailure.ERROR) || Double.isNaN(metres)) {
       reply("@E", Double.isNaN(metres) ? 255 : 252, 3);
       return;
     }
     lastTenths = Math.round(metres * 10_000);
     reply("g+", lastTenths, 8);
-    if (health.has(Failure.DAMAGED_FRAME)) {
+    if (health.has(SensorFailure.DAMAGED_FRAME)) {
       flip(5, 0x10);
     }
   }

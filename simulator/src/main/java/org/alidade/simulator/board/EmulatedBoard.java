@@ -13,9 +13,9 @@ import org.alidade.config.SensorHeadSettings;
 import org.alidade.config.SensorHeadSettings.Encoder;
 import org.alidade.config.SensorHeadSettings.TiltSensor;
 import org.alidade.config.SensorHeadSettings.WeatherSensor;
-import org.alidade.controller.instrument.Board;
-import org.alidade.controller.instrument.ClockState;
-import org.alidade.controller.instrument.SerialLine;
+import org.alidade.instruments.Board;
+import org.alidade.instruments.ClockState;
+import org.alidade.instruments.SerialLine;
 import org.alidade.simulator.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public final class EmulatedBoard implements Board {
   private final SensorHeadSettings head;
   private final Scene scene;
   private final BoardClock clock;
-  private final Map<Part, Health> health = new EnumMap<>(Part.class);
+  private final Map<HeadPart, ChipHealth> health = new EnumMap<>(HeadPart.class);
   private final EmulatedGpio gpio;
   private final LaserModule laser;
   private final @Nullable TiltElement tilt;
@@ -50,9 +50,10 @@ public final class EmulatedBoard implements Board {
     laser =
         switch (head.distance().type()) {
           case JRT ->
-              new JrtModule(scene::distance, head.distance().baud(), clock, health(Part.DISTANCE));
+              new JrtModule(
+                  scene::distance, head.distance().baud(), clock, health(HeadPart.DISTANCE));
           case DIMETIX ->
-              new DimetixModule(scene::distance, head.distance(), clock, health(Part.DISTANCE));
+              new DimetixModule(scene::distance, head.distance(), clock, health(HeadPart.DISTANCE));
         };
     tilt = head.tilt() == null ? null : new TiltElement(head.tilt(), scene, seed);
   }
@@ -86,7 +87,7 @@ public final class EmulatedBoard implements Board {
   }
 
   /** Makes a part fail until it is mended, in place of any failure that it has. */
-  public void inject(Part part, Failure failure) {
+  public void inject(HeadPart part, SensorFailure failure) {
     if (!failure.befalls(part)) {
       throw new IllegalArgumentException(part + " cannot have the failure " + failure);
     }
@@ -94,12 +95,12 @@ public final class EmulatedBoard implements Board {
   }
 
   /** Ends a part's failure. */
-  public void mend(Part part) {
+  public void mend(HeadPart part) {
     health(part).set(null);
   }
 
-  private synchronized Health health(Part part) {
-    return health.computeIfAbsent(part, unused -> new Health());
+  private synchronized ChipHealth health(HeadPart part) {
+    return health.computeIfAbsent(part, unused -> new ChipHealth());
   }
 
   @Override
@@ -110,7 +111,7 @@ public final class EmulatedBoard implements Board {
       WeatherSensor air = head.weather();
       if (air != null) {
         builder.add(
-            new EmulatedI2c(air, new Bme280Chip(scene::weather, clock, health(Part.WEATHER))));
+            new EmulatedI2c(air, new Bme280Chip(scene::weather, clock, health(HeadPart.WEATHER))));
       }
       context = builder.build();
     }
@@ -119,16 +120,16 @@ public final class EmulatedBoard implements Board {
 
   private EmulatedSpi spi() {
     EmulatedSpi spi = new EmulatedSpi();
-    attach(spi, head.horizontal(), scene::horizontal, Part.HORIZONTAL);
-    attach(spi, head.vertical(), scene::vertical, Part.VERTICAL);
+    attach(spi, head.horizontal(), scene::horizontal, HeadPart.HORIZONTAL);
+    attach(spi, head.vertical(), scene::vertical, HeadPart.VERTICAL);
     TiltSensor fitted = head.tilt();
     if (fitted != null && tilt != null) {
-      spi.attach(fitted.spi(), new Scl3300Chip(tilt, clock, health(Part.TILT)));
+      spi.attach(fitted.spi(), new Scl3300Chip(tilt, clock, health(HeadPart.TILT)));
     }
     return spi;
   }
 
-  private void attach(EmulatedSpi spi, Encoder encoder, DoubleSupplier circle, Part part) {
+  private void attach(EmulatedSpi spi, Encoder encoder, DoubleSupplier circle, HeadPart part) {
     SpiChip chip =
         switch (encoder.type()) {
           case BISS_C -> new BissChip(encoder, circle, clock, health(part));

@@ -46,10 +46,10 @@ final class EmulatedSpi extends SpiProviderBase {
 
     @Override
     public int transfer(byte[] write, int writeOffset, byte[] read, int readOffset, int length) {
-      if (!isOpen || (chip != null && chip.health().has(Failure.BUS_LOST))) {
+      if (!isOpen || (chip != null && chip.health().has(SensorFailure.BUS_LOST))) {
         return -1;
       }
-      if (chip == null || chip.mode() != config.mode() || chip.health().has(Failure.SILENT)) {
+      if (chip == null || chip.mode() != config.mode() || chip.health().has(SensorFailure.SILENT)) {
         Arrays.fill(read, readOffset, readOffset + length, (byte) 0xFF);
       } else {
         System.arraycopy(write, writeOffset, read, readOffset, length);

@@ -10,7 +10,7 @@ final class JrtModule extends LaserModule {
   private static final int SIGNAL_QUALITY = 69;
 
   private final DoubleSupplier target;
-  private final Health health;
+  private final ChipHealth health;
   private final int[] command = new int[9];
   private int commandLength;
   private boolean baudKnown;
@@ -18,7 +18,7 @@ final class JrtModule extends LaserModule {
 
   private int checksum;
 
-  JrtModule(DoubleSupplier target, int baud, BoardClock clock, Health health) {
+  JrtModule(DoubleSupplier target, int baud, BoardClock clock, ChipHealth health) {
     super(10_000_000_000L / baud, clock, health);
     this.target = target;
     this.health = health;
@@ -63,11 +63,11 @@ final class JrtModule extends LaserModule {
 
   private void measure(int millis) {
     double metres = target.getAsDouble();
-    work(health.has(Failure.LATE_REPLY) ? 6500 : millis);
-    if (health.has(Failure.STALE_REPLY)) {
+    work(health.has(SensorFailure.LATE_REPLY) ? 6500 : millis);
+    if (health.has(SensorFailure.STALE_REPLY)) {
       result();
     }
-    if (health.has(Failure.ERROR)) {
+    if (health.has(SensorFailure.ERROR)) {
       frame(0xEE, 0, 0, 1, 0x01);
     } else if (Double.isNaN(metres)) {
       frame(0xEE, 0, 0, 1, 0x08);
@@ -79,7 +79,7 @@ final class JrtModule extends LaserModule {
 
   private void result() {
     frame(0xAA, 0, 0x22, 3, lastMillimetres * 65_536 + SIGNAL_QUALITY);
-    if (health.has(Failure.DAMAGED_FRAME)) {
+    if (health.has(SensorFailure.DAMAGED_FRAME)) {
       flip(4, 0x10);
     }
   }

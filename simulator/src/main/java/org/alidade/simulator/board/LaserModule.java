@@ -1,7 +1,7 @@
 package org.alidade.simulator.board;
 
 import java.io.IOException;
-import org.alidade.controller.instrument.SerialLine;
+import org.alidade.instruments.SerialLine;
 
 /** The serial side of an emulated distance meter, used by one thread. Allocates nothing. */
 abstract class LaserModule {
@@ -10,7 +10,7 @@ abstract class LaserModule {
 
   private final long nanosPerByte;
   private final BoardClock clock;
-  private final Health health;
+  private final ChipHealth health;
 
   // Bytes on their way to the host, each with the time at which it arrives.
   private final byte[] bytes = new byte[QUEUE];
@@ -19,7 +19,7 @@ abstract class LaserModule {
   private int queued;
   private long busyUntil;
 
-  LaserModule(long nanosPerByte, BoardClock clock, Health health) {
+  LaserModule(long nanosPerByte, BoardClock clock, ChipHealth health) {
     this.nanosPerByte = nanosPerByte;
     this.clock = clock;
     this.health = health;
@@ -66,7 +66,7 @@ abstract class LaserModule {
     private boolean closed;
 
     void check() throws IOException {
-      if (closed || health.has(Failure.BUS_LOST)) {
+      if (closed || health.has(SensorFailure.BUS_LOST)) {
         throw new IOException("the emulated serial port is gone");
       }
     }
@@ -74,7 +74,7 @@ abstract class LaserModule {
     @Override
     public void write(byte[] sent, int length) throws IOException {
       check();
-      for (int i = 0; i < length && !health.has(Failure.SILENT); i++) {
+      for (int i = 0; i < length && !health.has(SensorFailure.SILENT); i++) {
         receive(sent[i] & 0xFF);
       }
     }

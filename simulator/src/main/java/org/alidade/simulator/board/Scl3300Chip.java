@@ -22,7 +22,7 @@ final class Scl3300Chip implements SpiChip {
 
   private final TiltElement element;
   private final BoardClock clock;
-  private final Health health;
+  private final ChipHealth health;
   private int answer;
   private int summary;
   private boolean flagged;
@@ -30,7 +30,7 @@ final class Scl3300Chip implements SpiChip {
   private long readyAt;
   private long settledAt;
 
-  Scl3300Chip(TiltElement element, BoardClock clock, Health health) {
+  Scl3300Chip(TiltElement element, BoardClock clock, ChipHealth health) {
     this.element = element;
     this.clock = clock;
     this.health = health;
@@ -43,7 +43,7 @@ final class Scl3300Chip implements SpiChip {
   }
 
   @Override
-  public Health health() {
+  public ChipHealth health() {
     return health;
   }
 
@@ -57,7 +57,7 @@ final class Scl3300Chip implements SpiChip {
       return;
     }
     readyAt = clock.now() + FRAME_GAP_NANOS;
-    int sent = health.has(Failure.DAMAGED_FRAME) ? answer ^ 0x100 : answer;
+    int sent = health.has(SensorFailure.DAMAGED_FRAME) ? answer ^ 0x100 : answer;
     int command = 0;
     for (int i = 0; i < 4; i++) {
       command = (command << 8) | (wire[offset + i] & 0xFF);
@@ -67,7 +67,7 @@ final class Scl3300Chip implements SpiChip {
   }
 
   private void obey(int command) {
-    if (health.has(Failure.ERROR)) {
+    if (health.has(SensorFailure.ERROR)) {
       raise(CLOCK_ERROR);
     }
     if (element.lean() > RANGE) {

@@ -7,7 +7,7 @@ interface SpiChip {
   /** The only mode in which the chip makes sense of the clock. */
   SpiMode mode();
 
-  Health health();
+  ChipHealth health();
 
   /** One transfer: {@code wire} comes with the master's bytes and leaves with the chip's. */
   void exchange(byte[] wire, int offset, int length);

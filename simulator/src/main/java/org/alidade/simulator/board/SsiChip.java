@@ -15,12 +15,12 @@ final class SsiChip implements SpiChip {
   private final Encoder mounting;
   private final DoubleSupplier circle;
   private final BoardClock clock;
-  private final Health health;
+  private final ChipHealth health;
   private long latchesAt;
   private long latched;
   private int frames;
 
-  SsiChip(Encoder mounting, DoubleSupplier circle, BoardClock clock, Health health) {
+  SsiChip(Encoder mounting, DoubleSupplier circle, BoardClock clock, ChipHealth health) {
     this.mounting = mounting;
     this.circle = circle;
     this.clock = clock;
@@ -33,23 +33,23 @@ final class SsiChip implements SpiChip {
   }
 
   @Override
-  public Health health() {
+  public ChipHealth health() {
     return health;
   }
 
   @Override
   public void exchange(byte[] wire, int offset, int length) {
     if (clock.now() >= latchesAt) {
-      long count = Disc.count(mounting, circle.getAsDouble());
+      long count = EncoderDisc.count(mounting, circle.getAsDouble());
       latched = mounting.type() == EncoderType.SSI_GRAY ? count ^ (count >> 1) : count;
     }
     latchesAt = clock.now() + MONOFLOP_NANOS;
     long line = Long.MIN_VALUE | (latched << (63 - mounting.bits()));
-    if (health.has(Failure.DAMAGED_FRAME) && frames++ % 2 == 0) {
+    if (health.has(SensorFailure.DAMAGED_FRAME) && frames++ % 2 == 0) {
       line ^= 1L << 55;
     }
     for (int i = 0; i < length; i++, line <<= 8) {
-      wire[offset + i] = health.has(Failure.ERROR) ? 0 : (byte) (line >>> 56);
+      wire[offset + i] = health.has(SensorFailure.ERROR) ? 0 : (byte) (line >>> 56);
     }
   }
 }

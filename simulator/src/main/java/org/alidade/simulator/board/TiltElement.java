@@ -19,8 +19,8 @@ final class TiltElement {
 
   private final TiltSensor mounting;
   private final Scene scene;
-  private final Wander[] noises = new Wander[2];
-  private final Wander[] drifts = new Wander[2];
+  private final FilteredNoise[] noises = new FilteredNoise[2];
+  private final FilteredNoise[] drifts = new FilteredNoise[2];
   private volatile double noise = USUAL_NOISE;
   private volatile double drift;
 
@@ -30,8 +30,8 @@ final class TiltElement {
     drift = mounting.zeroSigma();
     SplittableRandom random = new SplittableRandom(seed);
     for (int axis = 0; axis < 2; axis++) {
-      noises[axis] = new Wander(random.split(), 1 / (2 * Math.PI * FILTER_HERTZ));
-      drifts[axis] = new Wander(random.split(), DRIFT_SECONDS);
+      noises[axis] = new FilteredNoise(random.split(), 1 / (2 * Math.PI * FILTER_HERTZ));
+      drifts[axis] = new FilteredNoise(random.split(), DRIFT_SECONDS);
     }
   }
 

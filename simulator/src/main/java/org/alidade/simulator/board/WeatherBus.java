@@ -15,7 +15,7 @@ public final class WeatherBus {
     return Pi4J.newContextBuilder()
         .noAutoDetect()
         .disableShutdownHook()
-        .add(new EmulatedI2c(fitted, new Bme280Chip(air, clock, new Health())))
+        .add(new EmulatedI2c(fitted, new Bme280Chip(air, clock, new ChipHealth())))
         .build();
   }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.alidade.InputException;
 import org.alidade.config.BrokerKeys;
 import org.alidade.office.Office;
-import org.alidade.protocol.link.Endpoint;
+import org.alidade.protocol.link.BrokerEndpoint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,7 +41,7 @@ final class BrokerOptions implements BrokerKeys.Place {
       description = "The environment variable that holds the password.")
   private @Nullable String passwordEnv;
 
-  Endpoint endpoint() {
+  BrokerEndpoint endpoint() {
     return new BrokerKeys(
             url, allowPlainTcp, caFile, certFile, keyFile, username, passwordFile, passwordEnv)
         .endpoint(Office.KEEP_ALIVE, this);

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.alidade.InputException;
-import org.alidade.controller.thread.Shutdown;
-import org.alidade.simulator.crew.Pace;
+import org.alidade.simulator.crew.ShotPace;
 import org.alidade.simulator.demo.Demo;
 import org.alidade.simulator.demo.HeadlessDemo;
+import org.alidade.threads.Shutdown;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,7 +54,7 @@ final class DemoCommand implements Callable<Integer> {
     if (port != 0) {
       throw new InputException("--headless serves no page. Leave out either it or --http");
     }
-    Pace pace = new Pace(shots.isGiven() ? Double.POSITIVE_INFINITY : WATCHING_HERTZ);
+    ShotPace pace = new ShotPace(shots.isGiven() ? Double.POSITIVE_INFINITY : WATCHING_HERTZ);
     try (HeadlessDemo demo = new HeadlessDemo()) {
       Shutdown.guard(
           demo::close, () -> demo.run(count, pace, message -> print(new String(message, UTF_8))));

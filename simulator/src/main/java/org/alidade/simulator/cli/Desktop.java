@@ -1,7 +1,7 @@
 package org.alidade.simulator.cli;
 
 import java.util.List;
-import org.alidade.controller.cli.Alidade;
+import org.alidade.cli.Alidade;
 
 /** The {@code alidade} command on a desktop. */
 public final class Desktop {

@@ -13,15 +13,15 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.alidade.InputException;
+import org.alidade.cli.Alidade;
 import org.alidade.config.Settings;
-import org.alidade.controller.cli.Alidade;
-import org.alidade.controller.thread.Shutdown;
 import org.alidade.fieldbook.csv.PointCsv;
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.simulator.crew.Emulation;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.survey.station.Mark;
+import org.alidade.threads.Shutdown;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,7 +60,7 @@ final class EmulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = options.settings();
-    Site site = options.site(settings);
+    SimulatedSite site = options.site(settings);
     try (Emulation emulation =
         new Emulation(settings, site, options.seed(), port, ended::completeExceptionally)) {
       if (controlFile != null) {
@@ -77,8 +77,9 @@ final class EmulateCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static void writeControl(Path file, Site site, Settings settings) throws IOException {
-    PointCsv csv = new PointCsv(settings.job().frame().unit(), Wire.LENGTH);
+  private static void writeControl(Path file, SimulatedSite site, Settings settings)
+      throws IOException {
+    PointCsv csv = new PointCsv(settings.job().frame().unit(), MessageFormat.LENGTH);
     StringBuilder text = new StringBuilder(PointCsv.HEADER);
     for (Mark mark : site.controlWith(settings.job().control()).marks()) {
       text.append(csv.row(mark.name(), mark.easting(), mark.northing(), mark.height(), "", ""));

@@ -7,27 +7,27 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.alidade.InputException;
+import org.alidade.cli.device.WireLogOption;
 import org.alidade.config.Settings;
-import org.alidade.controller.cli.WireLogOption;
-import org.alidade.controller.thread.Parts;
-import org.alidade.controller.thread.Shutdown;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.csv.PointCsv;
-import org.alidade.fieldbook.observation.Units;
+import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.reduction.Reduction;
 import org.alidade.geodesy.AngleUnit;
+import org.alidade.simulator.crew.ConfirmedPoint;
 import org.alidade.simulator.crew.Crew;
-import org.alidade.simulator.crew.Pace;
 import org.alidade.simulator.crew.Replay;
-import org.alidade.simulator.crew.Result;
 import org.alidade.simulator.crew.Routine;
 import org.alidade.simulator.crew.Routines;
+import org.alidade.simulator.crew.ShotPace;
 import org.alidade.simulator.live.BrokerReceipts;
-import org.alidade.simulator.live.Outing;
-import org.alidade.simulator.live.Stage;
+import org.alidade.simulator.live.CrewPlan;
+import org.alidade.simulator.live.CrewRunner;
+import org.alidade.simulator.page.PageContext;
 import org.alidade.simulator.page.SimulatorPage;
-import org.alidade.simulator.page.Surroundings;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
+import org.alidade.threads.Shutdown;
+import org.alidade.threads.StartedParts;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import picocli.CommandLine.Command;
@@ -91,12 +91,12 @@ final class SimulateCommand implements Callable<Integer> {
     if (port != null) {
       serve(
           settings,
-          new Outing.Terms(count, hertz, rate == null, options.seed(), this::print),
+          new CrewPlan.Terms(count, hertz, rate == null, options.seed(), this::print),
           port);
       return 0;
     }
-    Pace pace = new Pace(hertz);
-    Site site = options.site(settings);
+    ShotPace pace = new ShotPace(hertz);
+    SimulatedSite site = options.site(settings);
     if (replay == null) {
       Routine routine = Routines.of(site).orElse(null);
       if (routine == null || count == 0) {
@@ -107,7 +107,7 @@ final class SimulateCommand implements Callable<Integer> {
       return 0;
     }
     try (FieldBook book =
-        FieldBook.open(replay, new Units(settings.job().frame().unit(), angles))) {
+        FieldBook.open(replay, new AssumedUnits(settings.job().frame().unit(), angles))) {
       Reduction reduction =
           Reduction.of(
               book, new Reduction.Options(settings.job().control(), settings.job().frame()));
@@ -116,31 +116,33 @@ final class SimulateCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void serve(Settings settings, Outing.Terms terms, int port) throws IOException {
-    Outing first =
+  private void serve(Settings settings, CrewPlan.Terms terms, int port) throws IOException {
+    CrewPlan first =
         replay == null
-            ? Outing.of(settings.job().name(), options.scenario(), settings, terms)
-            : Outing.replay(replay, angles, options.scenario(), settings, terms);
+            ? CrewPlan.of(settings.job().name(), options.scenario(), settings, terms)
+            : CrewPlan.replay(replay, angles, options.scenario(), settings, terms);
     if (replay != null || Routines.of(first.site()).isEmpty()) {
       print(HEADER);
     }
-    try (Parts parts = new Parts()) {
+    try (StartedParts parts = new StartedParts()) {
       BrokerReceipts receipts = parts.own(new BrokerReceipts(settings));
-      Stage stage = parts.own(new Stage(first, terms, wireLog::aroundEmulated, this::print));
-      Surroundings around =
-          new Surroundings("Subscriber", receipts, List::of, any -> settings, () -> settings);
+      CrewRunner stage =
+          parts.own(new CrewRunner(first, terms, wireLog::aroundEmulated, this::print));
+      PageContext around =
+          new PageContext("Subscriber", receipts, List::of, any -> settings, () -> settings);
       SimulatorPage page = parts.own(new SimulatorPage(stage, around, port));
       Logger.info("The simulator's page is at {}", page.address());
       Shutdown.guard(parts::close, stage::awaitEnd);
     }
   }
 
-  private void shoot(Settings settings, Site site, Consumer<Crew> task) throws IOException {
+  private void shoot(Settings settings, SimulatedSite site, Consumer<Crew> task)
+      throws IOException {
     Consumer<Crew> heading = crew -> print(HEADER);
     work(settings, site, heading.andThen(task));
   }
 
-  private void work(Settings settings, Site site, Consumer<Crew> task) throws IOException {
+  private void work(Settings settings, SimulatedSite site, Consumer<Crew> task) throws IOException {
     try (Crew crew =
         new Crew(settings, site, options.seed(), rate == null, wireLog::aroundEmulated)) {
       Shutdown.guard(
@@ -152,9 +154,9 @@ final class SimulateCommand implements Callable<Integer> {
     }
   }
 
-  private void print(Result result) {
+  private void print(ConfirmedPoint result) {
     StringBuilder row = PointCsv.appendText(new StringBuilder(), result.point());
-    print(Result.append(row, List.of(result.position(), result.miss(), result.sigma())));
+    print(ConfirmedPoint.append(row, List.of(result.position(), result.miss(), result.sigma())));
   }
 
   private void print(String row) {

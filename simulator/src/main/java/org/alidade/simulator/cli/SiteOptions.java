@@ -3,7 +3,7 @@ package org.alidade.simulator.cli;
 import java.nio.file.Path;
 import org.alidade.config.Settings;
 import org.alidade.simulator.site.Scenario;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import picocli.CommandLine.Option;
@@ -30,8 +30,8 @@ final class SiteOptions {
     return Settings.read(config, Logger::warn);
   }
 
-  Site site(Settings settings) {
-    return Site.of(scenario(), settings, seed);
+  SimulatedSite site(Settings settings) {
+    return SimulatedSite.of(scenario(), settings, seed);
   }
 
   Scenario scenario() {

@@ -8,18 +8,18 @@ import java.util.function.UnaryOperator;
 import org.alidade.config.JobSettings;
 import org.alidade.config.Settings;
 import org.alidade.controller.Firmware;
-import org.alidade.controller.instrument.Board;
-import org.alidade.controller.job.Transcript;
-import org.alidade.fieldbook.control.Control;
+import org.alidade.controller.job.JobUnits;
+import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.instruments.Board;
 import org.alidade.protocol.command.CheckBacksight;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.simulator.board.EmulatedBoard;
 import org.alidade.simulator.site.FaultScript;
-import org.alidade.simulator.site.Site;
-import org.alidade.simulator.site.Stand;
-import org.alidade.simulator.site.Target;
+import org.alidade.simulator.site.SimulatedSite;
+import org.alidade.simulator.site.SiteStation;
+import org.alidade.simulator.site.SiteTarget;
 import org.alidade.simulator.site.Tripod;
 import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +38,15 @@ public final class Crew implements AutoCloseable {
   /** A command of the crew's own, and how they aim for it. */
   private record Errand(String what, Command command, Runnable aim) {}
 
-  private final Site site;
-  private final Control control;
-  private final Transcript units;
-  private final Rig rig;
+  private final SimulatedSite site;
+  private final ControlPoints control;
+  private final JobUnits units;
+  private final EmulatedRig rig;
   private final FaultScript script;
   private final Board board;
   private final Firmware firmware;
-  private final Turns turns = new Turns();
-  private final Visitor visitor;
+  private final InstrumentTurns turns = new InstrumentTurns();
+  private final SiteVisitor visitor;
   private volatile @Nullable Errand errand;
 
   /** The last setup that came over MQTT and that they aimed for. */
@@ -60,21 +60,23 @@ public final class Crew implements AutoCloseable {
    *
    * @param realTime whether the sensors take as long as real ones
    */
-  public Crew(Settings settings, Site site, long seed, boolean realTime) throws IOException {
+  public Crew(Settings settings, SimulatedSite site, long seed, boolean realTime)
+      throws IOException {
     this(settings, site, seed, realTime, UnaryOperator.identity());
   }
 
   /** As the other constructor, with {@code tap} between the firmware and the emulated board. */
-  public Crew(Settings settings, Site site, long seed, boolean realTime, UnaryOperator<Board> tap)
+  public Crew(
+      Settings settings, SimulatedSite site, long seed, boolean realTime, UnaryOperator<Board> tap)
       throws IOException {
     this.site = site;
     JobSettings job = settings.job();
     control = site.controlWith(job.control());
-    units = new Transcript(job.frame().unit().metres());
-    rig = new Rig(settings, site, seed, realTime);
+    units = new JobUnits(job.frame().unit().metres());
+    rig = new EmulatedRig(settings, site, seed, realTime);
     script = site.faults(rig.faults());
     script.at(0).forEach(rig::inject);
-    visitor = new Visitor(site, rig, units, turns);
+    visitor = new SiteVisitor(site, rig, units, turns);
     board = tap.apply(rig.board());
     JobSettings onSite = new JobSettings(job.name(), job.frame(), control, job.tolerances());
     try {
@@ -95,8 +97,8 @@ public final class Crew implements AutoCloseable {
   }
 
   /** Refuses, as the constructor would, a site with faults that this instrument cannot have. */
-  public static void checkFaults(Settings settings, Site site) {
-    Rig trial = new Rig(settings, site, 0, false);
+  public static void checkFaults(Settings settings, SimulatedSite site) {
+    EmulatedRig trial = new EmulatedRig(settings, site, 0, false);
     try {
       site.faults(trial.faults());
     } finally {
@@ -110,7 +112,7 @@ public final class Crew implements AutoCloseable {
   }
 
   /** Whoever watches them, and may get in their way or take over. */
-  public Visitor visitor() {
+  public SiteVisitor visitor() {
     return visitor;
   }
 
@@ -124,12 +126,12 @@ public final class Crew implements AutoCloseable {
   }
 
   /** Sets up and measures {@code shots} points, under names that the store does not hold yet. */
-  public void survey(long shots, Pace pace, Consumer<Result> results) {
+  public void survey(long shots, ShotPace pace, Consumer<ConfirmedPoint> results) {
     survey(firmware.status().seq(), shots, pace, results);
   }
 
   /** Likewise, from the site's shot {@code first} on. */
-  public void survey(long first, long shots, Pace pace, Consumer<Result> results) {
+  public void survey(long first, long shots, ShotPace pace, Consumer<ConfirmedPoint> results) {
     long shot = first;
     for (long taken = 0; taken < shots && firmware.isRunning(); taken++, shot++) {
       long stored = firmware.status().seq();
@@ -142,7 +144,7 @@ public final class Crew implements AutoCloseable {
       if (taken == 0 || relieved || site.setsUpBefore(shot)) {
         setUp(site.stand(shot));
       }
-      Target target = site.target(shot);
+      SiteTarget target = site.target(shot);
       results.accept(
           measure(
               target.mark(),
@@ -185,7 +187,7 @@ public final class Crew implements AutoCloseable {
     script.at(++shotsTaken).forEach(rig::inject);
   }
 
-  Transcript units() {
+  JobUnits units() {
     return units;
   }
 
@@ -210,7 +212,7 @@ public final class Crew implements AutoCloseable {
   }
 
   /** Takes the run's next shot through its scripted faults, and again if it is in doubt. */
-  Result measure(Mark truth, String code, double targetHeight, Runnable aim) {
+  ConfirmedPoint measure(Mark truth, String code, double targetHeight, Runnable aim) {
     Command command = new Command.Measure(truth.name(), code, units.length(targetHeight));
     Errand shot =
         new Errand(
@@ -221,7 +223,7 @@ public final class Crew implements AutoCloseable {
               key(truth.name(), code, targetHeight);
             });
     script.at(++shotsTaken).forEach(rig::inject);
-    if (rig.isWorkedFromKeypad() && script.at(shotsTaken).contains(Rig.POWER_CYCLE)) {
+    if (rig.isWorkedFromKeypad() && script.at(shotsTaken).contains(EmulatedRig.POWER_CYCLE)) {
       // A device that only listens cannot see this. The operator can, and has to act.
       board.pause(BOOTING);
       reorient.run();
@@ -233,7 +235,7 @@ public final class Crew implements AutoCloseable {
       reorient.run();
       reply = perform(shot);
     }
-    return new Result(
+    return new ConfirmedPoint(
         truth.name(),
         Coordinates.read(reply),
         Coordinates.read(reply.object("sigma")),
@@ -262,7 +264,7 @@ public final class Crew implements AutoCloseable {
   }
 
   /** Stands the tripod on a station, and sets up on its backsight. */
-  void setUp(Stand stand) {
+  void setUp(SiteStation stand) {
     String station = stand.station().name();
     tripod().setUp(stand.station(), stand.instrumentHeight());
     setUp(

@@ -9,16 +9,16 @@ import org.alidade.InputException;
 import org.alidade.config.PortSettings;
 import org.alidade.config.SensorHeadSettings;
 import org.alidade.config.Settings;
-import org.alidade.controller.job.Transcript;
-import org.alidade.fieldbook.control.Control;
-import org.alidade.protocol.Wire;
+import org.alidade.controller.job.JobUnits;
+import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.simulator.serial.Cable;
-import org.alidade.simulator.serial.Server;
+import org.alidade.simulator.serial.CableServer;
 import org.alidade.simulator.site.FaultScript;
-import org.alidade.simulator.site.Site;
-import org.alidade.simulator.site.Stand;
-import org.alidade.simulator.site.Target;
+import org.alidade.simulator.site.SimulatedSite;
+import org.alidade.simulator.site.SiteStation;
+import org.alidade.simulator.site.SiteTarget;
 import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +34,16 @@ public final class Emulation implements AutoCloseable {
   /** A control file rounds its marks, but by far less than this many metres. */
   private static final double SAME_PLACE = 0.001;
 
-  private final Site site;
-  private final Control known;
-  private final Control control;
-  private final Transcript units;
-  private final Rig rig;
+  private final SimulatedSite site;
+  private final ControlPoints known;
+  private final ControlPoints control;
+  private final JobUnits units;
+  private final EmulatedRig rig;
   private final FaultScript script;
   private final PortSettings port;
-  private final Server server;
+  private final CableServer server;
   private long shot;
-  private @Nullable Target sighted;
+  private @Nullable SiteTarget sighted;
 
   /**
    * Serves the instrument that {@code settings} name. It stands on the first station, aimed at the
@@ -54,7 +54,7 @@ public final class Emulation implements AutoCloseable {
    */
   public Emulation(
       Settings settings,
-      Site site,
+      SimulatedSite site,
       long seed,
       @Nullable String elsewhere,
       Consumer<Throwable> onDeath)
@@ -66,14 +66,14 @@ public final class Emulation implements AutoCloseable {
     this.site = site;
     known = settings.job().control();
     control = site.controlWith(known);
-    units = new Transcript(settings.job().frame().unit().metres());
-    rig = new Rig(settings, site, seed, true);
+    units = new JobUnits(settings.job().frame().unit().metres());
+    rig = new EmulatedRig(settings, site, seed, true);
     script = site.faults(rig.faults());
     PortSettings configured = Emulators.of(settings, site, seed).port();
     port = elsewhere == null ? configured : configured.at(elsewhere);
     setUp();
     script.at(0).forEach(rig::inject);
-    server = new Server((Cable<?>) rig.board(), port, onDeath);
+    server = new CableServer((Cable<?>) rig.board(), port, onDeath);
   }
 
   /** Where it is served. */
@@ -94,7 +94,7 @@ public final class Emulation implements AutoCloseable {
           case "setup/0" -> setUp();
           case "next/0" -> next();
           case "stand/2" -> stand(mark(words.get(1)), height(words.get(2)));
-          case "aim/2" -> aim(new Target(mark(words.get(1)), "", height(words.get(2)), false));
+          case "aim/2" -> aim(new SiteTarget(mark(words.get(1)), "", height(words.get(2)), false));
           case "truth/0" -> truth();
           case "record/0" -> done(this::record);
           case "fault/1" -> done(() -> rig.inject(fault(words.get(1))));
@@ -112,22 +112,25 @@ public final class Emulation implements AutoCloseable {
   }
 
   private byte[] setUp() {
-    Stand stand = site.stand(shot);
+    SiteStation stand = site.stand(shot);
     stand(stand.station(), stand.instrumentHeight());
     Mark backsight = asKnown(stand.backsight());
-    aim(new Target(backsight, "", stand.targetHeight(), false));
+    aim(new SiteTarget(backsight, "", stand.targetHeight(), false));
     return JsonOut.bytes(
         out ->
             command(out, "setup")
                 .text("station", asKnown(stand.station()).name())
-                .number("instrument_height", units.length(stand.instrumentHeight()), Wire.LENGTH)
+                .number(
+                    "instrument_height",
+                    units.length(stand.instrumentHeight()),
+                    MessageFormat.LENGTH)
                 .text("backsight", backsight.name())
-                .number("target_height", units.length(stand.targetHeight()), Wire.LENGTH));
+                .number("target_height", units.length(stand.targetHeight()), MessageFormat.LENGTH));
   }
 
   private byte[] next() {
     rig.mend();
-    Target target = site.target(shot++);
+    SiteTarget target = site.target(shot++);
     byte[] answer = aim(target);
     script.at(shot).forEach(rig::inject);
     return answer;
@@ -138,7 +141,7 @@ public final class Emulation implements AutoCloseable {
     return done(() -> site.tripod().setUp(station, instrumentHeight));
   }
 
-  private byte[] aim(Target target) {
+  private byte[] aim(SiteTarget target) {
     site.tripod().aim(target.mark(), target.targetHeight(), target.faceTwo());
     sighted = target;
     return JsonOut.bytes(
@@ -146,7 +149,8 @@ public final class Emulation implements AutoCloseable {
             command(out, "measure")
                 .text("point", target.name())
                 .text("code", target.code())
-                .number("target_height", units.length(target.targetHeight()), Wire.LENGTH));
+                .number(
+                    "target_height", units.length(target.targetHeight()), MessageFormat.LENGTH));
   }
 
   private static JsonOut command(JsonOut out, String op) {
@@ -162,11 +166,11 @@ public final class Emulation implements AutoCloseable {
     if (!rig.isWorkedFromKeypad()) {
       throw new InputException("This instrument is polled. Send the device a measure command");
     }
-    Target target = sighted();
+    SiteTarget target = sighted();
     rig.record(target.name(), target.code(), target.targetHeight());
   }
 
-  private Target sighted() {
+  private SiteTarget sighted() {
     if (sighted == null) {
       throw new InputException("It is aimed at nothing. First order setup, next or aim");
     }

@@ -12,7 +12,7 @@ import org.alidade.simulator.manual.EmulatedGsi;
 import org.alidade.simulator.manual.EmulatedTopcon;
 import org.alidade.simulator.serial.EmulatedInstrument;
 import org.alidade.simulator.serial.Transmitter;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 
 /** The one list of emulated serial instruments. */
 final class Emulators {
@@ -22,7 +22,7 @@ final class Emulators {
   private Emulators() {}
 
   /** The emulator of the instrument that {@code settings} name, standing on the site's tripod. */
-  static Emulator of(Settings settings, Site site, long seed) {
+  static Emulator of(Settings settings, SimulatedSite site, long seed) {
     DriverSettings driver = settings.instrument().driver();
     if (driver instanceof GeoComSettings geocom) {
       return new Emulator(

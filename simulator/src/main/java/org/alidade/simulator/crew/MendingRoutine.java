@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.alidade.controller.job.Transcript;
+import org.alidade.controller.job.JobUnits;
 import org.alidade.fieldbook.csv.PointCsv;
 import org.alidade.geodesy.Decimals;
 import org.alidade.protocol.command.Command;
+import org.alidade.protocol.command.Correction;
 import org.alidade.protocol.command.JobCommand;
-import org.alidade.protocol.command.Mend;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.ControlEntry;
 import org.alidade.protocol.record.Coordinates;
-import org.alidade.simulator.site.Site;
-import org.alidade.simulator.site.Stand;
-import org.alidade.simulator.site.Target;
+import org.alidade.simulator.site.SimulatedSite;
+import org.alidade.simulator.site.SiteStation;
+import org.alidade.simulator.site.SiteTarget;
 import org.alidade.survey.station.Mark;
 
 /**
@@ -23,7 +23,7 @@ import org.alidade.survey.station.Mark;
  * that has all three errors, and then corrects each. The backsights take no distance, so nothing
  * shows at the time.
  */
-record MendingRoutine(Site site) implements Routine {
+record MendingRoutine(SimulatedSite site) implements Routine {
   private static final int POINTS = 3;
   private static final double CONTROL_ERROR = 0.27;
   private static final double INSTRUMENT_ERROR = 0.09;
@@ -32,8 +32,8 @@ record MendingRoutine(Site site) implements Routine {
 
   @Override
   public void run(Crew crew, long count, Consumer<String> lines) {
-    Transcript units = crew.units();
-    Stand stand = site.stand(0);
+    JobUnits units = crew.units();
+    SiteStation stand = site.stand(0);
     Mark station = stand.station();
     send(
         crew,
@@ -43,23 +43,25 @@ record MendingRoutine(Site site) implements Routine {
             station.northing(),
             station.height()));
     long setup = setUp(crew, stand, INSTRUMENT_ERROR);
-    List<Target> targets = IntStream.range(0, POINTS + 1).mapToObj(site::target).toList();
-    Target change = targets.get(0);
+    List<SiteTarget> targets = IntStream.range(0, POINTS + 1).mapToObj(site::target).toList();
+    SiteTarget change = targets.get(0);
     List<JsonIn> before = new ArrayList<>();
-    for (Target target : targets.subList(0, POINTS)) {
+    for (SiteTarget target : targets.subList(0, POINTS)) {
       before.add(measure(crew, target, target.equals(change) ? TARGET_ERROR : 0));
     }
     setUp(
-        crew, new Stand(change.mark(), SECOND_HEIGHT, stand.backsight(), stand.targetHeight()), 0);
+        crew,
+        new SiteStation(change.mark(), SECOND_HEIGHT, stand.backsight(), stand.targetHeight()),
+        0);
     before.add(measure(crew, targets.get(POINTS), 0));
 
-    Mend.Which which = new Mend.Which(null, before.get(0).integer("seq"));
+    Correction.Which which = new Correction.Which(null, before.get(0).integer("seq"));
     crew.order(
         "The target height",
-        new Mend.Correct(which, null, null, null, units.length(change.targetHeight())));
+        new Correction.Correct(which, null, null, null, units.length(change.targetHeight())));
     crew.order(
         "The instrument height",
-        new Mend.CorrectSetup(
+        new Correction.CorrectSetup(
             setup, null, null, units.length(stand.instrumentHeight()), null, null, Double.NaN));
     send(crew, station);
 
@@ -80,12 +82,12 @@ record MendingRoutine(Site site) implements Routine {
     var point = new ControlEntry.Point(mark.name(), "", crew.units().coordinates(mark));
     crew.order(
         "Control point " + mark.name(),
-        new Mend.SendPoints(
+        new Correction.SendPoints(
             null, new ControlEntry(ControlEntry.Kind.CONTROL, List.of(point)), true));
   }
 
-  private static long setUp(Crew crew, Stand stand, double heightError) {
-    Transcript units = crew.units();
+  private static long setUp(Crew crew, SiteStation stand, double heightError) {
+    JobUnits units = crew.units();
     String name = stand.station().name();
     crew.tripod().setUp(stand.station(), stand.instrumentHeight());
     Command command =
@@ -100,7 +102,7 @@ record MendingRoutine(Site site) implements Routine {
         .integer("seq");
   }
 
-  private static JsonIn measure(Crew crew, Target target, double heightError) {
+  private static JsonIn measure(Crew crew, SiteTarget target, double heightError) {
     double typed = crew.units().length(target.targetHeight() + heightError);
     return crew.order(
         "Point " + target.name(),

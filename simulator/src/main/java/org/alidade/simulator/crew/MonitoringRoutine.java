@@ -9,17 +9,17 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.alidade.config.toml.Table;
-import org.alidade.config.toml.Unit;
-import org.alidade.controller.instrument.Board;
+import org.alidade.config.toml.ConfigTable;
+import org.alidade.config.toml.KeyUnit;
 import org.alidade.fieldbook.csv.PointCsv;
 import org.alidade.geodesy.Decimals;
+import org.alidade.instruments.Board;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.Monitor;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.Coordinates;
-import org.alidade.simulator.site.Site;
-import org.alidade.simulator.site.Stand;
+import org.alidade.simulator.site.SimulatedSite;
+import org.alidade.simulator.site.SiteStation;
 import org.alidade.survey.station.Mark;
 
 /** The crew set up, start monitoring and go home. The hours pass by the board's clock. */
@@ -31,7 +31,7 @@ final class MonitoringRoutine implements Routine {
   private static final long POLL = Duration.ofMillis(5).toNanos();
   private static final Coordinates NOTHING = new Coordinates(Double.NaN, Double.NaN, Double.NaN);
 
-  private final Site site;
+  private final SimulatedSite site;
   private final Map<String, Mark> marks;
   private final List<String> references;
   private final List<String> targets;
@@ -39,13 +39,13 @@ final class MonitoringRoutine implements Routine {
   private final double threshold;
   private final double hours;
 
-  MonitoringRoutine(Table program, Site site) {
+  MonitoringRoutine(ConfigTable program, SimulatedSite site) {
     this.site = site;
     marks = site.control().stream().collect(Collectors.toMap(Mark::name, mark -> mark));
     references = names(program, "references");
     targets = names(program, "targets");
     interval = program.number("interval_s", 3600, 1, 86_400);
-    threshold = program.measure("threshold", Unit.MILLIMETRE, 0.002, 0.01, 1000);
+    threshold = program.measure("threshold", KeyUnit.MILLIMETRE, 0.002, 0.01, 1000);
     hours = program.number("hours", 24, 0, 100_000);
   }
 
@@ -79,7 +79,7 @@ final class MonitoringRoutine implements Routine {
   }
 
   private void start(Crew crew) {
-    Stand stand = site.stand(0);
+    SiteStation stand = site.stand(0);
     Stream.concat(references.stream(), targets.stream())
         .map(marks::get)
         .forEach(mark -> site.tripod().place(mark, stand.targetHeight()));
@@ -108,14 +108,15 @@ final class MonitoringRoutine implements Routine {
                 now.easting() - start.easting(),
                 now.northing() - start.northing(),
                 now.height() - start.height());
-    return Result.append(row, List.of(read(prism, "displacement"), truth, read(prism, "sigma")));
+    return ConfirmedPoint.append(
+        row, List.of(read(prism, "displacement"), truth, read(prism, "sigma")));
   }
 
   private static Coordinates read(JsonIn prism, String field) {
     return prism.has(field) ? Coordinates.read(prism.object(field)) : NOTHING;
   }
 
-  private List<String> names(Table program, String key) {
+  private List<String> names(ConfigTable program, String key) {
     String text = program.require(key, "\"P1, P2, P3\"").text(key, "");
     List<String> names = Arrays.stream(text.split(",", -1)).map(String::strip).toList();
     for (String name : names) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.fieldbook.csv.PointCsv;
 import org.alidade.protocol.command.Adjust;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.Coordinates;
-import org.alidade.simulator.site.Site;
-import org.alidade.simulator.site.Stand;
+import org.alidade.simulator.site.SimulatedSite;
+import org.alidade.simulator.site.SiteStation;
 import org.alidade.survey.station.Mark;
 
 /** The crew measure new points from control, stand on each to measure the rest, and adjust. */
@@ -19,10 +19,10 @@ final class NetworkRoutine implements Routine {
       "point,easting,northing,height,true_easting,true_northing,true_height,"
           + "sigma_easting,sigma_northing,sigma_height";
 
-  private final Stand first;
+  private final SiteStation first;
   private final List<Mark> points;
 
-  NetworkRoutine(Table program, Site site) {
+  NetworkRoutine(ConfigTable program, SimulatedSite site) {
     first = site.stand(0);
     long count = program.integer("points", 4, 1, 20);
     points = LongStream.range(0, count).mapToObj(i -> site.target(i).mark()).toList();
@@ -36,7 +36,7 @@ final class NetworkRoutine implements Routine {
       others.set(others.indexOf(station), first.backsight());
       occupy(
           crew,
-          new Stand(station, first.instrumentHeight(), first.station(), first.targetHeight()),
+          new SiteStation(station, first.instrumentHeight(), first.station(), first.targetHeight()),
           others);
     }
     lines.accept(HEADER);
@@ -48,14 +48,14 @@ final class NetworkRoutine implements Routine {
           PointCsv.appendText(row, name);
           Coordinates sigma = Coordinates.read(found.object("sigma"));
           lines.accept(
-              Result.append(
+              ConfirmedPoint.append(
                   row, List.of(Coordinates.read(found), crew.units().coordinates(truth), sigma)));
         }
       }
     }
   }
 
-  private static void occupy(Crew crew, Stand stand, List<Mark> targets) {
+  private static void occupy(Crew crew, SiteStation stand, List<Mark> targets) {
     crew.setUp(stand);
     double height = stand.targetHeight();
     for (Mark target : targets) {

@@ -1,11 +1,11 @@
 package org.alidade.simulator.crew;
 
 import java.util.function.Consumer;
-import org.alidade.controller.job.Transcript;
-import org.alidade.fieldbook.observation.Entry.Sighting;
+import org.alidade.controller.job.JobUnits;
+import org.alidade.fieldbook.observation.BookEntry.Sighting;
+import org.alidade.fieldbook.reduction.ReducedShot;
 import org.alidade.fieldbook.reduction.Reduction;
-import org.alidade.fieldbook.reduction.Shot;
-import org.alidade.fieldbook.reduction.Stationing;
+import org.alidade.fieldbook.reduction.SolvedSetup;
 import org.alidade.protocol.command.CheckBacksight;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.KnownLine;
@@ -21,13 +21,13 @@ import org.tinylog.Logger;
  */
 public final class Replay implements Reduction.Listener {
   private final Crew crew;
-  private final Pace pace;
-  private final Consumer<Result> results;
+  private final ShotPace pace;
+  private final Consumer<ConfirmedPoint> results;
   private long remaining;
   private double instrumentHeight;
 
   /** Repeats the first {@code shots} shots. */
-  public Replay(Crew crew, long shots, Pace pace, Consumer<Result> results) {
+  public Replay(Crew crew, long shots, ShotPace pace, Consumer<ConfirmedPoint> results) {
     this.crew = crew;
     this.pace = pace;
     this.results = results;
@@ -36,13 +36,13 @@ public final class Replay implements Reduction.Listener {
   }
 
   @Override
-  public void setUp(Stationing stationing) {
+  public void setUp(SolvedSetup stationing) {
     if (remaining == 0) {
       return;
     }
     Setup setup = stationing.setup();
     Mark station = setup.station();
-    Transcript units = crew.units();
+    JobUnits units = crew.units();
     instrumentHeight = setup.instrumentHeight();
     crew.tripod().standsFor(new Sightline(station, null));
     // However the book was oriented, some reading of its circle points to grid north.
@@ -59,7 +59,7 @@ public final class Replay implements Reduction.Listener {
   }
 
   @Override
-  public void shot(Shot shot) {
+  public void shot(ReducedShot shot) {
     if (remaining == 0) {
       return;
     }
@@ -83,7 +83,7 @@ public final class Replay implements Reduction.Listener {
   }
 
   /** A book may change the instrument's height within a setup; the target's makes up for it. */
-  private double targetHeight(Shot shot) {
+  private double targetHeight(ReducedShot shot) {
     double raised = shot.sighting().instrumentHeight() - instrumentHeight;
     return Double.isNaN(shot.height())
         ? Double.NaN

@@ -4,16 +4,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import org.alidade.config.toml.Table;
-import org.alidade.simulator.site.Site;
+import org.alidade.config.toml.ConfigTable;
+import org.alidade.simulator.site.SimulatedSite;
 
 /** The one list of the programs that a scenario can name. */
 public final class Routines {
   private Routines() {}
 
   /** The routine that the site's scenario names, if any. */
-  public static Optional<Routine> of(Site site) {
-    Map<String, BiFunction<Table, Site, Routine>> readers = readers();
+  public static Optional<Routine> of(SimulatedSite site) {
+    Map<String, BiFunction<ConfigTable, SimulatedSite, Routine>> readers = readers();
     return site.program(
         table -> {
           Optional<String> name =
@@ -26,8 +26,8 @@ public final class Routines {
   }
 
   /** Each reads its own keys of {@code [program]}, and notes its problems there. */
-  private static Map<String, BiFunction<Table, Site, Routine>> readers() {
-    Map<String, BiFunction<Table, Site, Routine>> readers = new TreeMap<>();
+  private static Map<String, BiFunction<ConfigTable, SimulatedSite, Routine>> readers() {
+    Map<String, BiFunction<ConfigTable, SimulatedSite, Routine>> readers = new TreeMap<>();
     readers.put("mending", (table, site) -> new MendingRoutine(site));
     readers.put("monitoring", MonitoringRoutine::new);
     readers.put("sets", SetsRoutine::read);

@@ -5,34 +5,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.fieldbook.csv.PointCsv;
 import org.alidade.geodesy.Decimals;
-import org.alidade.protocol.Wire;
-import org.alidade.protocol.command.Sets;
+import org.alidade.protocol.MessageFormat;
+import org.alidade.protocol.command.SetsCommands;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.live.Status;
-import org.alidade.simulator.site.Ray;
-import org.alidade.simulator.site.Site;
-import org.alidade.simulator.site.Stand;
-import org.alidade.simulator.site.Target;
+import org.alidade.simulator.site.LightRay;
+import org.alidade.simulator.site.SimulatedSite;
+import org.alidade.simulator.site.SiteStation;
+import org.alidade.simulator.site.SiteTarget;
 import org.alidade.survey.correction.AxisErrors;
 
 /**
  * Sets of angles from the first station to its backsight and the first targets. The crew aim in
  * face one of the first set, and leave the rest to the motor if there is one.
  */
-record SetsRoutine(Stand stand, List<Target> targets, int sets, boolean calibrate)
+record SetsRoutine(SiteStation stand, List<SiteTarget> targets, int sets, boolean calibrate)
     implements Routine {
   private static final long POLL = Duration.ofMillis(5).toNanos();
 
-  static SetsRoutine read(Table table, Site site) {
-    Stand stand = site.stand(0);
-    List<Target> targets = new ArrayList<>();
-    targets.add(new Target(stand.backsight(), "", stand.targetHeight(), false));
+  static SetsRoutine read(ConfigTable table, SimulatedSite site) {
+    SiteStation stand = site.stand(0);
+    List<SiteTarget> targets = new ArrayList<>();
+    targets.add(new SiteTarget(stand.backsight(), "", stand.targetHeight(), false));
     int count = table.integer("targets", 4, 1, 49);
     for (int shot = 0; shot < count; shot++) {
-      Target next = site.target(shot);
+      SiteTarget next = site.target(shot);
       // After the last listed target they come round again.
       if (targets.stream().noneMatch(other -> isSame(other, next))) {
         targets.add(next);
@@ -47,31 +47,34 @@ record SetsRoutine(Stand stand, List<Target> targets, int sets, boolean calibrat
     crew.setUp(stand);
     targets.forEach(target -> crew.tripod().place(target.mark(), target.targetHeight()));
     // An earlier run may have been cut short.
-    crew.ask(new Sets.Finish());
-    List<Sets.Target> named =
+    crew.ask(new SetsCommands.Finish());
+    List<SetsCommands.Target> named =
         targets.stream()
-            .map(t -> new Sets.Target(t.name(), crew.units().length(t.targetHeight())))
+            .map(t -> new SetsCommands.Target(t.name(), crew.units().length(t.targetHeight())))
             .toList();
-    JsonIn reply = crew.order("The sets", new Sets.Start(named, sets, false, Sets.Limits.USUAL));
+    JsonIn reply =
+        crew.order(
+            "The sets", new SetsCommands.Start(named, sets, false, SetsCommands.Limits.USUAL));
     for (int pointings = 1; reply.has("next"); pointings++) {
       reply = aim(crew, reply.object("next"));
-      if (pointings == targets.size() && !crew.ask(new Sets.Auto()).has("error")) {
+      if (pointings == targets.size() && !crew.ask(new SetsCommands.Auto()).has("error")) {
         awaitMotor(crew);
-        reply = crew.order("The result", new Sets.Show());
+        reply = crew.order("The result", new SetsCommands.Show());
       }
     }
     report(crew, reply, lines);
     if (calibrate) {
-      crew.order("The calibration", new Sets.Calibrate(false, false));
+      crew.order("The calibration", new SetsCommands.Calibrate(false, false));
     }
   }
 
   private JsonIn aim(Crew crew, JsonIn next) {
     String name = next.text("point");
-    Target target = targets.stream().filter(t -> t.name().equals(name)).findFirst().orElseThrow();
+    SiteTarget target =
+        targets.stream().filter(t -> t.name().equals(name)).findFirst().orElseThrow();
     return crew.order(
         "The pointing at " + name,
-        new Sets.Sight(name, false),
+        new SetsCommands.Sight(name, false),
         target.mark(),
         target.targetHeight(),
         next.integer("face") == 2);
@@ -92,7 +95,7 @@ record SetsRoutine(Stand stand, List<Target> targets, int sets, boolean calibrat
     double zero = crew.tripod().rayTo(targets.get(0).name()).azimuth();
     for (JsonIn mean : reply.objects("means")) {
       String point = mean.text("point");
-      Ray truth = crew.tripod().rayTo(point);
+      LightRay truth = crew.tripod().rayTo(point);
       lines.accept(row("angle", point, mean, "deg", truth.azimuth() - zero));
       lines.accept(row("v", point, mean, "deg", truth.zenith()));
     }
@@ -106,8 +109,8 @@ record SetsRoutine(Stand stand, List<Target> targets, int sets, boolean calibrat
   private static String row(String name, String point, JsonIn figures, String unit, double truth) {
     JsonIn figure = figures.object(name);
     double value = figure.numberOrNaN(unit);
-    double radians = unit.equals("deg") ? Math.toRadians(value) : Wire.radians(value);
-    double miss = Wire.arcseconds(Math.IEEEremainder(radians - truth, 2 * Math.PI));
+    double radians = unit.equals("deg") ? Math.toRadians(value) : MessageFormat.radians(value);
+    double miss = MessageFormat.arcseconds(Math.IEEEremainder(radians - truth, 2 * Math.PI));
     return String.join(
         ",",
         name + "_" + unit,
@@ -122,7 +125,7 @@ record SetsRoutine(Stand stand, List<Target> targets, int sets, boolean calibrat
     return Double.isNaN(value) ? "" : Decimals.of(value, decimals);
   }
 
-  private static boolean isSame(Target a, Target b) {
+  private static boolean isSame(SiteTarget a, SiteTarget b) {
     return a.mark().easting() == b.mark().easting()
         && a.mark().northing() == b.mark().northing()
         && a.mark().height() == b.mark().height();

@@ -2,15 +2,15 @@ package org.alidade.simulator.crew;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.GuidedSetup;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.Centre;
 import org.alidade.protocol.record.Coordinates;
-import org.alidade.simulator.site.Site;
-import org.alidade.simulator.site.Stand;
-import org.alidade.simulator.site.Target;
+import org.alidade.simulator.site.SimulatedSite;
+import org.alidade.simulator.site.SiteStation;
+import org.alidade.simulator.site.SiteTarget;
 import org.alidade.survey.station.Mark;
 
 /**
@@ -24,12 +24,12 @@ final class SetupRoutine implements Routine {
   /** Metres along the grid's axes from the mark to where a station that is not over it stands. */
   private static final double[] ASIDE = {2.4, -1.8};
 
-  private final Site site;
-  private final Stand stand;
+  private final SimulatedSite site;
+  private final SiteStation stand;
   private final String moved;
   private final double movedBy;
 
-  SetupRoutine(Table program, Site site) {
+  SetupRoutine(ConfigTable program, SimulatedSite site) {
     this.site = site;
     stand = site.stands().get(0);
     moved = program.choice("moved", site.control().stream().map(Mark::name).toList()).orElse("");
@@ -79,9 +79,11 @@ final class SetupRoutine implements Routine {
     List<String> suspects = crew.order("The review", new GuidedSetup.Review()).texts("suspects");
     suspects.forEach(name -> crew.order("Dropping " + name, new GuidedSetup.Drop(name)));
     crew.order("The setup", new GuidedSetup.Accept(false));
-    Target target = site.target(0);
-    JsonIn point = Misses.measure(crew, target.mark(), target.targetHeight());
-    return Misses.of(crew, point, target.mark()) + "," + Misses.text(String.join(" ", suspects));
+    SiteTarget target = site.target(0);
+    JsonIn point = MissColumns.measure(crew, target.mark(), target.targetHeight());
+    return MissColumns.of(crew, point, target.mark())
+        + ","
+        + MissColumns.text(String.join(" ", suspects));
   }
 
   private void sight(Crew crew, Command command, Mark mark) {

@@ -2,13 +2,13 @@ package org.alidade.simulator.crew;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.alidade.config.toml.Table;
-import org.alidade.controller.job.Transcript;
+import org.alidade.config.toml.ConfigTable;
+import org.alidade.controller.job.JobUnits;
 import org.alidade.protocol.command.Command;
-import org.alidade.protocol.command.Stake;
+import org.alidade.protocol.command.StakeCommands;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.Coordinates;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.survey.station.Mark;
 
 /**
@@ -21,12 +21,12 @@ final class StakeRoutine implements Routine {
   private static final double FAR = 1e9;
 
   /** The true place is in the job's unit. */
-  private record Peg(String name, Coordinates truth, Stake.Goal goal) {}
+  private record Peg(String name, Coordinates truth, StakeCommands.Goal goal) {}
 
-  private final Site site;
+  private final SimulatedSite site;
   private final List<Peg> pegs;
 
-  StakeRoutine(Table program, Site site) {
+  StakeRoutine(ConfigTable program, SimulatedSite site) {
     this.site = site;
     pegs = program.tables("peg").stream().map(StakeRoutine::peg).toList();
     if (pegs.isEmpty()) {
@@ -34,17 +34,17 @@ final class StakeRoutine implements Routine {
     }
   }
 
-  private static Peg peg(Table table) {
+  private static Peg peg(ConfigTable table) {
     String name = table.require("name", "\"P1\"").text("name", "");
     Coordinates truth =
         new Coordinates(given(table, "easting"), given(table, "northing"), given(table, "height"));
     if (!table.has("from")) {
-      return new Peg(name, truth, new Stake.Point(name, truth));
+      return new Peg(name, truth, new StakeCommands.Point(name, truth));
     }
     return new Peg(
         name,
         truth,
-        new Stake.OnLine(
+        new StakeCommands.OnLine(
             table.text("from", ""),
             table.require("to", "\"B\"").text("to", ""),
             null,
@@ -54,28 +54,29 @@ final class StakeRoutine implements Routine {
             table.number("offset", 0, -FAR, FAR)));
   }
 
-  private static double given(Table table, String key) {
+  private static double given(ConfigTable table, String key) {
     return table.require(key, "100.0").number(key, 0, -FAR, FAR);
   }
 
   @Override
   public void run(Crew crew, long count, Consumer<String> lines) {
     crew.setUp(site.stand(0));
-    lines.accept(Comparison.HEADER);
-    pegs.stream().limit(count).forEach(peg -> stake(crew, peg, new Comparison(lines)));
+    lines.accept(TruthTable.HEADER);
+    pegs.stream().limit(count).forEach(peg -> stake(crew, peg, new TruthTable(lines)));
   }
 
-  private void stake(Crew crew, Peg peg, Comparison rows) {
-    Transcript units = crew.units();
+  private void stake(Crew crew, Peg peg, TruthTable rows) {
+    JobUnits units = crew.units();
     double targetHeight = units.length(POLE);
     String what = "Staking " + peg.name();
-    crew.order(what, new Stake.Begin(peg.goal(), Double.NaN, targetHeight, true));
+    crew.order(what, new StakeCommands.Begin(peg.goal(), Double.NaN, targetHeight, true));
     Mark truth = units.mark(peg.name(), peg.truth());
-    Walker walker = new Walker(crew, site.stand(0).station());
+    PoleCarrier walker = new PoleCarrier(crew, site.stand(0).station());
     Mark pole = walker.moved(truth, 1.7, -2.4, 0.3);
     for (int step = 0; step < STEPS; step++) {
       JsonIn told =
-          crew.order(what, new Stake.Check(targetHeight), pole, POLE, false).object("stake");
+          crew.order(what, new StakeCommands.Check(targetHeight), pole, POLE, false)
+              .object("stake");
       pole =
           walker.moved(
               pole,
@@ -83,7 +84,7 @@ final class StakeRoutine implements Routine {
               units.metres(told.number("right")),
               units.metres(told.number("fill")));
     }
-    Command store = new Stake.Store(new Command.Measure(peg.name(), "PEG", targetHeight));
+    Command store = new StakeCommands.Store(new Command.Measure(peg.name(), "PEG", targetHeight));
     crew.order(what, store, pole, POLE, false);
     rows.add(peg.name(), units.coordinates(pole), peg.truth());
   }

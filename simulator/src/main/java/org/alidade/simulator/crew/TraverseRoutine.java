@@ -3,14 +3,14 @@ package org.alidade.simulator.crew;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.alidade.config.toml.Table;
-import org.alidade.controller.job.Transcript;
+import org.alidade.config.toml.ConfigTable;
+import org.alidade.controller.job.JobUnits;
 import org.alidade.geodesy.Decimals;
-import org.alidade.protocol.command.Closing;
+import org.alidade.protocol.command.ClosureCommands;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.json.JsonIn;
-import org.alidade.simulator.site.Site;
-import org.alidade.simulator.site.Stand;
+import org.alidade.simulator.site.SimulatedSite;
+import org.alidade.simulator.site.SiteStation;
 import org.alidade.survey.station.Mark;
 
 /**
@@ -21,11 +21,11 @@ final class TraverseRoutine implements Routine {
   private static final String HEADER =
       "method,point,miss_easting,miss_northing,miss_height,sigma_easting,sigma_northing,sigma_height,angular_arcsec,linear,ratio";
 
-  private final Stand first;
-  private final Stand last;
+  private final SiteStation first;
+  private final SiteStation last;
   private final List<Mark> route = new ArrayList<>();
 
-  TraverseRoutine(Table program, Site site) {
+  TraverseRoutine(ConfigTable program, SimulatedSite site) {
     first = site.stands().get(0);
     last = site.stands().get(Math.min(1, site.stands().size() - 1));
     route.add(first.station());
@@ -41,23 +41,24 @@ final class TraverseRoutine implements Routine {
     lines.accept(HEADER);
     crew.setUp(first);
     for (int i = 1; i < route.size(); i++) {
-      Misses.measure(crew, route.get(i), first.targetHeight());
+      MissColumns.measure(crew, route.get(i), first.targetHeight());
       crew.tripod().setUp(route.get(i), first.instrumentHeight());
       setUp(crew, route.get(i), route.get(i - 1));
     }
-    Misses.measure(crew, last.backsight(), last.targetHeight());
+    MissColumns.measure(crew, last.backsight(), last.targetHeight());
     List<String> names = route.stream().map(Mark::name).toList();
     for (boolean leastSquares : new boolean[] {false, true}) {
       JsonIn reply =
           crew.order(
-              "The traverse", new Closing.CloseTraverse(names, leastSquares, leastSquares, false));
+              "The traverse",
+              new ClosureCommands.CloseTraverse(names, leastSquares, leastSquares, false));
       List<JsonIn> adjusted = reply.objects("adjusted");
       for (int i = 0; i < adjusted.size(); i++) {
         lines.accept(
             String.join(
                 ",",
                 reply.text("method"),
-                Misses.of(crew, adjusted.get(i), route.get(i + 1)),
+                MissColumns.of(crew, adjusted.get(i), route.get(i + 1)),
                 Decimals.of(reply.object("angular_arcsec").number("misclosure"), 1),
                 Decimals.of(reply.object("linear").number("misclosure"), 4),
                 Decimals.of(reply.numberOrNaN("ratio"), 0)));
@@ -67,7 +68,7 @@ final class TraverseRoutine implements Routine {
 
   /** The last setup sees the whole misclosure on its backsight, so it may have to be forced. */
   private void setUp(Crew crew, Mark station, Mark backsight) {
-    Transcript units = crew.units();
+    JobUnits units = crew.units();
     Command setup =
         new Command.SetUpOnBacksight(
             new Command.Occupied(station.name(), null, units.length(first.instrumentHeight())),

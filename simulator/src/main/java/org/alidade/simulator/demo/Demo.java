@@ -8,27 +8,27 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.alidade.config.Settings;
-import org.alidade.controller.thread.Parts;
 import org.alidade.office.Office;
 import org.alidade.office.page.OfficePage;
-import org.alidade.office.store.StoredRecord;
+import org.alidade.office.store.OfficeRecord;
 import org.alidade.protocol.json.JsonIn;
-import org.alidade.simulator.live.Outing;
-import org.alidade.simulator.live.Stage;
+import org.alidade.simulator.live.CrewPlan;
+import org.alidade.simulator.live.CrewRunner;
+import org.alidade.simulator.page.PageContext;
+import org.alidade.simulator.page.PageContext.Screen;
 import org.alidade.simulator.page.SimulatorPage;
-import org.alidade.simulator.page.Surroundings;
-import org.alidade.simulator.page.Surroundings.Screen;
 import org.alidade.simulator.site.Scenario;
+import org.alidade.threads.StartedParts;
 import org.alidade.web.Access;
 
 /** A broker, a crew with the firmware, an office, and the three screens, all on loopback. */
 public final class Demo implements AutoCloseable {
-  private final Parts parts = new Parts();
+  private final StartedParts parts = new StartedParts();
   private final AtomicInteger loads = new AtomicInteger();
   private final int panelPort = EmbeddedBroker.freePort();
-  private final Venue venue;
+  private final DemoPlace venue;
   private final Office office;
-  private final Stage stage;
+  private final CrewRunner stage;
   private final SimulatorPage simulator;
   private final URI address;
 
@@ -40,12 +40,13 @@ public final class Demo implements AutoCloseable {
    */
   public Demo(int port, long shots, double hertz) throws IOException {
     try {
-      venue = parts.own(new Venue());
+      venue = parts.own(new DemoPlace());
       office = parts.own(Office.start(venue.broker(), venue.folder().resolve("office.gpkg")));
-      Outing.Terms terms = new Outing.Terms(shots, hertz, false, Venue.SEED, result -> {});
-      Outing street =
-          Outing.of("High Street", Scenario.standard(), device(Venue.JOB, Venue.CRS), terms);
-      stage = parts.own(new Stage(street, terms, UnaryOperator.identity(), line -> {}));
+      CrewPlan.Terms terms = new CrewPlan.Terms(shots, hertz, false, DemoPlace.SEED, result -> {});
+      CrewPlan street =
+          CrewPlan.of(
+              "High Street", Scenario.standard(), device(DemoPlace.JOB, DemoPlace.CRS), terms);
+      stage = parts.own(new CrewRunner(street, terms, UnaryOperator.identity(), line -> {}));
       simulator = parts.own(new SimulatorPage(stage, surroundings(), 0));
       Map<String, URI> screens = Map.of("Field panel", panel(), "Simulator", simulator());
       address = parts.own(OfficePage.start(office, Access.loopback(port), screens)).address();
@@ -71,12 +72,13 @@ public final class Demo implements AutoCloseable {
   }
 
   /** Each load is a job of its own. A field book's coordinates are in no grid that we know of. */
-  private Surroundings surroundings() {
-    return new Surroundings(
+  private PageContext surroundings() {
+    return new PageContext(
         "Office",
         this::received,
         () -> List.of(new Screen("Office", address), new Screen("Field panel", panel())),
-        scenario -> device("scenario-" + loads.incrementAndGet(), scenario.crs().orElse(Venue.CRS)),
+        scenario ->
+            device("scenario-" + loads.incrementAndGet(), scenario.crs().orElse(DemoPlace.CRS)),
         () -> device("book-" + loads.incrementAndGet(), "local"));
   }
 
@@ -94,6 +96,6 @@ public final class Demo implements AutoCloseable {
 
   private Optional<JsonIn> received(String store, long seq) {
     String device = stage.shift().outing().settings().device().id();
-    return office.archive().record(device, store, seq).map(StoredRecord::fields);
+    return office.archive().record(device, store, seq).map(OfficeRecord::fields);
   }
 }

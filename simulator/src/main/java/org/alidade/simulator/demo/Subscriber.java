@@ -7,21 +7,23 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.alidade.protocol.link.Endpoint;
-import org.alidade.protocol.link.Link;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerEndpoint;
+import org.alidade.protocol.link.BrokerLink;
+import org.alidade.protocol.link.BrokerMessage;
 
 /** The office's end of the demo: takes one topic's messages from the broker, in order. */
-final class Subscriber implements Link.Listener, AutoCloseable {
+final class Subscriber implements BrokerLink.Listener, AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-  private final BlockingQueue<Message> messages = new LinkedBlockingQueue<>();
+  private final BlockingQueue<BrokerMessage> messages = new LinkedBlockingQueue<>();
   private final Semaphore changes = new Semaphore(0);
-  private final Link link;
+  private final BrokerLink link;
 
   /** Returns once the subscription stands. */
   Subscriber(URI broker, String topic) throws IOException, InterruptedException {
-    link = Link.open(new Endpoint(broker, PATIENCE), "alidade-demo-office", null, topic, this);
+    link =
+        BrokerLink.open(
+            new BrokerEndpoint(broker, PATIENCE), "alidade-demo-office", null, topic, this);
     if (!changes.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS) || !link.isOpen()) {
       String failure = link.failure();
       link.close();
@@ -31,7 +33,7 @@ final class Subscriber implements Link.Listener, AutoCloseable {
 
   byte[] next() {
     try {
-      Message message = messages.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      BrokerMessage message = messages.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
       if (message != null) {
         return message.payload();
       }
@@ -42,7 +44,7 @@ final class Subscriber implements Link.Listener, AutoCloseable {
   }
 
   @Override
-  public void received(Message message) {
+  public void received(BrokerMessage message) {
     messages.add(message);
   }
 

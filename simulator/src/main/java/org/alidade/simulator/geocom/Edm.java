@@ -2,8 +2,8 @@ package org.alidade.simulator.geocom;
 
 import java.time.Duration;
 import java.util.Set;
-import org.alidade.simulator.geocom.Call.Refusal;
-import org.alidade.simulator.geocom.Call.Result;
+import org.alidade.simulator.geocom.RpcCall.Refusal;
+import org.alidade.simulator.geocom.RpcCall.Result;
 import org.alidade.simulator.scene.MotorisedScene;
 
 /**
@@ -26,15 +26,20 @@ final class Edm {
   private static final Shot NONE = new Shot(Double.NaN, -1);
 
   private final MotorisedScene scene;
-  private final Axes axes;
-  private final Memory memory;
+  private final EmulatedAxes axes;
+  private final DistanceSettings memory;
   private final Set<GeoComFault> faults;
   private Shot stored = NONE;
   private Shot running = NONE;
   private boolean tracking;
   private boolean lackedCorrection;
 
-  Edm(MotorisedScene scene, Axes axes, Memory memory, Set<GeoComFault> faults, Procedures rpcs) {
+  Edm(
+      MotorisedScene scene,
+      EmulatedAxes axes,
+      DistanceSettings memory,
+      Set<GeoComFault> faults,
+      Procedures rpcs) {
     this.scene = scene;
     this.axes = axes;
     this.memory = memory;
@@ -71,14 +76,14 @@ final class Edm {
         fire(now);
       }
       case 4 -> {} // A test of the signal stores nothing.
-      default -> throw new Refusal(Code.BAD_PARAMETER);
+      default -> throw new Refusal(EmulatedCode.BAD_PARAMETER);
     }
   }
 
   private boolean ignores(int program) {
     if ((program == CLEAR && faults.remove(GeoComFault.CLEAR_REFUSED))
         || (program == START && faults.remove(GeoComFault.START_REFUSED))) {
-      throw new Refusal(Code.BUSY);
+      throw new Refusal(EmulatedCode.BUSY);
     }
     if (program == START && faults.remove(GeoComFault.STUCK_DISTANCE)) {
       faults.add(GeoComFault.STALE_DISTANCE);
@@ -92,7 +97,9 @@ final class Edm {
 
   private void fire(long now) {
     double bare =
-        memory.isReflectorless() ? scene.surfaceDistance() - Memory.NO_GLASS : scene.distance();
+        memory.isReflectorless()
+            ? scene.surfaceDistance() - DistanceSettings.NO_GLASS
+            : scene.distance();
     running = new Shot(memory.corrected(bare), now + (tracking ? TRACKED : SINGLE));
   }
 
@@ -117,16 +124,16 @@ final class Edm {
     }
     int code = code();
     double slope = Double.isNaN(stored.slope()) ? 0 : stored.slope();
-    slope += code == Code.ANGLES_ONLY && slope > 0 ? PLAUSIBLE : 0;
+    slope += code == EmulatedCode.ANGLES_ONLY && slope > 0 ? PLAUSIBLE : 0;
     Result result =
         full
             ? Result.of(
                 axes.horizontal(),
                 axes.vertical(),
-                Axes.ACCURACY,
+                EmulatedAxes.ACCURACY,
                 axes.across(),
                 axes.along(),
-                Axes.ACCURACY,
+                EmulatedAxes.ACCURACY,
                 slope,
                 Math.max(0, stored.time()) / 1e6)
             : Result.of(axes.horizontal(), axes.vertical(), slope);
@@ -136,27 +143,29 @@ final class Edm {
   private int code() {
     lackedCorrection = false;
     if (stored.equals(NONE) || faults.remove(GeoComFault.ANGLES_ONLY)) {
-      return Code.ANGLES_ONLY;
+      return EmulatedCode.ANGLES_ONLY;
     }
     if (Double.isNaN(stored.slope())) {
-      return tracking ? Code.ANGLES_ONLY : Code.NO_TARGET;
+      return tracking ? EmulatedCode.ANGLES_ONLY : EmulatedCode.NO_TARGET;
     }
     if (faults.remove(GeoComFault.OUT_OF_LEVEL)) {
-      return Code.NO_ANGLES;
+      return EmulatedCode.NO_ANGLES;
     }
     lackedCorrection = faults.remove(GeoComFault.CORRECTION_MISSING);
     if (lackedCorrection) {
-      return Code.CORRECTION_MISSING;
+      return EmulatedCode.CORRECTION_MISSING;
     }
-    return faults.remove(GeoComFault.ACCURACY_NOT_ASSURED) ? Code.ACCURACY_NOT_ASSURED : Code.OK;
+    return faults.remove(GeoComFault.ACCURACY_NOT_ASSURED)
+        ? EmulatedCode.ACCURACY_NOT_ASSURED
+        : EmulatedCode.OK;
   }
 
-  private Result quickDistance(Call call) {
+  private Result quickDistance(RpcCall call) {
     tracking = true;
     return result(call.time(), TRACKED, false);
   }
 
-  private Result measureAndRead(Call call) {
+  private Result measureAndRead(RpcCall call) {
     int mode = call.choice(0, 6);
     switch (mode) {
       case 0, 1 -> {}
@@ -166,24 +175,24 @@ final class Edm {
       }
       case 5 -> clear();
       case 6 -> tracking = false;
-      default -> throw new Refusal(Code.BAD_PARAMETER);
+      default -> throw new Refusal(EmulatedCode.BAD_PARAMETER);
     }
     Result read = result(call.time(), mode == 2 ? SINGLE : 0, false);
     boolean ranged = mode == 0 || mode == 2;
     return Result.of(axes.horizontal(), axes.vertical(), ranged ? read.fields().get(2) : 0, mode)
-        .coded(ranged ? read.code() : Code.OK)
+        .coded(ranged ? read.code() : EmulatedCode.OK)
         .after(read.takes());
   }
 
-  private void orient(Call call) {
+  private void orient(RpcCall call) {
     double wanted = call.number(0, -7, 7);
     if (!stored.equals(NONE) || !running.equals(NONE)) {
-      throw new Refusal(Code.BUSY);
+      throw new Refusal(EmulatedCode.BUSY);
     }
     axes.shiftOrientation(wanted - axes.horizontal());
   }
 
-  private static long wait(Call call) {
+  private static long wait(RpcCall call) {
     return (long) (call.number(0, 0, Integer.MAX_VALUE) * 1e6);
   }
 }

@@ -5,9 +5,9 @@ import java.time.LocalDateTime;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.alidade.simulator.geocom.Call.Refusal;
-import org.alidade.simulator.geocom.Call.Result;
-import org.alidade.simulator.geocom.Frames.Request;
+import org.alidade.simulator.geocom.RpcCall.Refusal;
+import org.alidade.simulator.geocom.RpcCall.Result;
+import org.alidade.simulator.geocom.RpcText.Request;
 import org.alidade.simulator.scene.MotorisedScene;
 import org.alidade.simulator.serial.EmulatedInstrument;
 import org.alidade.simulator.serial.Transmitter;
@@ -25,12 +25,12 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
   /** Where the circle's zero goes if it is not kept: far enough to show in any point. */
   private static final double ORIENTATION_SLIP = 1;
 
-  private final Build build;
+  private final StationBuild build;
   private final Transmitter out;
   private final Set<GeoComFault> faults = EnumSet.noneOf(GeoComFault.class);
   private final Procedures rpcs = new Procedures();
   private final StringBuilder line = new StringBuilder();
-  private final Axes axes;
+  private final EmulatedAxes axes;
   private final Edm edm;
   private final Robot robot;
   private int decimals = 15;
@@ -38,13 +38,13 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
   private long busyUntil;
 
   /** Stands the instrument in a scene. It was switched on a minute ago. */
-  public GeoComStation(Build build, MotorisedScene scene, Transmitter out) {
+  public GeoComStation(StationBuild build, MotorisedScene scene, Transmitter out) {
     this.build = build;
     this.out = out;
     busyUntil = out.now();
     switchedOn = out.now() - Duration.ofMinutes(1).toNanos();
-    axes = new Axes(scene, build.orientation(), rpcs);
-    edm = new Edm(scene, axes, new Memory(build, rpcs), faults, rpcs);
+    axes = new EmulatedAxes(scene, build.orientation(), rpcs);
+    edm = new Edm(scene, axes, new DistanceSettings(build, rpcs), faults, rpcs);
     robot = new Robot(scene, axes, faults, rpcs);
     rpcs.obey(0, call -> {});
     rpcs.obey(107, call -> decimals = call.choice(0, 15));
@@ -65,7 +65,7 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
       String text = line.toString();
       line.setLength(0);
       if (text.endsWith("\r")) {
-        Frames.request(text.substring(0, text.length() - 1)).ifPresent(this::serve);
+        RpcText.request(text.substring(0, text.length() - 1)).ifPresent(this::serve);
       }
     } else if (octet == 'c' && line.isEmpty()) {
       out.send(TURNAROUND, "?\r\n");
@@ -106,20 +106,21 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
       return;
     }
     long start = Math.max(out.now(), busyUntil);
-    int linkCode = Code.OK;
+    int linkCode = EmulatedCode.OK;
     Result result;
     try {
-      result = run(request, new Call(request.arguments(), start - switchedOn));
+      result = run(request, new RpcCall(request.arguments(), start - switchedOn));
     } catch (Refusal refusal) {
       boolean ofTheLink =
-          refusal.code == Code.UNKNOWN_RPC
+          refusal.code == EmulatedCode.UNKNOWN_RPC
               ? !build.unknownAsReturnCode()
-              : refusal.code == Code.UNREADABLE || refusal.code == Code.BAD_CHECKSUM;
-      linkCode = ofTheLink ? refusal.code : Code.OK;
-      result = Result.of().coded(ofTheLink ? Code.OK : refusal.code);
+              : refusal.code == EmulatedCode.UNREADABLE
+                  || refusal.code == EmulatedCode.BAD_CHECKSUM;
+      linkCode = ofTheLink ? refusal.code : EmulatedCode.OK;
+      result = Result.of().coded(ofTheLink ? EmulatedCode.OK : refusal.code);
     }
     busyUntil = start + TURNAROUND.plus(result.takes()).toNanos();
-    String reply = frame(request, linkCode, Frames.body(result, decimals));
+    String reply = frame(request, linkCode, RpcText.body(result, decimals));
     if (DISTANCE_CALLS.contains(request.rpc()) && !result.fields().isEmpty()) {
       reply = spoil(request, reply);
     } else if (MOVEMENTS.contains(request.rpc())
@@ -129,20 +130,21 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
     out.send(Duration.ofNanos(Math.max(0, busyUntil - out.now())), reply);
   }
 
-  private Result run(Request request, Call call) {
+  private Result run(Request request, RpcCall call) {
     if (request.summed() && !build.checksums()) {
-      throw new Refusal(Code.UNREADABLE);
+      throw new Refusal(EmulatedCode.UNREADABLE);
     }
     if (!request.intact()) {
-      throw new Refusal(Code.BAD_CHECKSUM);
+      throw new Refusal(EmulatedCode.BAD_CHECKSUM);
     }
-    Model model = faults.contains(GeoComFault.MISSING_RPC) ? Model.MINIMAL : build.model();
+    StationModel model =
+        faults.contains(GeoComFault.MISSING_RPC) ? StationModel.MINIMAL : build.model();
     if (!model.knows(request.rpc())) {
-      throw new Refusal(Code.UNKNOWN_RPC);
+      throw new Refusal(EmulatedCode.UNKNOWN_RPC);
     }
     if (Robot.owns(request.rpc())
         && (!build.licence() || faults.contains(GeoComFault.NO_LICENCE))) {
-      throw new Refusal(Code.NO_LICENCE);
+      throw new Refusal(EmulatedCode.NO_LICENCE);
     }
     return rpcs.run(request.rpc(), call);
   }
@@ -159,9 +161,9 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
     } else if (faults.remove(GeoComFault.LOST_REPLY)) {
       return "";
     } else if (faults.remove(GeoComFault.BARE_SUCCESS)) {
-      return Frames.reply(Code.OK, 0, false, "0");
+      return RpcText.reply(EmulatedCode.OK, 0, false, "0");
     } else if (faults.remove(GeoComFault.EMPTY_SUCCESS)) {
-      return frame(request, Code.OK, "0");
+      return frame(request, EmulatedCode.OK, "0");
     } else if (faults.remove(GeoComFault.LOST_FIRST_BYTE)) {
       return reply.substring(1);
     }
@@ -169,12 +171,12 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
   }
 
   private String frame(Request request, int linkCode, String body) {
-    return Frames.reply(
+    return RpcText.reply(
         linkCode, build.ids() ? request.id() : null, request.summed() && build.checksums(), body);
   }
 
   /** Its calendar was never set. The year is decimal, and the rest are bytes in hexadecimal. */
-  private static Result dateAndTime(Call call) {
+  private static Result dateAndTime(RpcCall call) {
     LocalDateTime time = LocalDateTime.of(2000, 1, 1, 0, 0).plusNanos(call.time());
     String rest =
         String.format(
@@ -184,6 +186,6 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
             time.getHour(),
             time.getMinute(),
             time.getSecond());
-    return new Result(Code.OK, List.of(time.getYear(), rest), Duration.ZERO);
+    return new Result(EmulatedCode.OK, List.of(time.getYear(), rest), Duration.ZERO);
   }
 }

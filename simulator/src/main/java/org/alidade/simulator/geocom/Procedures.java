@@ -4,18 +4,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.alidade.simulator.geocom.Call.Result;
+import org.alidade.simulator.geocom.RpcCall.Result;
 
 /** What each RPC number does. */
 final class Procedures {
-  private final Map<Integer, Function<Call, Result>> byNumber = new HashMap<>();
+  private final Map<Integer, Function<RpcCall, Result>> byNumber = new HashMap<>();
 
-  void answer(int rpc, Function<Call, Result> procedure) {
+  void answer(int rpc, Function<RpcCall, Result> procedure) {
     byNumber.put(rpc, procedure);
   }
 
   /** Adds one that has nothing to return. */
-  void obey(int rpc, Consumer<Call> procedure) {
+  void obey(int rpc, Consumer<RpcCall> procedure) {
     answer(
         rpc,
         call -> {
@@ -24,10 +24,10 @@ final class Procedures {
         });
   }
 
-  Result run(int rpc, Call call) {
-    Function<Call, Result> procedure = byNumber.get(rpc);
+  Result run(int rpc, RpcCall call) {
+    Function<RpcCall, Result> procedure = byNumber.get(rpc);
     if (procedure == null) {
-      throw new Call.Refusal(Code.UNKNOWN_RPC);
+      throw new RpcCall.Refusal(EmulatedCode.UNKNOWN_RPC);
     }
     return procedure.apply(call);
   }

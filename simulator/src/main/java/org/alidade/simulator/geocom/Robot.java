@@ -2,8 +2,8 @@ package org.alidade.simulator.geocom;
 
 import java.time.Duration;
 import java.util.Set;
-import org.alidade.simulator.geocom.Call.Refusal;
-import org.alidade.simulator.geocom.Call.Result;
+import org.alidade.simulator.geocom.RpcCall.Refusal;
+import org.alidade.simulator.geocom.RpcCall.Result;
 import org.alidade.simulator.scene.MotorisedScene;
 
 /** The motors and the automatic aiming. */
@@ -14,12 +14,12 @@ final class Robot {
   private static final Duration VAIN_SEARCH = Duration.ofSeconds(5);
 
   private final MotorisedScene scene;
-  private final Axes axes;
+  private final EmulatedAxes axes;
   private final Set<GeoComFault> faults;
   private boolean atr;
   private boolean lock;
 
-  Robot(MotorisedScene scene, Axes axes, Set<GeoComFault> faults, Procedures rpcs) {
+  Robot(MotorisedScene scene, EmulatedAxes axes, Set<GeoComFault> faults, Procedures rpcs) {
     this.scene = scene;
     this.axes = axes;
     this.faults = faults;
@@ -27,7 +27,7 @@ final class Robot {
     rpcs.answer(9028, call -> turn(axes.horizontal() + Math.PI, -axes.vertical(), call.flag(1)));
     rpcs.answer(9029, call -> find(call.number(0), call.number(1)));
     rpcs.answer(9037, call -> find(call.number(0), call.number(1)));
-    rpcs.answer(9013, call -> lock ? find(0, 0) : Result.of().coded(Code.ATR_OFF));
+    rpcs.answer(9013, call -> lock ? find(0, 0) : Result.of().coded(EmulatedCode.ATR_OFF));
     for (int setter : new int[] {18005, 9018}) {
       rpcs.obey(setter, this::switchAtr);
       rpcs.answer(setter + 1, call -> Result.of(atr));
@@ -46,12 +46,12 @@ final class Robot {
     lock = false;
   }
 
-  private void switchAtr(Call call) {
+  private void switchAtr(RpcCall call) {
     atr = call.flag(0);
     lock &= atr;
   }
 
-  private void switchLock(Call call) {
+  private void switchLock(RpcCall call) {
     lock = call.flag(0);
     atr |= lock;
   }
@@ -69,17 +69,17 @@ final class Robot {
     double vertical = axes.vertical();
     return switch (scene.findPrism(horizontalRange, verticalRange)) {
       case ONE -> Result.of().after(AIMING.plus(timeFor(axes.swingFrom(horizontal, vertical))));
-      case SEVERAL -> Result.of().coded(Code.SEVERAL_PRISMS).after(AIMING);
-      case NONE -> Result.of().coded(Code.NO_PRISM).after(VAIN_SEARCH);
+      case SEVERAL -> Result.of().coded(EmulatedCode.SEVERAL_PRISMS).after(AIMING);
+      case NONE -> Result.of().coded(EmulatedCode.NO_PRISM).after(VAIN_SEARCH);
     };
   }
 
   private void start(boolean needsAtr) {
     if (needsAtr && !atr) {
-      throw new Refusal(Code.ATR_OFF);
+      throw new Refusal(EmulatedCode.ATR_OFF);
     }
     if (faults.remove(GeoComFault.MOTOR_FAILURE)) {
-      throw new Refusal(Code.MOTOR_FAILURE);
+      throw new Refusal(EmulatedCode.MOTOR_FAILURE);
     }
   }
 

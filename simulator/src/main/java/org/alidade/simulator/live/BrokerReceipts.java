@@ -9,9 +9,9 @@ import org.alidade.InputException;
 import org.alidade.config.Settings;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
-import org.alidade.protocol.link.Endpoint;
-import org.alidade.protocol.link.Link;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerEndpoint;
+import org.alidade.protocol.link.BrokerLink;
+import org.alidade.protocol.link.BrokerMessage;
 import org.tinylog.Logger;
 
 /** A device's last points as its broker hands them to any subscriber, such as an office. */
@@ -21,10 +21,10 @@ public final class BrokerReceipts implements Receipts, AutoCloseable {
 
   private record Key(String store, long seq) {}
 
-  private final Endpoint broker;
+  private final BrokerEndpoint broker;
   private final String topic;
   private final Map<Key, JsonIn> points = new LinkedHashMap<>();
-  private Link link;
+  private BrokerLink link;
   private long opened;
 
   /** Starts to subscribe. The broker need not be there yet. */
@@ -48,10 +48,10 @@ public final class BrokerReceipts implements Receipts, AutoCloseable {
     link.close();
   }
 
-  private Link open() {
+  private BrokerLink open() {
     opened = System.nanoTime();
     String id = "alidade-" + UUID.randomUUID().toString().substring(0, 8);
-    return Link.open(broker, id, null, topic, new Listener());
+    return BrokerLink.open(broker, id, null, topic, new Listener());
   }
 
   private synchronized void keep(JsonIn point) {
@@ -61,9 +61,9 @@ public final class BrokerReceipts implements Receipts, AutoCloseable {
     }
   }
 
-  private final class Listener implements Link.Listener {
+  private final class Listener implements BrokerLink.Listener {
     @Override
-    public void received(Message message) {
+    public void received(BrokerMessage message) {
       try {
         keep(JsonIn.parse(message.payload()));
       } catch (InputException e) {

@@ -6,8 +6,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
-import org.alidade.simulator.live.Shift;
-import org.alidade.simulator.live.Stage;
+import org.alidade.simulator.live.CrewRunner;
+import org.alidade.simulator.live.WorkingCrew;
 import org.alidade.web.Access;
 import org.alidade.web.EventStream;
 import org.alidade.web.Routes;
@@ -18,8 +18,8 @@ import org.tinylog.Logger;
 public final class SimulatorPage implements AutoCloseable {
   private static final long PERIOD_MILLIS = 200;
 
-  private final Stage stage;
-  private final Surroundings around;
+  private final CrewRunner stage;
+  private final PageContext around;
   private final EventStream events;
   private final WebServer server;
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
@@ -27,16 +27,17 @@ public final class SimulatorPage implements AutoCloseable {
   private int announced;
 
   /** Listens at once. Port 0 takes a free one. */
-  public SimulatorPage(Stage stage, Surroundings around, int port) throws IOException {
+  public SimulatorPage(CrewRunner stage, PageContext around, int port) throws IOException {
     this.stage = stage;
     this.around = around;
     announced = stage.shift().number();
-    events = new EventStream(greet -> greet.accept("site", new View(stage.shift(), around).site()));
+    events =
+        new EventStream(greet -> greet.accept("site", new CrewView(stage.shift(), around).site()));
     Routes routes =
         new Routes(SimulatorPage.class, "files")
             .events("/events", events)
-            .post("/load", Loading.MOST_BYTES, new Loading(stage, around)::load);
-    new Meddling(stage).addTo(routes);
+            .post("/load", ScenarioUpload.MOST_BYTES, new ScenarioUpload(stage, around)::load);
+    new SiteRoutes(stage).addTo(routes);
     server = WebServer.start(Access.loopback(port), routes);
     telling = clock.scheduleWithFixedDelay(this::tell, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
   }
@@ -55,8 +56,8 @@ public final class SimulatorPage implements AutoCloseable {
 
   private void tell() {
     try {
-      Shift shift = stage.shift();
-      View view = new View(shift, around);
+      WorkingCrew shift = stage.shift();
+      CrewView view = new CrewView(shift, around);
       if (shift.number() != announced) {
         announced = shift.number();
         events.send("site", view.site());

@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.config.DriverSettings;
-import org.alidade.controller.driver.Drivers;
-import org.alidade.controller.instrument.Fault;
-import org.alidade.controller.instrument.Instrument;
-import org.alidade.controller.instrument.Motor;
-import org.alidade.controller.instrument.TargetMode;
-import org.alidade.controller.wirelog.DriverCall;
-import org.alidade.controller.wirelog.WireEvent;
-import org.alidade.simulator.playback.Recording.Event;
+import org.alidade.instruments.Fault;
+import org.alidade.instruments.Instrument;
+import org.alidade.instruments.Motor;
+import org.alidade.instruments.TargetMode;
+import org.alidade.instruments.driver.Drivers;
+import org.alidade.instruments.wirelog.DriverCall;
+import org.alidade.instruments.wirelog.WireEvent;
+import org.alidade.simulator.playback.WireLogReader.Event;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +33,12 @@ public final class Playback {
   public record Outcome(
       double seconds, DriverCall call, String point, Reading reading, String fault) {}
 
-  private final Recording log;
+  private final WireLogReader log;
   private final RecordedBoard board;
   private final Instrument driver;
   private final Consumer<Outcome> outcomes;
 
-  private Playback(Recording log, DriverSettings settings, Consumer<Outcome> outcomes) {
+  private Playback(WireLogReader log, DriverSettings settings, Consumer<Outcome> outcomes) {
     this.log = log;
     this.outcomes = outcomes;
     board = new RecordedBoard(log);
@@ -52,7 +52,7 @@ public final class Playback {
    */
   public static void play(Path file, DriverSettings settings, Consumer<Outcome> outcomes)
       throws IOException {
-    try (Recording log = Recording.open(file)) {
+    try (WireLogReader log = WireLogReader.open(file)) {
       Playback playback = new Playback(log, settings, outcomes);
       while (log.peek() != null) {
         // What lies between two calls is another sensor's traffic.

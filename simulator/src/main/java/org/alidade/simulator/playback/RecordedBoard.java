@@ -4,12 +4,12 @@ import com.pi4j.context.Context;
 import java.io.IOException;
 import java.util.Arrays;
 import org.alidade.config.PortSettings;
-import org.alidade.controller.instrument.Board;
-import org.alidade.controller.instrument.Bus;
-import org.alidade.controller.instrument.SerialLine;
-import org.alidade.controller.wirelog.Spelling;
-import org.alidade.controller.wirelog.WireEvent;
-import org.alidade.simulator.playback.Recording.Event;
+import org.alidade.instruments.Board;
+import org.alidade.instruments.Bus;
+import org.alidade.instruments.SerialLine;
+import org.alidade.instruments.wirelog.ByteEscapes;
+import org.alidade.instruments.wirelog.WireEvent;
+import org.alidade.simulator.playback.WireLogReader.Event;
 
 /**
  * A board whose buses answer, fail and keep time as a log says, for one thread. Whatever a driver
@@ -21,13 +21,13 @@ final class RecordedBoard implements Board {
     private static final long serialVersionUID = 1;
   }
 
-  private final Recording log;
+  private final WireLogReader log;
   private long now;
 
   /** How much of the next event is used up: its bytes, or its empty reads. */
   private int used;
 
-  RecordedBoard(Recording log) {
+  RecordedBoard(WireLogReader log) {
     this.log = log;
   }
 
@@ -113,7 +113,7 @@ final class RecordedBoard implements Board {
   private void sent(String bus, byte[] bytes, int length) {
     byte[] then = peek().bytes();
     if (!peek().is(bus, WireEvent.SENT) || !Arrays.equals(bytes, 0, length, then, 0, then.length)) {
-      throw departure("sends \"" + Spelling.write(bus, bytes, 0, length) + "\" on " + bus);
+      throw departure("sends \"" + ByteEscapes.write(bus, bytes, 0, length) + "\" on " + bus);
     }
     take();
   }

@@ -4,8 +4,8 @@ import org.alidade.config.ErrorTables;
 import org.alidade.config.InstrumentSettings;
 import org.alidade.config.SensorHeadSettings;
 import org.alidade.config.Settings;
-import org.alidade.config.toml.Table;
-import org.alidade.config.toml.Unit;
+import org.alidade.config.toml.ConfigTable;
+import org.alidade.config.toml.KeyUnit;
 import org.alidade.simulator.scene.Weather;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.station.Precision;
@@ -21,12 +21,12 @@ record Conditions(
     double refraction,
     Precision precision,
     AxisErrors axisErrors,
-    Meter meter,
+    TrueDistanceMeter meter,
     double levelling) {
 
-  static Conditions read(Table scenario, Settings settings) {
-    Table air = scenario.table("weather");
-    Table instrument = scenario.table("instrument");
+  static Conditions read(ConfigTable scenario, Settings settings) {
+    ConfigTable air = scenario.table("weather");
+    ConfigTable instrument = scenario.table("instrument");
     InstrumentSettings believed = settings.instrument();
     return new Conditions(
         new Weather(
@@ -36,12 +36,12 @@ record Conditions(
         air.number("refraction", settings.job().frame().refraction(), -20, 20),
         ErrorTables.precision(instrument.table("precision"), believed.precision()),
         ErrorTables.axisErrors(instrument.table("calibration"), believed.axisErrors()),
-        new Meter(
+        new TrueDistanceMeter(
             instrument.has("atmosphere")
                 ? ErrorTables.atmosphere(instrument.table("atmosphere"))
                 : believed.atmosphere(),
             ErrorTables.prismConstant(instrument, believed.prismConstant())),
-        instrument.measure("levelling", Unit.ARCSECOND, usualLevelling(believed), 0, 7200));
+        instrument.measure("levelling", KeyUnit.ARCSECOND, usualLevelling(believed), 0, 7200));
   }
 
   /** Well inside the tilt sensor's range. Without one the device takes the levelling as exact. */

@@ -8,7 +8,9 @@ import org.alidade.survey.station.Mark;
 /** Where a job's coordinates lie in space. */
 interface Earth {
   static Earth of(Frame frame) {
-    return frame instanceof GridFrame grid ? new Globe(grid) : new Plane((LocalFrame) frame);
+    return frame instanceof GridFrame grid
+        ? new GridEarth(grid)
+        : new LocalEarth((LocalFrame) frame);
   }
 
   /** The straight line between two points, as east, north and up at the first. */

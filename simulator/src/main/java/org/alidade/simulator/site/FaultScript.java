@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 
 /** A scenario's {@code [[fault]]} tables: which faults strike at which shot. Immutable. */
 public final class FaultScript {
@@ -13,8 +13,8 @@ public final class FaultScript {
 
   private final Map<Long, List<String>> byShot = new HashMap<>();
 
-  FaultScript(Table scenario, Collection<String> kinds) {
-    for (Table fault : scenario.tables(KEY)) {
+  FaultScript(ConfigTable scenario, Collection<String> kinds) {
+    for (ConfigTable fault : scenario.tables(KEY)) {
       fault.require("kind", "\"pulled-cable\"").require("shot", "3");
       long shot = fault.integer("shot", 1, 0, 1_000_000_000);
       fault

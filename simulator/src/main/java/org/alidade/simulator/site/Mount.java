@@ -17,7 +17,7 @@ record Mount(AxisErrors errors, double circleZero, double lean, double leanAzimu
   record Pose(double horizontal, double vertical, double tiltAlong, double tiltAcross) {}
 
   /** The pose that puts the cross hairs on {@code ray}, or as near as a plumb sight allows. */
-  Pose pointAt(Ray ray, boolean faceTwo) {
+  Pose pointAt(LightRay ray, boolean faceTwo) {
     Vector wanted = inBase(ray.direction());
     // The line of sight sweeps a cone about the tilting axis, so its height is a cosine.
     double top = lineOfSight(0).z();
@@ -25,7 +25,8 @@ record Mount(AxisErrors errors, double circleZero, double lean, double leanAzimu
     double cosine = (2 * wanted.z() - top - bottom) / (top - bottom);
     double turn = Math.acos(Math.max(-1, Math.min(1, cosine)));
     double vertical = faceTwo ? -turn : turn;
-    double horizontal = Ray.along(wanted).azimuth() - Ray.along(lineOfSight(vertical)).azimuth();
+    double horizontal =
+        LightRay.along(wanted).azimuth() - LightRay.along(lineOfSight(vertical)).azimuth();
     return turnedTo(horizontal, vertical + errors.index());
   }
 

@@ -37,7 +37,7 @@ final class Optics {
   }
 
   private static Vector direction(Pose pose) {
-    return new Ray(pose.horizontal(), pose.vertical(), 1).direction();
+    return new LightRay(pose.horizontal(), pose.vertical(), 1).direction();
   }
 
   private static double turn(double from, double to) {

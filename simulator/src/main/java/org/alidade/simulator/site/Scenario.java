@@ -2,13 +2,13 @@ package org.alidade.simulator.site;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.alidade.config.toml.Table;
+import org.alidade.config.toml.ConfigTable;
 import org.alidade.fieldbook.text.TextFile;
 import org.tinylog.Logger;
 
 /**
- * A scenario file. Its defaults and its coordinates depend on the device, so it is {@link Site#of}
- * that checks it.
+ * A scenario file. Its defaults and its coordinates depend on the device, so it is {@link
+ * SimulatedSite#of} that checks it.
  */
 public final class Scenario {
   private static final int VERSION = 1;
@@ -24,7 +24,8 @@ public final class Scenario {
   /** Loads a file. */
   public static Scenario read(Path file) {
     return new Scenario(
-        file, TextFile.read(file, Table.MAX_BYTES, guess -> Logger.warn("{}: {}", file, guess)));
+        file,
+        TextFile.read(file, ConfigTable.MAX_BYTES, guess -> Logger.warn("{}: {}", file, guess)));
   }
 
   /** Every default: a street inside the job's grid, and an instrument just as configured. */
@@ -38,8 +39,8 @@ public final class Scenario {
   }
 
   /** The top level of the file, for one reading. */
-  Table open() {
-    Table top = Table.parse(file, text).require("version", String.valueOf(VERSION));
+  ConfigTable open() {
+    ConfigTable top = ConfigTable.parse(file, text).require("version", String.valueOf(VERSION));
     if (top.integer("version", VERSION, 1, Integer.MAX_VALUE) > VERSION) {
       top.problem("version", "this Alidade reads version " + VERSION + ". Use a newer one");
       top.skipRest();

@@ -38,18 +38,18 @@ public final class Tripod implements MotorisedScene {
 
   private final Earth earth;
   private final Conditions truth;
-  private final Changes changes;
+  private final SiteChanges changes;
   private final InstrumentSettings configured;
   private final SplittableRandom crew;
   private final SplittableRandom placing;
-  private final Map<String, Prism> prisms = new LinkedHashMap<>();
-  private @Nullable Prism pole;
+  private final Map<String, Reflector> prisms = new LinkedHashMap<>();
+  private @Nullable Reflector pole;
 
   // A stream of its own, so that how often the meter fires changes no later pointing.
   private SplittableRandom meterNoise;
   private @Nullable Stance stance;
   private Pose pose = new Pose(0, Math.PI / 2, 0, 0);
-  private Meter meter;
+  private TrueDistanceMeter meter;
   private double range = Double.NaN;
   private double distanceSigma;
   private volatile DoubleSupplier hours = () -> 0;
@@ -57,7 +57,12 @@ public final class Tripod implements MotorisedScene {
   private volatile boolean blocked;
   private volatile Sightline sightline = new Sightline(null, null);
 
-  Tripod(Earth earth, Conditions truth, Changes changes, InstrumentSettings configured, long seed) {
+  Tripod(
+      Earth earth,
+      Conditions truth,
+      SiteChanges changes,
+      InstrumentSettings configured,
+      long seed) {
     this.earth = earth;
     this.truth = truth;
     this.changes = changes;
@@ -81,7 +86,7 @@ public final class Tripod implements MotorisedScene {
                 truth.axisErrors(),
                 crew.nextDouble(TURN),
                 lean.length(),
-                Ray.along(lean).azimuth()));
+                LightRay.along(lean).azimuth()));
     range = Double.NaN;
     pole = null;
     sightline = new Sightline(station, null);
@@ -103,7 +108,7 @@ public final class Tripod implements MotorisedScene {
     blocked = inTheWay;
   }
 
-  /** Changes the air, about which the site's {@link Changes} still swing. */
+  /** Changes the air, about which the site's {@link SiteChanges} still swing. */
   public void setWeather(Weather mean) {
     air = mean;
   }
@@ -128,7 +133,7 @@ public final class Tripod implements MotorisedScene {
     if (stance == null) {
       throw new IllegalStateException("Set the tripod up before aiming");
     }
-    Prism prism = prism(target, targetHeight, crew);
+    Reflector prism = prism(target, targetHeight, crew);
     pole = prisms.replace(target.name(), prism) == null ? prism : null;
     centreOn(view(stance, prism, faceTwo));
     sightline = new Sightline(sightline.station(), target);
@@ -139,7 +144,7 @@ public final class Tripod implements MotorisedScene {
     prisms.put(mark.name(), prism(mark, targetHeight, placing));
   }
 
-  /** Lets the site's {@link Changes} happen by this clock. Until then it is always hour 0. */
+  /** Lets the site's {@link SiteChanges} happen by this clock. Until then it is always hour 0. */
   public void keepTime(DoubleSupplier clockInHours) {
     hours = clockInHours;
   }
@@ -150,7 +155,7 @@ public final class Tripod implements MotorisedScene {
   }
 
   /** The true line of sight to the prism of that name, free of every error of the instrument. */
-  public synchronized Ray rayTo(String name) {
+  public synchronized LightRay rayTo(String name) {
     return ray(
         Objects.requireNonNull(stance), Objects.requireNonNull(prisms.get(name), name), hour());
   }
@@ -204,8 +209,8 @@ public final class Tripod implements MotorisedScene {
   public synchronized void aimAt(double direction, double zenith, double slope) {
     pose =
         new Mount(configured.axisErrors(), 0, 0, 0)
-            .pointAt(new Ray(direction, zenith, slope), zenith > Math.PI);
-    meter = Meter.asConfigured(configured);
+            .pointAt(new LightRay(direction, zenith, slope), zenith > Math.PI);
+    meter = TrueDistanceMeter.asConfigured(configured);
     range = slope;
     distanceSigma = 0;
   }
@@ -246,9 +251,9 @@ public final class Tripod implements MotorisedScene {
     return changes.weather(air, hour());
   }
 
-  private Prism prism(Mark mark, double targetHeight, SplittableRandom random) {
+  private Reflector prism(Mark mark, double targetHeight, SplittableRandom random) {
     Precision sigma = truth.precision();
-    return new Prism(
+    return new Reflector(
         above(mark, targetHeight), error(sigma.targetCentring(), sigma.targetHeight(), random));
   }
 
@@ -258,8 +263,8 @@ public final class Tripod implements MotorisedScene {
     if (from == null || blocked) {
       return List.of();
     }
-    List<Prism> standing = new ArrayList<>(prisms.values());
-    Prism held = pole;
+    List<Reflector> standing = new ArrayList<>(prisms.values());
+    Reflector held = pole;
     if (held != null) {
       // A later round over a listed target has another name, but it is the same prism.
       standing.removeIf(prism -> earth.line(prism.centre(), held.centre()).length() < 1e-3);
@@ -272,20 +277,20 @@ public final class Tripod implements MotorisedScene {
         .toList();
   }
 
-  private Ray ray(Stance from, Prism prism, double hour) {
+  private LightRay ray(Stance from, Reflector prism, double hour) {
     Mark centre = changes.settled(from.centre(), hour);
     Vector line =
         earth
             .line(centre, changes.moved(prism.centre(), hour))
             .plus(prism.error())
             .minus(from.error());
-    return Ray.along(line)
+    return LightRay.along(line)
         .refracted(changes.refraction(truth.refraction(), hour), earth.radius(centre));
   }
 
-  private View view(Stance from, Prism prism, boolean faceTwo) {
+  private View view(Stance from, Reflector prism, boolean faceTwo) {
     double hour = hour();
-    Ray ray = ray(from, prism, hour);
+    LightRay ray = ray(from, prism, hour);
     return new View(changes.turned(from.mount(), hour).pointAt(ray, faceTwo), ray.length());
   }
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.HexFormat;
 import org.alidade.config.SensorHeadSettings;
 import org.alidade.config.SensorHeadSettings.Encoder;
-import org.alidade.controller.instrument.SerialLine;
+import org.alidade.instruments.SerialLine;
 import org.alidade.simulator.scene.Weather;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +17,7 @@ class ChipFramesTest {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   private final BoardClock clock = new BoardClock(false);
-  private final Health health = new Health();
+  private final ChipHealth health = new ChipHealth();
 
   private String exchange(SpiChip chip, String sent) {
     clock.waitUntil(clock.now() + 100_000_000);
@@ -33,7 +33,7 @@ class ChipFramesTest {
     "26, 240.3999943, ERROR, C2AAF37BD8400000",
     "32, 193.5999999, , C289ABCDEFC10000"
   })
-  void encoder(int bits, double degrees, Failure failure, String frame) {
+  void encoder(int bits, double degrees, SensorFailure failure, String frame) {
     Encoder usual = SensorHeadSettings.DEFAULT.horizontal();
     Encoder mounting = new Encoder(usual.type(), usual.spi(), bits, false, 0);
     health.set(failure);

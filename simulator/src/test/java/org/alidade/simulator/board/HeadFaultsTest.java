@@ -9,8 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.alidade.controller.instrument.Fault;
-import org.alidade.controller.instrument.Fault.Kind;
+import org.alidade.instruments.Fault;
+import org.alidade.instruments.Fault.Kind;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -50,15 +50,15 @@ class HeadFaultsTest {
     assertEquals(rig.scene.tiltAlong, rig.reading.tiltAlong(), 4 * rig.reading.tiltSigma());
   }
 
-  private static String name(Part part) {
+  private static String name(HeadPart part) {
     return part.name().toLowerCase(Locale.ROOT) + ": ";
   }
 
   @ParameterizedTest
   @EnumSource
-  void refusesADamagedFrameAndGoesOn(Part part) {
+  void refusesADamagedFrameAndGoesOn(HeadPart part) {
     rig.measure();
-    rig.board.inject(part, Failure.DAMAGED_FRAME);
+    rig.board.inject(part, SensorFailure.DAMAGED_FRAME);
     assertRefused(Kind.SENSOR, name(part));
     assertRefused(rig.head.track(rig.reading), Kind.SENSOR, name(part));
     rig.board.mend(part);
@@ -67,9 +67,9 @@ class HeadFaultsTest {
 
   @ParameterizedTest
   @EnumSource
-  void refusesAnErrorAndGoesOn(Part part) {
+  void refusesAnErrorAndGoesOn(HeadPart part) {
     rig.measure();
-    rig.board.inject(part, Failure.ERROR);
+    rig.board.inject(part, SensorFailure.ERROR);
     assertRefused(Kind.SENSOR, name(part));
     rig.board.mend(part);
     assertMeasuresAnotherTarget();
@@ -77,8 +77,9 @@ class HeadFaultsTest {
 
   @ParameterizedTest
   @EnumSource
-  void namesASensorThatIsGoneAndOpensOnceItIsBack(Part part) throws IOException {
-    for (Failure failure : new Failure[] {Failure.SILENT, Failure.BUS_LOST}) {
+  void namesASensorThatIsGoneAndOpensOnceItIsBack(HeadPart part) throws IOException {
+    for (SensorFailure failure :
+        new SensorFailure[] {SensorFailure.SILENT, SensorFailure.BUS_LOST}) {
       rig.board.inject(part, failure);
       assertRefused(Kind.LINK, name(part));
       String message = assertThrows(IOException.class, rig.head::open).getMessage();
@@ -98,7 +99,7 @@ class HeadFaultsTest {
     "TILT, ERROR",
     "TILT, POWER_DIP"
   })
-  void refusesAFailureInMidShotAndDropsThatShotsDistance(Part part, Failure failure) {
+  void refusesAFailureInMidShotAndDropsThatShotsDistance(HeadPart part, SensorFailure failure) {
     int[] looks = {0};
     rig.scene.onLook =
         () -> {
@@ -115,9 +116,9 @@ class HeadFaultsTest {
   void neverTakesALateDistanceForTheNextTarget() throws IOException {
     for (boolean reopened : new boolean[] {false, true}) {
       rig.scene.distance = 10;
-      rig.board.inject(Part.DISTANCE, Failure.LATE_REPLY);
+      rig.board.inject(HeadPart.DISTANCE, SensorFailure.LATE_REPLY);
       assertRefused(Kind.LINK, "no answer in time");
-      rig.board.mend(Part.DISTANCE);
+      rig.board.mend(HeadPart.DISTANCE);
       if (reopened) {
         rig.head.open();
       }
@@ -129,20 +130,20 @@ class HeadFaultsTest {
   void refusesTwoDistancesForOneShot() {
     rig.measure();
     rig.scene.distance = 20;
-    rig.board.inject(Part.DISTANCE, Failure.STALE_REPLY);
+    rig.board.inject(HeadPart.DISTANCE, SensorFailure.STALE_REPLY);
     assertRefused(Kind.SENSOR, "two answers");
     assertRefused(rig.head.track(rig.reading), Kind.SENSOR, "two answers");
-    rig.board.mend(Part.DISTANCE);
+    rig.board.mend(HeadPart.DISTANCE);
     assertMeasuresAnotherTarget();
   }
 
   @Test
   void restartsChipsThatLostPowerBetweenShots() throws IOException {
-    rig.board.inject(Part.TILT, Failure.POWER_DIP);
-    rig.board.inject(Part.WEATHER, Failure.POWER_DIP);
+    rig.board.inject(HeadPart.TILT, SensorFailure.POWER_DIP);
+    rig.board.inject(HeadPart.WEATHER, SensorFailure.POWER_DIP);
     assertMeasuresAnotherTarget();
     assertEquals(61, rig.reading.humidityPercent(), 0.01);
-    rig.board.inject(Part.DISTANCE, Failure.POWER_DIP);
+    rig.board.inject(HeadPart.DISTANCE, SensorFailure.POWER_DIP);
     assertRefused(Kind.LINK, "distance: ");
     rig.head.open();
     assertMeasuresAnotherTarget();
@@ -150,7 +151,7 @@ class HeadFaultsTest {
 
   @Test
   void keepsAPositionThatHasOnlyAWarning() {
-    rig.board.inject(Part.HORIZONTAL, Failure.WARNING);
+    rig.board.inject(HeadPart.HORIZONTAL, SensorFailure.WARNING);
     assertEquals(rig.scene.horizontal, rig.measure().horizontal(), 0.01 * ARCSECOND);
   }
 

@@ -17,11 +17,11 @@ import org.alidade.config.SensorHeadSettings.Encoder;
 import org.alidade.config.SensorHeadSettings.TiltAxis;
 import org.alidade.config.SensorHeadSettings.TiltSensor;
 import org.alidade.config.SensorHeadSettings.WeatherSensor;
-import org.alidade.controller.driver.Drivers;
-import org.alidade.controller.instrument.Controls;
-import org.alidade.controller.instrument.Controls.Light;
-import org.alidade.controller.instrument.Instrument;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.instruments.Controls;
+import org.alidade.instruments.Controls.Light;
+import org.alidade.instruments.Instrument;
+import org.alidade.instruments.driver.Drivers;
 import org.alidade.survey.correction.Atmosphere;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.correction.Corrections;
@@ -204,7 +204,7 @@ class HeadReadingsTest {
           });
       assertEquals(
           2009, Math.hypot(position.easting() - 691_200, position.northing() - 5_334_800), 2);
-      rig.board.inject(Part.VERTICAL, Failure.DAMAGED_FRAME);
+      rig.board.inject(HeadPart.VERTICAL, SensorFailure.DAMAGED_FRAME);
       Allocation.assertNone(i -> assertTrue(rig.head.measure(rig.reading) != null));
     }
   }

@@ -12,7 +12,7 @@ import org.alidade.config.SensorHeadSettings.DistanceMeter;
 import org.alidade.config.SensorHeadSettings.DistanceMeterType;
 import org.alidade.config.SensorHeadSettings.Encoder;
 import org.alidade.config.SensorHeadSettings.EncoderType;
-import org.alidade.controller.instrument.Fault;
+import org.alidade.instruments.Fault;
 import org.alidade.testkit.Allocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,13 +50,13 @@ class OtherChipsTest {
     Encoder aksim = new Encoder(EncoderType.AKSIM_2, USUAL.vertical().spi(), 20, false, 0);
     assertEquals(
         "abcde320",
-        frame(new AksimChip(aksim, () -> Math.toRadians(241.5996552), new Health()), 4));
+        frame(new AksimChip(aksim, () -> Math.toRadians(241.5996552), new ChipHealth()), 4));
     Encoder ssi = new Encoder(EncoderType.SSI_GRAY, aksim.spi(), 13, false, 0);
     assertEquals(
         "e93000",
         frame(
             new SsiChip(
-                ssi, () -> Math.toRadians(219.7265625), new BoardClock(false), new Health()),
+                ssi, () -> Math.toRadians(219.7265625), new BoardClock(false), new ChipHealth()),
             3));
   }
 
@@ -93,7 +93,7 @@ class OtherChipsTest {
     "SSI, DISTANCE, STALE_REPLY, two answers"
   })
   void refusesAFailureAndMeasuresTheNextTarget(
-      EncoderType type, Part part, Failure failure, String words) throws IOException {
+      EncoderType type, HeadPart part, SensorFailure failure, String words) throws IOException {
     try (Rig rig = rig(type)) {
       rig.board.inject(part, failure);
       Fault fault = rig.head.measure(rig.reading);
@@ -107,7 +107,7 @@ class OtherChipsTest {
   @Test
   void measuresThroughTheMetersGreeting() throws IOException {
     try (Rig rig = rig(EncoderType.AKSIM_2)) {
-      rig.board.inject(Part.DISTANCE, Failure.POWER_DIP);
+      rig.board.inject(HeadPart.DISTANCE, SensorFailure.POWER_DIP);
       assertEquals(45.6784, rig.measure().slope());
     }
   }

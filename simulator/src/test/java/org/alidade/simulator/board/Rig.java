@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.io.IOException;
 import org.alidade.config.SensorHeadSettings;
-import org.alidade.controller.driver.Drivers;
-import org.alidade.controller.instrument.Instrument;
+import org.alidade.instruments.Instrument;
+import org.alidade.instruments.driver.Drivers;
 import org.alidade.survey.correction.Reading;
 
 /** The production head, open on an emulated board in virtual time. */

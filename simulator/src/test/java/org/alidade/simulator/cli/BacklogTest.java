@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.alidade.config.Settings;
 import org.alidade.simulator.crew.Crew;
-import org.alidade.simulator.crew.Pace;
+import org.alidade.simulator.crew.ShotPace;
 import org.alidade.simulator.site.Scenario;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.testkit.Loopback;
 import org.alidade.testkit.Mosquitto;
 import org.junit.jupiter.api.Test;
@@ -26,8 +26,8 @@ class BacklogTest {
 
   private Crew surveyWithNoBroker(int shots) throws IOException {
     Settings settings = Settings.read(config());
-    Crew crew = new Crew(settings, Site.of(Scenario.standard(), settings, 1), 1, false);
-    crew.survey(shots, new Pace(Double.POSITIVE_INFINITY), result -> {});
+    Crew crew = new Crew(settings, SimulatedSite.of(Scenario.standard(), settings, 1), 1, false);
+    crew.survey(shots, new ShotPace(Double.POSITIVE_INFINITY), result -> {});
     assertEquals(shots + 1, crew.firmware().status().backlog());
     return crew;
   }
@@ -56,7 +56,7 @@ class BacklogTest {
           long seq = 6L * start;
           office.await("status", s -> s.integer("seq") == seq && s.integer("backlog") == 0);
         }
-        crew.survey(5, new Pace(Double.POSITIVE_INFINITY), result -> {});
+        crew.survey(5, new ShotPace(Double.POSITIVE_INFINITY), result -> {});
       }
     }
   }

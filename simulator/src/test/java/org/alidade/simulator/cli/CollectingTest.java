@@ -17,12 +17,12 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.alidade.config.Settings;
 import org.alidade.office.Office;
-import org.alidade.office.store.StoredRecord;
+import org.alidade.office.store.OfficeRecord;
 import org.alidade.protocol.command.Reply;
 import org.alidade.simulator.crew.Crew;
-import org.alidade.simulator.crew.Pace;
+import org.alidade.simulator.crew.ShotPace;
 import org.alidade.simulator.site.Scenario;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.testkit.Await;
 import org.alidade.testkit.Loopback;
 import org.alidade.testkit.Mosquitto;
@@ -42,11 +42,11 @@ class CollectingTest {
 
   private Crew crew() throws IOException {
     Settings settings = Settings.read(Device.config(folder, port, "crs = 'EPSG:25832'"));
-    return new Crew(settings, Site.of(Scenario.standard(), settings, 1), 1, false);
+    return new Crew(settings, SimulatedSite.of(Scenario.standard(), settings, 1), 1, false);
   }
 
   private static void survey(Crew crew, int shots) {
-    crew.survey(shots, new Pace(Double.POSITIVE_INFINITY), result -> {});
+    crew.survey(shots, new ShotPace(Double.POSITIVE_INFINITY), result -> {});
   }
 
   private static void assertCatchesUp(Office office, Crew crew) {
@@ -97,7 +97,7 @@ class CollectingTest {
     String store = office.devices().get(0).stores().get(0).store();
     assertEquals(
         List.of("point", "point", "withdrawal"),
-        office.archive().history("ts-01", store, 2).stream().map(StoredRecord::kind).toList());
+        office.archive().history("ts-01", store, 2).stream().map(OfficeRecord::kind).toList());
   }
 
   private Process launch(Path log) throws IOException {
@@ -164,7 +164,7 @@ class CollectingTest {
         int[] shots = {0};
         crew.survey(
             100,
-            new Pace(Double.POSITIVE_INFINITY),
+            new ShotPace(Double.POSITIVE_INFINITY),
             result -> {
               if (++shots[0] == 60) {
                 first.destroyForcibly();

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
-import org.alidade.controller.instrument.ClockState;
+import org.alidade.instruments.ClockState;
 import org.alidade.protocol.json.JsonIn;
-import org.alidade.simulator.board.Failure;
-import org.alidade.simulator.board.Part;
+import org.alidade.simulator.board.HeadPart;
+import org.alidade.simulator.board.SensorFailure;
 import org.alidade.survey.station.Mark;
 import org.alidade.testkit.Await;
 import org.junit.jupiter.api.BeforeEach;
@@ -170,10 +170,10 @@ class CommandsTest extends OfficeSession {
   @Test
   void aDamagedFrameIsRefusedAndShowsInTheStatus() {
     done(SETUP);
-    crew.board().inject(Part.HORIZONTAL, Failure.DAMAGED_FRAME);
+    crew.board().inject(HeadPart.HORIZONTAL, SensorFailure.DAMAGED_FRAME);
     refused(MEASURE, "horizontal");
     office.await("status", status -> !status.object("sensors").bool("ok", true));
-    crew.board().mend(Part.HORIZONTAL);
+    crew.board().mend(HeadPart.HORIZONTAL);
     assertEquals(2, done(MEASURE).integer("seq"));
   }
 

@@ -10,14 +10,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.alidade.cli.doctor.CheckResult;
+import org.alidade.cli.doctor.CheckResult.Verdict;
+import org.alidade.cli.doctor.Doctor;
 import org.alidade.config.Settings;
-import org.alidade.controller.board.RaspberryPi;
-import org.alidade.controller.doctor.Doctor;
-import org.alidade.controller.doctor.Finding;
-import org.alidade.controller.doctor.Finding.Verdict;
+import org.alidade.instruments.board.RaspberryPi;
 import org.alidade.simulator.crew.Emulation;
 import org.alidade.simulator.site.Scenario;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.testkit.Loopback;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The doctor on the production board, with an emulated instrument at the end of its port. */
 class DoctorTest {
-  private static Finding instrument(Settings settings) {
-    Map<String, Finding> findings = new HashMap<>();
+  private static CheckResult instrument(Settings settings) {
+    Map<String, CheckResult> findings = new HashMap<>();
     assertFalse(
         Doctor.examine(settings, new RaspberryPi(), found -> findings.put(found.check(), found)),
         "there is no broker");
@@ -46,15 +46,15 @@ class DoctorTest {
         """
             .formatted(type, Loopback.freePort(), Loopback.freePort());
     Settings settings = Settings.read(Files.writeString(folder.resolve("device.toml"), text));
-    Site site = Site.of(Scenario.standard(), settings, 1);
+    SimulatedSite site = SimulatedSite.of(Scenario.standard(), settings, 1);
     String port;
     try (Emulation emulation = new Emulation(settings, site, 1, null, Throwable::printStackTrace)) {
       port = emulation.port();
-      Finding there = instrument(settings);
+      CheckResult there = instrument(settings);
       assertEquals(Verdict.OK, there.verdict(), there.words());
       assertTrue(there.words().contains("reads Hz"), there.words());
     }
-    Finding gone = instrument(settings);
+    CheckResult gone = instrument(settings);
     assertEquals(Verdict.FAIL, gone.verdict());
     assertTrue(gone.words().contains(port + " cannot be reached"), gone.words());
   }

@@ -14,7 +14,7 @@ import org.alidade.InputException;
 import org.alidade.config.Settings;
 import org.alidade.simulator.crew.Crew;
 import org.alidade.simulator.site.Scenario;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.testkit.Mosquitto;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -56,7 +56,7 @@ class EveryInstrumentTest {
   private List<String> faultsOf(Path config) {
     Settings settings = Settings.read(config);
     Path file = scenario(List.of("gremlins"));
-    Site site = Site.of(Scenario.read(file), settings, 1);
+    SimulatedSite site = SimulatedSite.of(Scenario.read(file), settings, 1);
     String refusal =
         assertThrows(InputException.class, () -> new Crew(settings, site, 1, false)).getMessage();
     String start = file + ":3: fault.kind: \"gremlins\" is not known. Use one of: ";

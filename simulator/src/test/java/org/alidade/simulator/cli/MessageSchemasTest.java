@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.command.Request;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerMessage;
 import org.junit.jupiter.api.Test;
 
 class MessageSchemasTest extends Traffic {
@@ -26,7 +26,7 @@ class MessageSchemasTest extends Traffic {
     Set<String> errors = new TreeSet<>();
     Set<String> unheard = new TreeSet<>(operations());
     Arrays.stream(Topic.values()).map(Topic::level).forEach(unheard::add);
-    for (Message message : office.all()) {
+    for (BrokerMessage message : office.all()) {
       String name = message.topic().substring(message.topic().lastIndexOf('/') + 1);
       JsonNode body = Schemas.parse(new String(message.payload(), UTF_8));
       unheard.remove(name);

@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.alidade.config.Settings;
-import org.alidade.controller.instrument.Board;
+import org.alidade.instruments.Board;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.simulator.crew.Crew;
 import org.alidade.simulator.site.Scenario;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.testkit.Await;
 import org.alidade.testkit.Mosquitto;
 import org.junit.jupiter.api.AfterEach;
@@ -35,7 +35,7 @@ abstract class OfficeSession {
   @TempDir Path folder;
   Mosquitto broker;
   Wiretap office;
-  Site site;
+  SimulatedSite site;
   Crew crew;
   private int ids;
   String moreTables = "";
@@ -69,7 +69,7 @@ abstract class OfficeSession {
     Settings settings =
         Settings.read(Device.config(folder.resolve("device.toml"), broker.port(), instrument, job));
     Path truth = Device.write(folder.resolve("scenario.toml"), "version = 1\n" + scenario);
-    site = site == null ? Site.of(Scenario.read(truth), settings, 7) : site;
+    site = site == null ? SimulatedSite.of(Scenario.read(truth), settings, 7) : site;
     int before = office.texts("status").size();
     crew = new Crew(settings, site, 7, realTime, tap);
     Await.until(

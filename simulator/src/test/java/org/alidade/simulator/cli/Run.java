@@ -7,7 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
-import org.alidade.controller.cli.Alidade;
+import org.alidade.cli.Alidade;
 
 /** Runs the desktop's command line in this process. */
 final class Run {

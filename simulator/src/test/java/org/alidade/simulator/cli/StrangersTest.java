@@ -14,10 +14,10 @@ import java.util.Locale;
 import org.alidade.InputException;
 import org.alidade.config.Settings;
 import org.alidade.simulator.crew.Crew;
-import org.alidade.simulator.crew.Pace;
+import org.alidade.simulator.crew.ShotPace;
 import org.alidade.simulator.demo.EmbeddedBroker;
 import org.alidade.simulator.site.Scenario;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.testkit.Authority;
 import org.alidade.testkit.Loopback;
 import org.alidade.testkit.Mosquitto;
@@ -51,8 +51,9 @@ class StrangersTest {
     assertTrue(checked.contains("u, with a password") && !checked.contains("hunter2"), checked);
     Settings settings = Settings.read(config);
     try (Mosquitto broker = new Mosquitto(folder, port, ca.shippedConfiguration(port));
-        Crew crew = new Crew(settings, Site.of(Scenario.standard(), settings, 1), 1, false)) {
-      crew.survey(3, new Pace(Double.POSITIVE_INFINITY), result -> {});
+        Crew crew =
+            new Crew(settings, SimulatedSite.of(Scenario.standard(), settings, 1), 1, false)) {
+      crew.survey(3, new ShotPace(Double.POSITIVE_INFINITY), result -> {});
       assertEquals(4, crew.firmware().status().backlog());
       assertFalse(broker.hasSubscription("alidade/ts-01/command"));
     }

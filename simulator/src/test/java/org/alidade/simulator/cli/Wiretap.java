@@ -10,25 +10,26 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.alidade.protocol.json.JsonIn;
-import org.alidade.protocol.link.Endpoint;
-import org.alidade.protocol.link.Link;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerEndpoint;
+import org.alidade.protocol.link.BrokerLink;
+import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.testkit.Await;
 
 /** An office for the tests: hears everything of device ts-01, and sends it commands. */
-final class Wiretap implements Link.Listener, AutoCloseable {
+final class Wiretap implements BrokerLink.Listener, AutoCloseable {
   private static final String DEVICE = "alidade/ts-01/";
 
-  private final List<Message> heard = new CopyOnWriteArrayList<>();
-  private final Link link;
+  private final List<BrokerMessage> heard = new CopyOnWriteArrayList<>();
+  private final BrokerLink link;
 
   Wiretap(int port) {
-    Endpoint broker = new Endpoint(URI.create("tcp://127.0.0.1:" + port), Duration.ofSeconds(30));
-    link = Link.open(broker, UUID.randomUUID().toString(), null, DEVICE + "#", this);
+    BrokerEndpoint broker =
+        new BrokerEndpoint(URI.create("tcp://127.0.0.1:" + port), Duration.ofSeconds(30));
+    link = BrokerLink.open(broker, UUID.randomUUID().toString(), null, DEVICE + "#", this);
     Await.until("the wiretap has subscribed", link::isOpen);
   }
 
-  List<Message> all() {
+  List<BrokerMessage> all() {
     return List.copyOf(heard);
   }
 
@@ -56,7 +57,7 @@ final class Wiretap implements Link.Listener, AutoCloseable {
   void send(String command, boolean retained) {
     AtomicBoolean sent = new AtomicBoolean();
     byte[] payload = command.replace('\'', '"').getBytes(UTF_8);
-    link.publish(new Message(DEVICE + "command", payload, 1, retained), () -> sent.set(true));
+    link.publish(new BrokerMessage(DEVICE + "command", payload, 1, retained), () -> sent.set(true));
     Await.until("the broker has the command", sent::get);
   }
 
@@ -68,7 +69,7 @@ final class Wiretap implements Link.Listener, AutoCloseable {
   }
 
   @Override
-  public void received(Message message) {
+  public void received(BrokerMessage message) {
     heard.add(message);
   }
 

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.alidade.controller.instrument.Fault;
+import org.alidade.instruments.Fault;
 import org.alidade.survey.correction.Doubt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

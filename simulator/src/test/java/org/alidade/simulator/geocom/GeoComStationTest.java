@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.alidade.config.GeoComSettings;
-import org.alidade.controller.instrument.SerialLine;
+import org.alidade.instruments.SerialLine;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +38,7 @@ class GeoComStationTest {
     assertEquals("%R1P,3080,2:0", ask("%R1Q,2008,2:x"));
     assertEquals("%R1P,0,3:2", ask("%R1Q,2008,3:99,1"));
     assertTrue(ask("%R1Q,5008:").matches("%R1P,0,0:0,2000(,'\\p{XDigit}{2}'){5}"));
-    assertEquals("%R1P,0,12,45266:0," + SHOT + "\r\n", Frames.reply(0, 12, true, "0," + SHOT));
+    assertEquals("%R1P,0,12,45266:0," + SHOT + "\r\n", RpcText.reply(0, 12, true, "0," + SHOT));
   }
 
   @Test

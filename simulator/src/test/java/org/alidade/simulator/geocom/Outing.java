@@ -10,11 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alidade.config.GeoComSettings;
 import org.alidade.config.Settings;
-import org.alidade.controller.geocom.GeoCom;
-import org.alidade.controller.instrument.Fault;
+import org.alidade.instruments.Fault;
+import org.alidade.instruments.geocom.GeoComDriver;
 import org.alidade.simulator.serial.Cable;
 import org.alidade.simulator.site.Scenario;
-import org.alidade.simulator.site.Site;
+import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.simulator.site.Tripod;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.correction.Sight;
@@ -55,10 +55,10 @@ final class Outing {
       """;
 
   final Settings settings;
-  final Site site;
+  final SimulatedSite site;
   final Tripod tripod;
   final Cable<GeoComStation> cable;
-  final GeoCom driver;
+  final GeoComDriver driver;
   final Reading reading = new Reading();
   private int shots;
 
@@ -72,13 +72,14 @@ final class Outing {
     settings = Settings.read(Files.writeString(folder.resolve("device.toml"), DEVICE + device));
     String scenario = "version = 1\n[instrument.geocom]\n" + build + EXACT;
     site =
-        Site.of(Scenario.read(Files.writeString(folder.resolve("s.toml"), scenario)), settings, 1);
+        SimulatedSite.of(
+            Scenario.read(Files.writeString(folder.resolve("s.toml"), scenario)), settings, 1);
     tripod = site.tripod();
     site.control().forEach(mark -> tripod.remove(mark.name()));
     tripod.setUp(new Mark("ST", 0, 0, 0), 1.5);
     GeoComSettings geocom = (GeoComSettings) settings.instrument().driver();
     cable = new Cable<>(geocom.port(), false, out -> new GeoComStation(site.geocom(), tripod, out));
-    driver = new GeoCom(geocom, cable);
+    driver = new GeoComDriver(geocom, cable);
     driver.open();
   }
 

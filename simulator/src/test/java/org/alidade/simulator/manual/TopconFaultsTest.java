@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import org.alidade.config.TopconSettings;
-import org.alidade.controller.instrument.Fault.Kind;
+import org.alidade.instruments.Fault.Kind;
 import org.alidade.simulator.manual.EmulatedTopcon.Fault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

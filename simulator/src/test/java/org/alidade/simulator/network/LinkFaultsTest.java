@@ -13,16 +13,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import org.alidade.protocol.link.Endpoint;
-import org.alidade.protocol.link.Link;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerEndpoint;
+import org.alidade.protocol.link.BrokerLink;
+import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.testkit.Await;
 import org.alidade.testkit.Mosquitto;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LinkFaultsTest implements Link.Listener {
+class LinkFaultsTest implements BrokerLink.Listener {
   private final Mosquitto broker;
   private final Proxy proxy;
 
@@ -40,7 +40,7 @@ class LinkFaultsTest implements Link.Listener {
   @Test
   void noThreadOutlivesALinkAtWhateverMomentItEnds() {
     Random random = new Random(1);
-    List<Link> links = new ArrayList<>();
+    List<BrokerLink> links = new ArrayList<>();
     for (int i = 0; i < 60; i++) {
       links.add(open("doomed-" + i));
       LockSupport.parkNanos(random.nextInt(30_000_000));
@@ -50,7 +50,7 @@ class LinkFaultsTest implements Link.Listener {
         default -> links.get(random.nextInt(links.size())).close();
       }
     }
-    links.forEach(Link::close);
+    links.forEach(BrokerLink::close);
     Await.until(
         "Paho's threads have ended",
         () ->
@@ -60,12 +60,12 @@ class LinkFaultsTest implements Link.Listener {
 
   @Test
   void aMessageOrAPauseMayTakeLongerThanTheKeepAliveTime() {
-    try (Link link = open("slow");
-        Link idle = open("idle")) {
+    try (BrokerLink link = open("slow");
+        BrokerLink idle = open("idle")) {
       Await.until("the link is open", link::isOpen);
       proxy.throttle(2_000);
       AtomicBoolean delivered = new AtomicBoolean();
-      link.publish(Message.assured("long", new byte[10_000]), () -> delivered.set(true));
+      link.publish(BrokerMessage.assured("long", new byte[10_000]), () -> delivered.set(true));
       Await.until("it is through", () -> link.failure() != null || delivered.get());
       assertNull(link.failure());
       assertNull(idle.failure());
@@ -75,10 +75,10 @@ class LinkFaultsTest implements Link.Listener {
 
   @Test
   void aHalfOpenLinkDeliversNothingNotEvenUnassuredAndIsGivenUp() {
-    try (Link link = open("stranded")) {
+    try (BrokerLink link = open("stranded")) {
       Await.until("the link is open", link::isOpen);
       AtomicBoolean delivered = new AtomicBoolean();
-      Message position = new Message("track", new byte[10], 0, false);
+      BrokerMessage position = new BrokerMessage("track", new byte[10], 0, false);
       link.publish(position, () -> delivered.set(true));
       Await.until("it is through", () -> link.failure() != null || delivered.get());
       assertTrue(delivered.getAndSet(false));
@@ -90,12 +90,13 @@ class LinkFaultsTest implements Link.Listener {
     }
   }
 
-  private Link open(String id) {
-    return Link.open(new Endpoint(proxy.url(), Duration.ofSeconds(2)), id, null, "none", this);
+  private BrokerLink open(String id) {
+    return BrokerLink.open(
+        new BrokerEndpoint(proxy.url(), Duration.ofSeconds(2)), id, null, "none", this);
   }
 
   @Override
-  public void received(Message message) {}
+  public void received(BrokerMessage message) {}
 
   @Override
   public void changed() {}

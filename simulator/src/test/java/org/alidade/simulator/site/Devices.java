@@ -12,7 +12,7 @@ import org.alidade.config.MqttSettings;
 import org.alidade.config.SensorHeadSettings;
 import org.alidade.config.Settings;
 import org.alidade.config.Tolerances;
-import org.alidade.fieldbook.control.Control;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.simulator.scene.Scene;
 import org.alidade.simulator.scene.Weather;
@@ -35,7 +35,7 @@ final class Devices {
   static Settings on(Frame frame, Precision precision, Mark... control) {
     return new Settings(
         new DeviceSettings("test", Path.of("data")),
-        new JobSettings("job", frame, Control.of(List.of(control)), new Tolerances(1, 1, 1)),
+        new JobSettings("job", frame, ControlPoints.of(List.of(control)), new Tolerances(1, 1, 1)),
         new InstrumentSettings(
             SensorHeadSettings.DEFAULT,
             precision,

@@ -39,14 +39,14 @@ class TripodTest {
   /** Tells {@code each} of every shot's miss from the truth, and of its published sigmas. */
   private static void survey(
       String scenario, Settings settings, int shots, BiConsumer<Vector, Position> each) {
-    Site site = Site.of(Devices.scenario(scenario), settings, 1);
+    SimulatedSite site = SimulatedSite.of(Devices.scenario(scenario), settings, 1);
     Station station = null;
     Position found = new Position();
     for (int shot = 0; shot < shots; shot++) {
       if (site.setsUpBefore(shot)) {
         station = setUp(site.tripod(), site.stand(shot), settings);
       }
-      Target target = site.target(shot);
+      SiteTarget target = site.target(shot);
       site.tripod().aim(target.mark(), target.targetHeight(), target.faceTwo());
       Sight sight = Devices.sight(site.tripod(), settings);
       assertEquals(target.faceTwo(), sight.faceTwo());
@@ -59,7 +59,7 @@ class TripodTest {
     }
   }
 
-  private static Station setUp(Tripod tripod, Stand stand, Settings settings) {
+  private static Station setUp(Tripod tripod, SiteStation stand, Settings settings) {
     tripod.setUp(stand.station(), stand.instrumentHeight());
     tripod.aim(stand.backsight(), stand.targetHeight(), false);
     Sight s = Devices.sight(tripod, settings);
@@ -132,7 +132,8 @@ class TripodTest {
   @CsvSource({"0, 1.5, 30.485", "6.28, 0.05, 2", "3, 3.0, 1500"})
   void aReplayedSightComesBackWhateverTheScenario(double direction, double zenith, double slope) {
     Settings settings = Devices.on(Devices.UTM, Precision.DEFAULT);
-    Site site = Site.of(Devices.scenario("instrument.calibration.index_arcsec = 99"), settings, 1);
+    SimulatedSite site =
+        SimulatedSite.of(Devices.scenario("instrument.calibration.index_arcsec = 99"), settings, 1);
     site.tripod().setUp(site.stand(0).station(), 1.5);
     for (boolean faceTwo : List.of(false, true)) {
       site.tripod()
@@ -153,7 +154,8 @@ class TripodTest {
   }
 
   private static List<Double> readings(long seed, int idleFirings) {
-    Site site = Site.of(Scenario.standard(), Devices.on(Devices.UTM, Precision.DEFAULT), seed);
+    SimulatedSite site =
+        SimulatedSite.of(Scenario.standard(), Devices.on(Devices.UTM, Precision.DEFAULT), seed);
     Tripod tripod = site.tripod();
     tripod.setUp(site.stand(0).station(), 1.5);
     for (int i = 0; i < idleFirings; i++) {

@@ -40,8 +40,9 @@ class TruthTest {
       Earth earth = Earth.of(new GridFrame(Grid.of(row[0]), n[0], n[1]));
       Mark instrument = new Mark("S", n[2], n[3], n[4] + n[5]);
       Mark prism = new Mark("T", n[11], n[12], n[13] + n[7]);
-      Ray seen = Ray.along(earth.line(instrument, prism)).refracted(n[0], earth.radius(instrument));
-      Ray read = new Ray(toRadians(n[6] + n[8]), toRadians(n[9]), n[10]);
+      LightRay seen =
+          LightRay.along(earth.line(instrument, prism)).refracted(n[0], earth.radius(instrument));
+      LightRay read = new LightRay(toRadians(n[6] + n[8]), toRadians(n[9]), n[10]);
       Vector miss = seen.direction().times(seen.length()).minus(read.direction().times(n[10]));
       assertEquals(0, miss.length(), MICROMETRE, row[1]);
     }
@@ -90,7 +91,8 @@ class TruthTest {
     double[] proj = numbers(answer.strip(), "\\s+");
     Vector expected = new Vector(proj[0], proj[1], 0).times(grid.unit().metres());
     // PROJ's Krovak rounds Bessel's eccentricity, which is worth a micrometre.
-    double miss = new Chart(grid).project(latitude, longitude).minus(expected).length();
+    double miss =
+        new IndependentProjection(grid).project(latitude, longitude).minus(expected).length();
     assertEquals(0, miss, 2 * MICROMETRE);
   }
 
@@ -123,7 +125,7 @@ class TruthTest {
   @ParameterizedTest
   @CsvSource({"12, 1013.25, 60, 0.001", "30, 950, 40, 34.153", "-5, 1030, 80, -23.403"})
   void slowsLightAsLeicaSays(double celsius, double pressure, double humidity, double ppm) {
-    double index = Meter.groupIndex(658e-9, new Weather(celsius, pressure, humidity));
+    double index = TrueDistanceMeter.groupIndex(658e-9, new Weather(celsius, pressure, humidity));
     assertEquals(ppm, 286.338 - (index - 1) * 1e6, 0.005);
   }
 
@@ -132,8 +134,8 @@ class TruthTest {
     double zenith = toRadians(60);
     Mount mount = new Mount(new AxisErrors(1e-5, 2e-5, 3e-5), 0.5, 0, 0);
     double swing = 1e-5 / Math.sin(zenith) + 3e-5 / Math.tan(zenith);
-    Pose one = mount.pointAt(new Ray(2, zenith, 1), false);
-    Pose two = mount.pointAt(new Ray(2, zenith, 1), true);
+    Pose one = mount.pointAt(new LightRay(2, zenith, 1), false);
+    Pose two = mount.pointAt(new LightRay(2, zenith, 1), true);
     assertEquals(1.5 - swing, one.horizontal(), 1e-9);
     assertEquals(
         0, Math.IEEEremainder(1.5 + Math.PI + swing - two.horizontal(), 2 * Math.PI), 1e-9);
@@ -144,10 +146,10 @@ class TruthTest {
   @Test
   void anAxisThatLeansEastLeansAheadLookingEastAndRightLookingNorth() {
     Mount mount = new Mount(AxisErrors.NONE, 1, 1e-3, Math.PI / 2);
-    Pose east = mount.pointAt(new Ray(Math.PI / 2, 1.2, 1), false);
+    Pose east = mount.pointAt(new LightRay(Math.PI / 2, 1.2, 1), false);
     assertEquals(1e-3, east.tiltAlong(), 1e-12);
     assertEquals(1.2 - 1e-3, east.vertical(), 1e-12);
-    assertEquals(1e-3, mount.pointAt(new Ray(0, Math.PI / 2, 1), false).tiltAcross(), 1e-12);
-    assertEquals(-1e-3, mount.pointAt(new Ray(0, Math.PI / 2, 1), true).tiltAcross(), 1e-12);
+    assertEquals(1e-3, mount.pointAt(new LightRay(0, Math.PI / 2, 1), false).tiltAcross(), 1e-12);
+    assertEquals(-1e-3, mount.pointAt(new LightRay(0, Math.PI / 2, 1), true).tiltAcross(), 1e-12);
   }
 }

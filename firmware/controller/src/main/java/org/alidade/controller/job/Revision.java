@@ -8,14 +8,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.alidade.InputException;
-import org.alidade.controller.store.Standing;
+import org.alidade.controller.store.CurrentRecords;
 import org.alidade.controller.store.StoredRecord;
 import org.alidade.controller.store.Transaction;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.record.Entry;
 import org.alidade.protocol.record.Flag;
-import org.alidade.protocol.record.Observation;
 import org.alidade.protocol.record.PointEntry;
+import org.alidade.protocol.record.Pointing;
 import org.alidade.protocol.record.Provenance;
 import org.alidade.protocol.record.Provenance.Source;
 import org.alidade.protocol.record.SetupEntry;
@@ -41,18 +41,18 @@ public final class Revision {
     SetupEntry again(SetupEntry old, SetupSights sights, Frame frame);
   }
 
-  private final Job job;
+  private final OpenJob job;
   private final Solver solver;
   private final Transaction transaction;
   private final String reason;
-  private final Standing standing;
-  private final Marks marks;
-  private final Transcript units;
-  private final Tally tally = new Tally();
-  private final Reducer reducer;
+  private final CurrentRecords standing;
+  private final MarkLookup marks;
+  private final JobUnits units;
+  private final RevisionSummary tally = new RevisionSummary();
+  private final StoredShotReducer reducer;
 
   /** Each new record will give {@code reason}. */
-  public Revision(Job job, Solver solver, Transaction transaction, String reason) {
+  public Revision(OpenJob job, Solver solver, Transaction transaction, String reason) {
     this.job = job;
     this.solver = solver;
     this.transaction = transaction;
@@ -60,11 +60,11 @@ public final class Revision {
     standing = job.standing();
     marks = job.marks();
     units = job.transcript();
-    reducer = new Reducer(job);
+    reducer = new StoredShotReducer(job);
   }
 
   /** What has been done so far. */
-  public Tally tally() {
+  public RevisionSummary tally() {
     return tally;
   }
 
@@ -97,7 +97,7 @@ public final class Revision {
     Map<String, Mark> right = new HashMap<>();
     really.forEach(
         (wrong, name) -> {
-          Marks.Found found =
+          MarkLookup.Found found =
               marks
                   .onTheGround(name, setup.origin())
                   .orElseThrow(
@@ -108,7 +108,7 @@ public final class Revision {
           right.put(wrong, found.mark());
           sources.add(found.source());
         });
-    SetupSights mended = new KnownPoints(sights, units).at(right);
+    SetupSights mended = new SetupPoints(sights, units).at(right);
     if (!mended.equals(setup.entry().basis())) {
       solve(setup, mended, sources.stream().distinct().toList());
     }
@@ -140,7 +140,7 @@ public final class Revision {
         origin,
         record -> {
           PointEntry old = PointEntry.read(record.fields());
-          Observation sight = old.observation();
+          Pointing sight = old.observation();
           if (sight != null && reducer.base(old, record.origin()).isPresent()) {
             // One whose own setup has just been superseded is about to be reduced anyway.
             if (reducer.isCurrent(old.setup())) {
@@ -172,7 +172,7 @@ public final class Revision {
           if (!moved.isEmpty() || isStale(sources) != setup.entry().flags().contains(STALE)) {
             solve(
                 setup,
-                new KnownPoints(setup.entry().basis(), units).at(moved),
+                new SetupPoints(setup.entry().basis(), units).at(moved),
                 sources.stream().map(one -> renamed(one, moved.get(one.point()))).toList());
           }
         });
@@ -189,8 +189,8 @@ public final class Revision {
           e);
     }
     // Coordinates that were typed over a source's no longer come from it.
-    KnownPoints before = new KnownPoints(old.entry().basis(), units);
-    KnownPoints known = new KnownPoints(sights, units);
+    SetupPoints before = new SetupPoints(old.entry().basis(), units);
+    SetupPoints known = new SetupPoints(sights, units);
     List<Source> kept =
         sources.stream()
             .filter(
@@ -206,7 +206,7 @@ public final class Revision {
     tally.setup(seq, entry);
     job.follow(old.seq(), seq, entry, transaction);
     reduceAll(old, entry);
-    if (!Marks.agree(old.entry().position(), entry.position())) {
+    if (!MarkLookup.agree(old.entry().position(), entry.position())) {
       moved(old.entry().station(), old.origin());
     }
   }
@@ -221,7 +221,7 @@ public final class Revision {
         old.origin(),
         record -> {
           PointEntry point = PointEntry.read(record.fields());
-          Observation sight = Objects.requireNonNull(point.observation());
+          Pointing sight = Objects.requireNonNull(point.observation());
           List<String> flags =
               Stream.concat(point.flags().stream().filter(f -> !lost.contains(f)), gained.stream())
                   .distinct()
@@ -237,7 +237,7 @@ public final class Revision {
     long origin = record.origin();
     supersede(now, record.seq(), origin);
     tally.point(old, now);
-    if (!Marks.agree(old.position(), now.position())
+    if (!MarkLookup.agree(old.position(), now.position())
         || (now.flags().contains(STALE) && !old.flags().contains(STALE))) {
       moved(now.point(), origin);
     }

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.alidade.InputException;
-import org.alidade.controller.store.Snapshot;
-import org.alidade.fieldbook.control.Control;
+import org.alidade.controller.store.StoreSnapshot;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.export.Export;
-import org.alidade.fieldbook.export.Point;
-import org.alidade.fieldbook.export.Standpoint;
+import org.alidade.fieldbook.export.ExportPoint;
+import org.alidade.fieldbook.export.ExportSetup;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.protocol.Topic;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a store holds of one job in one CRS, read back for export by one thread. */
 public final class StoredJob {
-  private final Snapshot store;
+  private final StoreSnapshot store;
   private final String name;
   private final Map<String, Mark> control = new LinkedHashMap<>();
   private final String crs;
@@ -41,7 +41,7 @@ public final class StoredJob {
   private LengthUnit unit = LengthUnit.METRE;
 
   /** Refuses a job whose CRS was changed on the way, unless {@code chosenCrs} picks one part. */
-  public StoredJob(Snapshot store, String name, @Nullable String chosenCrs) {
+  public StoredJob(StoreSnapshot store, String name, @Nullable String chosenCrs) {
     this.store = store;
     this.name = name;
     crs = crs(chosenCrs);
@@ -63,8 +63,8 @@ public final class StoredJob {
   }
 
   /** The points that setups took as given and nobody measured, as the newest knew them. */
-  public Control control() {
-    return Control.of(List.copyOf(control.values()));
+  public ControlPoints control() {
+    return ControlPoints.of(List.copyOf(control.values()));
   }
 
   /** Writes the current points in the order measured, and notes their flags. */
@@ -93,9 +93,9 @@ public final class StoredJob {
             setup.station = from.entry().station();
             announce(from, unitOf(header), export);
           }
-          Mark at = new Transcript(unitOf(header).metres()).mark(entry.point(), entry.position());
-          Point point =
-              new Point(
+          Mark at = new JobUnits(unitOf(header).metres()).mark(entry.point(), entry.position());
+          ExportPoint point =
+              new ExportPoint(
                   at.name(),
                   entry.code(),
                   at.easting(),
@@ -142,14 +142,14 @@ public final class StoredJob {
     JobHeader header = JobHeader.read(fields);
     if (header.crs().equals(crs)) {
       unit = unitOf(header);
-      Transcript transcript = new Transcript(unit.metres());
+      JobUnits transcript = new JobUnits(unit.metres());
       SetupEntry entry = SetupEntry.read(fields);
       Set<String> measured =
           Provenance.read(fields).sources().stream()
               .filter(source -> source.given() == null)
               .map(Provenance.Source::point)
               .collect(Collectors.toSet());
-      new KnownPoints(entry.basis(), transcript)
+      new SetupPoints(entry.basis(), transcript)
           .all()
           .filter(mark -> !measured.contains(mark.name()))
           .forEach(mark -> control.put(mark.name(), mark));
@@ -161,14 +161,14 @@ public final class StoredJob {
   }
 
   private void announce(StoredSetup from, LengthUnit itsUnit, Export export) {
-    Transcript transcript = new Transcript(itsUnit.metres());
+    JobUnits transcript = new JobUnits(itsUnit.metres());
     SetupEntry entry = from.entry();
     List<Backsight> sights =
         entry.backsights().stream().map(sight -> backsight(sight, transcript)).toList();
-    export.setUp(new Standpoint(from.frame(grid, itsUnit), Transcript.setup(entry), sights, false));
+    export.setUp(new ExportSetup(from.frame(grid, itsUnit), JobUnits.setup(entry), sights, false));
   }
 
-  private static Backsight backsight(ControlSight sight, Transcript transcript) {
+  private static Backsight backsight(ControlSight sight, JobUnits transcript) {
     CorrectedSight corrected = sight.observation().corrected();
     return new Backsight(
         transcript.mark(sight.point(), sight.known()),

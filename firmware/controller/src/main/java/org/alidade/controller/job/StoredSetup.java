@@ -10,7 +10,7 @@ import org.alidade.controller.store.StoredRecord;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.protocol.json.JsonIn;
-import org.alidade.protocol.record.Plane;
+import org.alidade.protocol.record.LocalPlane;
 import org.alidade.protocol.record.Provenance;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.survey.station.Frame;
@@ -31,11 +31,11 @@ record StoredSetup(long seq, long origin, SetupEntry entry, Provenance provenanc
   }
 
   /** The provenance of a setup that is made now. */
-  static Provenance provenanceOf(SetupEntry entry, Frame frame, Marks marks) {
-    Transcript units = new Transcript(frame.unit().metres());
+  static Provenance provenanceOf(SetupEntry entry, Frame frame, MarkLookup marks) {
+    JobUnits units = new JobUnits(frame.unit().metres());
     return new Provenance(
         planeOf(frame),
-        new KnownPoints(entry.basis(), units)
+        new SetupPoints(entry.basis(), units)
             .all()
             .flatMap(at -> marks.sourceOf(at).stream())
             .distinct()
@@ -47,7 +47,7 @@ record StoredSetup(long seq, long origin, SetupEntry entry, Provenance provenanc
     if (grid != null) {
       return new GridFrame(grid, entry.refraction(), entry.geoidSeparationM());
     }
-    Plane plane = provenance.plane();
+    LocalPlane plane = provenance.plane();
     if (plane == null) {
       throw new InputException("setup " + seq + " does not state its scale and switches");
     }
@@ -60,7 +60,7 @@ record StoredSetup(long seq, long origin, SetupEntry entry, Provenance provenanc
       return Optional.of("the refraction");
     }
     if (frame instanceof GridFrame grid) {
-      Mark station = Transcript.setup(entry).station();
+      Mark station = JobUnits.setup(entry).station();
       double separation = grid.geoidSeparationAt(station.easting(), station.northing());
       return Math.abs(separation - entry.geoidSeparationM()) <= UNCHANGED
           ? Optional.empty()
@@ -72,8 +72,8 @@ record StoredSetup(long seq, long origin, SetupEntry entry, Provenance provenanc
   }
 
   /** Those of its known points that are now elsewhere or named otherwise, by their old names. */
-  Map<String, Mark> moved(Marks marks, Predicate<Provenance.Source> among) {
-    KnownPoints known = new KnownPoints(entry.basis(), marks.units());
+  Map<String, Mark> moved(MarkLookup marks, Predicate<Provenance.Source> among) {
+    SetupPoints known = new SetupPoints(entry.basis(), marks.units());
     Map<String, Mark> moved = new TreeMap<>();
     for (Provenance.Source source : provenance.sources()) {
       Mark now = among.test(source) ? marks.now(source).orElse(null) : null;
@@ -84,7 +84,9 @@ record StoredSetup(long seq, long origin, SetupEntry entry, Provenance provenanc
     return moved;
   }
 
-  private static @Nullable Plane planeOf(Frame frame) {
-    return frame instanceof LocalFrame local ? new Plane(local.scale(), local.curvature()) : null;
+  private static @Nullable LocalPlane planeOf(Frame frame) {
+    return frame instanceof LocalFrame local
+        ? new LocalPlane(local.scale(), local.curvature())
+        : null;
   }
 }

@@ -1,6 +1,6 @@
 package org.alidade.controller.measuring;
 
-import org.alidade.controller.instrument.Fault;
+import org.alidade.instruments.Fault;
 
 /** The instrument gave no usable reading. */
 public final class FaultException extends RuntimeException {

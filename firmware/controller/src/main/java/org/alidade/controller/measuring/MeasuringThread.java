@@ -12,17 +12,17 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.alidade.InputException;
-import org.alidade.controller.instrument.AirSensor;
-import org.alidade.controller.instrument.Fault;
-import org.alidade.controller.instrument.Instrument;
-import org.alidade.controller.instrument.Motor;
-import org.alidade.controller.instrument.TargetMode;
-import org.alidade.controller.measuring.Connection.Mode;
-import org.alidade.controller.thread.DutyCycle;
+import org.alidade.controller.measuring.InstrumentConnection.Mode;
+import org.alidade.instruments.AirSensor;
+import org.alidade.instruments.Fault;
+import org.alidade.instruments.Instrument;
+import org.alidade.instruments.Motor;
+import org.alidade.instruments.TargetMode;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.correction.Corrections;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.station.Station;
+import org.alidade.threads.DutyCycle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,11 +47,11 @@ public final class MeasuringThread implements AutoCloseable {
     default void keyed() {}
   }
 
-  private final Health health = new Health();
-  private final Live live = new Live();
-  private final Keypad keypad = new Keypad();
-  private final Connection connection;
-  private final Watch watch;
+  private final InstrumentHealth health = new InstrumentHealth();
+  private final LiveReadings live = new LiveReadings();
+  private final KeypadQueue keypad = new KeypadQueue();
+  private final InstrumentConnection connection;
+  private final MeasuringLoop watch;
   private final Consumer<Throwable> onDeath;
   private final DutyCycle cycle;
   private @Nullable String reserved;
@@ -75,9 +75,9 @@ public final class MeasuringThread implements AutoCloseable {
       Listener listener,
       Duration limit,
       Consumer<Throwable> onDeath) {
-    connection = new Connection(instrument, air, health);
+    connection = new InstrumentConnection(instrument, air, health);
     long period = Math.round(1e9 / trackingHertz);
-    watch = new Watch(connection, corrections, period, health, live, keypad, listener);
+    watch = new MeasuringLoop(connection, corrections, period, health, live, keypad, listener);
     this.onDeath = onDeath;
     cycle = new DutyCycle("measuring", watch, limit, onDeath);
   }
@@ -123,12 +123,12 @@ public final class MeasuringThread implements AutoCloseable {
   }
 
   /** Reads the angles alone. Of an instrument that cannot be polled, waits for the next record. */
-  public Shot readAngles() {
+  public MeasuredShot readAngles() {
     return shoot(Mode.ANGLES);
   }
 
   /** Measures angles and distance, likewise. */
-  public Shot measure() {
+  public MeasuredShot measure() {
     return shoot(Mode.MEASURE).requireDistance();
   }
 
@@ -182,7 +182,7 @@ public final class MeasuringThread implements AutoCloseable {
     if (!health.canBePolled()) {
       throw new FaultException(NO_TRACKING);
     }
-    watch.track(new Watch.Aim(station, targetHeight));
+    watch.track(new MeasuringLoop.Aim(station, targetHeight));
     cycle.wake();
   }
 
@@ -207,7 +207,7 @@ public final class MeasuringThread implements AutoCloseable {
   }
 
   /** The newest angles and position. */
-  public Live live() {
+  public LiveReadings live() {
     return live;
   }
 
@@ -218,12 +218,12 @@ public final class MeasuringThread implements AutoCloseable {
   }
 
   /** How the instrument is. */
-  public Health health() {
+  public InstrumentHealth health() {
     return health;
   }
 
   /** The records that the operator has sent. */
-  public Keypad keypad() {
+  public KeypadQueue keypad() {
     return keypad;
   }
 
@@ -232,18 +232,18 @@ public final class MeasuringThread implements AutoCloseable {
     cycle.stop(Duration.ofSeconds(5));
   }
 
-  private Shot shoot(Mode mode) {
+  private MeasuredShot shoot(Mode mode) {
     requireFree();
     if (!health.canBePolled()) {
-      Shot keyed = keypad.await().shot();
+      MeasuredShot keyed = keypad.await().shot();
       return mode == Mode.ANGLES ? watch.withoutDistance(keyed) : keyed;
     }
-    Shot shot = new Shot(new Reading());
+    MeasuredShot shot = new MeasuredShot(new Reading());
     order(() -> watch.take(mode, shot));
     return shot;
   }
 
-  private void order(Watch.Task task) {
+  private void order(MeasuringLoop.Task task) {
     CompletableFuture<@Nullable Fault> done = watch.order(task);
     cycle.wake();
     try {

@@ -17,18 +17,18 @@ import org.jspecify.annotations.Nullable;
  * @param warnings make its field "warning"
  */
 public record Outcome(@Nullable String error, Consumer<JsonOut> fields, List<String> warnings) {
-  static final Outcome DONE = done(out -> {});
+  public static final Outcome DONE = done(out -> {});
 
-  Outcome(@Nullable String error, Consumer<JsonOut> fields) {
+  public Outcome(@Nullable String error, Consumer<JsonOut> fields) {
     this(error, fields, List.of());
   }
 
-  static Outcome done(Consumer<JsonOut> fields) {
+  public static Outcome done(Consumer<JsonOut> fields) {
     return new Outcome(null, fields);
   }
 
   /** The command made the record numbered {@code seq}. */
-  static Outcome stored(long seq, Entry entry, Transaction transaction) {
+  public static Outcome stored(long seq, Entry entry, Transaction transaction) {
     List<String> flags = transaction.flagsOf(entry);
     return done(
         out -> {
@@ -38,7 +38,7 @@ public record Outcome(@Nullable String error, Consumer<JsonOut> fields, List<Str
   }
 
   /** The same, but not what was hoped for. Whatever the transaction holds is still stored. */
-  Outcome failed(String why) {
+  public Outcome failed(String why) {
     return new Outcome(why, fields, warnings);
   }
 
@@ -48,7 +48,7 @@ public record Outcome(@Nullable String error, Consumer<JsonOut> fields, List<Str
   }
 
   /** The same, with the fields and the warnings of {@code more} too. */
-  Outcome and(Outcome more) {
+  public Outcome and(Outcome more) {
     return new Outcome(error, fields.andThen(more.fields), warnings).warning(more.warnings);
   }
 

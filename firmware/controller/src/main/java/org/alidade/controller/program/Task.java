@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.alidade.controller.store.Transaction;
 
 /** Long work that the command thread does in short steps, answering commands between them. */
-interface Task {
+public interface Task {
   /** What the status calls it. */
   String name();
 

@@ -72,31 +72,31 @@ public final class Tasks {
   }
 
   /** The monotonic clock, in nanoseconds. */
-  long now() {
+  public long now() {
     return clock.getAsLong();
   }
 
   /** Refuses a command that cannot be carried out beside a task. */
-  void requireNone() {
+  public void requireNone() {
     if (running != null) {
       throw new InputException(busy(running));
     }
   }
 
   /** Starts a task when {@code transaction} is committed, unless one is running. */
-  void start(Task task, Transaction transaction) {
+  public void start(Task task, Transaction transaction) {
     requireNone();
     transaction.put(KEY, task.name());
     transaction.afterCommit(() -> resume(task));
   }
 
   /** Whether a task of this name was running when the firmware last stopped. */
-  boolean wasRunning(String name) {
+  public boolean wasRunning(String name) {
     return store.state(KEY).equals(Optional.of(name));
   }
 
   /** Takes up a task that {@link #wasRunning}, made anew from what it had put in the store. */
-  void resume(Task task) {
+  public void resume(Task task) {
     instrument.stopTracking();
     running = task;
     due = now();
@@ -104,7 +104,7 @@ public final class Tasks {
   }
 
   /** Ends the task, if there is one, when {@code transaction} is committed. */
-  void stop(Transaction transaction) {
+  public void stop(Transaction transaction) {
     if (running != null) {
       end(running, "stopped by a command", transaction);
     }

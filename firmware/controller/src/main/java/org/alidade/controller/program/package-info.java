@@ -1,4 +1,4 @@
-/** What each command does with the instrument and the job. All of it runs on the command thread. */
+/** What all field programs share. Each has a package below, and runs on the command thread. */
 @NullMarked
 package org.alidade.controller.program;
 

@@ -25,10 +25,10 @@ public final class JobStore implements AutoCloseable {
   private final Path folder;
   private final FolderLock lock;
   private final Database database;
-  private final Guard guard;
-  private final Records records;
+  private final WriteGuard guard;
+  private final StoredRecords records;
   private final String id;
-  private final @Nullable Audit audit;
+  private final @Nullable BackgroundCheck audit;
   private volatile long newest;
   private volatile long delivered;
   private long deliveredOnDisk;
@@ -39,17 +39,17 @@ public final class JobStore implements AutoCloseable {
     this.folder = folder;
     this.lock = lock;
     this.database = database;
-    if (!Schema.isPresent(database, file)) {
-      Schema.create(database);
+    if (!JobStoreSchema.isPresent(database, file)) {
+      JobStoreSchema.create(database);
     }
-    guard = new Guard(file, database);
-    records = new Records(database.watchedBy(guard::note));
+    guard = new WriteGuard(file, database);
+    records = new StoredRecords(database.watchedBy(guard::note));
     id = database.first("SELECT id FROM store", row -> row.getString(1)).orElseThrow();
     newest = database.number("SELECT max(seq) FROM record");
     deliveredOnDisk = database.number("SELECT delivered FROM store");
     delivered = deliveredOnDisk;
-    new Witness(id, newest).write(folder);
-    audit = examined ? null : Audit.start(folder, guard::note);
+    new ConfirmedSeq(id, newest).write(folder);
+    audit = examined ? null : BackgroundCheck.start(folder, guard::note);
   }
 
   /**
@@ -62,10 +62,10 @@ public final class JobStore implements AutoCloseable {
     Path file = folder.resolve(FILE);
     Database database = null;
     try {
-      boolean examined = Audit.admit(folder);
-      if (!Inspection.isDue(file)) {
+      boolean examined = BackgroundCheck.admit(folder);
+      if (!StoreCheck.isDue(file)) {
         // The note of a store that was taken away must not speak against a half-made new one.
-        new Witness("none", 0).write(folder);
+        new ConfirmedSeq("none", 0).write(folder);
       }
       syncLog(file);
       database = new Database(file, false);
@@ -94,7 +94,7 @@ public final class JobStore implements AutoCloseable {
    * @throws StoreException if a firmware would refuse it
    */
   public static long examine(Path folder) {
-    return Inspection.examine(folder);
+    return StoreCheck.examine(folder);
   }
 
   /** Why nothing can be stored at present. */
@@ -129,13 +129,13 @@ public final class JobStore implements AutoCloseable {
   }
 
   /** The records, for the writing thread. */
-  public Records records() {
+  public StoredRecords records() {
     return records;
   }
 
   /** A job's current points and setups, for the writing thread. */
-  public Standing standing(JobHeader job) {
-    return new Standing(database, job);
+  public CurrentRecords standing(JobHeader job) {
+    return new CurrentRecords(database, job);
   }
 
   /** The points that were sent to a job, for the writing thread. */
@@ -144,8 +144,8 @@ public final class JobStore implements AutoCloseable {
   }
 
   /** The records, for another thread, which closes the reader. */
-  public Records openReader() {
-    return new Records(new Database(folder.resolve(FILE), true).watchedBy(guard::note));
+  public StoredRecords openReader() {
+    return new StoredRecords(new Database(folder.resolve(FILE), true).watchedBy(guard::note));
   }
 
   /** A value kept by {@link Transaction#put}. */
@@ -237,7 +237,7 @@ public final class JobStore implements AutoCloseable {
    * published and the power then failed, its seq would go to another record.
    */
   private static void syncLog(Path file) {
-    Path log = Inspection.log(file);
+    Path log = StoreCheck.log(file);
     if (log.toFile().length() > 0) {
       try (FileChannel channel = FileChannel.open(log)) {
         channel.force(true);
@@ -262,7 +262,7 @@ public final class JobStore implements AutoCloseable {
     deliveredOnDisk = acknowledged;
     if (transaction.last > newest) {
       newest = transaction.last;
-      new Witness(id, newest).write(folder);
+      new ConfirmedSeq(id, newest).write(folder);
     }
   }
 
@@ -274,7 +274,7 @@ public final class JobStore implements AutoCloseable {
         record.topic().level(),
         added.job().name(),
         record.body());
-    Index.note(database, added.job(), record);
+    RecordIndex.note(database, added.job(), record);
   }
 
   private void insert(String commandId, Reply reply) {

@@ -22,8 +22,8 @@ public final class Salvage implements AutoCloseable {
   /** Goes through every page of the store in {@code folder}. */
   public Salvage(Path folder) {
     Path file = folder.resolve(JobStore.FILE);
-    if (!Inspection.isDue(file)) {
-      throw Snapshot.absent(folder);
+    if (!StoreCheck.isDue(file)) {
+      throw StoreSnapshot.absent(folder);
     }
     try {
       scratch = Files.createTempDirectory("alidade-salvage-");
@@ -31,9 +31,9 @@ public final class Salvage implements AutoCloseable {
       throw new UncheckedIOException("No temporary folder can be made: " + e.getMessage(), e);
     }
     try (Database copy = new Database(scratch.resolve(JobStore.FILE), false);
-        Pages pages = new Pages(file)) {
-      Witness witness = Witness.read(folder);
-      Schema.create(copy);
+        SqlitePages pages = new SqlitePages(file)) {
+      ConfirmedSeq witness = ConfirmedSeq.read(folder);
+      JobStoreSchema.create(copy);
       gather(pages, witness, copy);
       copy.atomically(() -> index(copy));
       account = account(copy, witness);
@@ -52,14 +52,14 @@ public final class Salvage implements AutoCloseable {
   }
 
   /** The records that were saved. The caller closes it first. */
-  public Snapshot open() {
-    return new Snapshot(scratch, true);
+  public StoreSnapshot open() {
+    return new StoreSnapshot(scratch, true);
   }
 
   @Override
   public void close() {
     try {
-      for (Path file : Snapshot.files(scratch)) {
+      for (Path file : StoreSnapshot.files(scratch)) {
         Files.deleteIfExists(file);
       }
       Files.delete(scratch);
@@ -68,10 +68,11 @@ public final class Salvage implements AutoCloseable {
     }
   }
 
-  private static void gather(Pages pages, Witness witness, Database copy) throws IOException {
+  private static void gather(SqlitePages pages, ConfirmedSeq witness, Database copy)
+      throws IOException {
     pages.forEach(
         (page, pastBreak) -> {
-          for (StoredRecord record : Cells.on(page, pages)) {
+          for (StoredRecord record : RecordCells.on(page, pages)) {
             Stamp stamp = Stamp.read(record.fields());
             // Behind the log's true end lie the remains of commits that were refused.
             if (!pastBreak || record.seq() <= witness.of(stamp.store())) {
@@ -94,12 +95,15 @@ public final class Salvage implements AutoCloseable {
     do {
       batch =
           copy.query(
-              Records.SELECT + "WHERE seq > ? ORDER BY seq LIMIT ?", Records::read, after, BATCH);
+              StoredRecords.SELECT + "WHERE seq > ? ORDER BY seq LIMIT ?",
+              StoredRecords::read,
+              after,
+              BATCH);
       for (StoredRecord record : batch) {
         after = record.seq();
         try {
           requireWhole(record);
-          Index.note(copy, JobHeader.read(record.fields()), record);
+          RecordIndex.note(copy, JobHeader.read(record.fields()), record);
         } catch (InputException garbled) {
           copy.update("DELETE FROM record WHERE seq = ?", record.seq());
         }
@@ -116,7 +120,7 @@ public final class Salvage implements AutoCloseable {
     }
   }
 
-  private static String account(Database copy, Witness witness) {
+  private static String account(Database copy, ConfirmedSeq witness) {
     long saved = copy.number("SELECT count(*) FROM record");
     long last = Math.max(witness.seq(), copy.number("SELECT max(seq) FROM record"));
     String words =

@@ -26,7 +26,12 @@ public final class SentPoints {
   /** The one of exactly this name. */
   public Optional<Point> named(Kind kind, String name) {
     return database.first(
-        SELECT + "name = ?", SentPoints::read, job.name(), Index.grid(job), kind.text(), name);
+        SELECT + "name = ?",
+        SentPoints::read,
+        job.name(),
+        RecordIndex.grid(job),
+        kind.text(),
+        name);
   }
 
   /** Those whose names start so, in order of name. */
@@ -35,10 +40,10 @@ public final class SentPoints {
         SELECT + "name >= ? AND name < ? ORDER BY name LIMIT ?",
         SentPoints::read,
         job.name(),
-        Index.grid(job),
+        RecordIndex.grid(job),
         kind.text(),
         start,
-        start + Index.LAST_CHARACTER,
+        start + RecordIndex.LAST_CHARACTER,
         most);
   }
 

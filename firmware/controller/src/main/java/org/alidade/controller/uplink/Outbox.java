@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.LongConsumer;
 import org.alidade.controller.store.JobStore;
-import org.alidade.controller.store.Records;
 import org.alidade.controller.store.StoredRecord;
+import org.alidade.controller.store.StoredRecords;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.command.Reply;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,25 +85,26 @@ final class Outbox {
   }
 
   /** Sends what there is room for. Records go first, so a reply seldom overtakes its point. */
-  void sendInto(Window window, Records records) {
+  void sendInto(InFlight window, StoredRecords records) {
     sent = send(window, records, sent, store.newest(), store::markDelivered);
     for (Range range : ranges()) {
       range.sent = send(window, records, range.sent, range.last, seq -> delivered(range, seq));
     }
     for (Reply reply = nextReply(); reply != null; reply = nextReply()) {
-      window.send(Message.assured(Topic.REPLY.of(deviceId), reply.bytes()), this::replied);
+      window.send(BrokerMessage.assured(Topic.REPLY.of(deviceId), reply.bytes()), this::replied);
     }
   }
 
   /** Sends the records after {@code after}, and returns the last that it reached. */
-  private long send(Window window, Records records, long after, long last, LongConsumer delivered) {
+  private long send(
+      InFlight window, StoredRecords records, long after, long last, LongConsumer delivered) {
     long reached = after;
     while (reached < last && window.hasRoom()) {
       long seq = ++reached;
       // One at a time: a window's worth of short records would be a heap's worth of long ones.
       for (StoredRecord record : records.between(seq, seq)) {
         window.send(
-            Message.assured(record.topic().of(deviceId), record.body()),
+            BrokerMessage.assured(record.topic().of(deviceId), record.body()),
             () -> delivered.accept(seq));
       }
     }

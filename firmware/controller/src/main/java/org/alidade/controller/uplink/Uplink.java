@@ -5,17 +5,17 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.alidade.controller.store.JobStore;
-import org.alidade.controller.store.Records;
-import org.alidade.controller.thread.DutyCycle;
+import org.alidade.controller.store.StoredRecords;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.command.Request;
 import org.alidade.protocol.link.Backoff;
-import org.alidade.protocol.link.Endpoint;
-import org.alidade.protocol.link.Link;
-import org.alidade.protocol.link.Message;
+import org.alidade.protocol.link.BrokerEndpoint;
+import org.alidade.protocol.link.BrokerLink;
+import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.protocol.live.Status;
 import org.alidade.protocol.live.Track;
+import org.alidade.threads.DutyCycle;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -37,10 +37,10 @@ public final class Uplink implements AutoCloseable {
   }
 
   private final String deviceId;
-  private final Endpoint broker;
+  private final BrokerEndpoint broker;
   private final Device device;
-  private final Consumer<Message> commands;
-  private final Records records;
+  private final Consumer<BrokerMessage> commands;
+  private final StoredRecords records;
   private final Outbox outbox;
   private final DutyCycle cycle;
   private final Backoff backoff = new Backoff();
@@ -52,10 +52,10 @@ public final class Uplink implements AutoCloseable {
   /** Prepares the uplink of one device. Its {@code commands} must not block. */
   public Uplink(
       String deviceId,
-      Endpoint broker,
+      BrokerEndpoint broker,
       JobStore store,
       Device device,
-      Consumer<Message> commands,
+      Consumer<BrokerMessage> commands,
       Consumer<Throwable> onDeath) {
     this.deviceId = deviceId;
     this.broker = broker;
@@ -144,21 +144,21 @@ public final class Uplink implements AutoCloseable {
   }
 
   /** One link, from the try to connect until it fails. */
-  private final class Session implements Link.Listener {
-    private final Link link;
-    private final Window window;
-    private @Nullable Bulletin bulletin;
+  private final class Session implements BrokerLink.Listener {
+    private final BrokerLink link;
+    private final InFlight window;
+    private @Nullable LivePublisher bulletin;
     private long openedAt;
 
     Session() {
       outbox.rewind();
-      Message will = Bulletin.offline(deviceId, device.status());
-      link = Link.open(broker, "alidade-" + deviceId, will, Topic.COMMAND.of(deviceId), this);
-      window = new Window(link, Uplink.this::wake);
+      BrokerMessage will = LivePublisher.offline(deviceId, device.status());
+      link = BrokerLink.open(broker, "alidade-" + deviceId, will, Topic.COMMAND.of(deviceId), this);
+      window = new InFlight(link, Uplink.this::wake);
     }
 
     @Override
-    public void received(Message message) {
+    public void received(BrokerMessage message) {
       commands.accept(message);
     }
 
@@ -184,7 +184,7 @@ public final class Uplink implements AutoCloseable {
 
     long send(long now) {
       if (bulletin == null) {
-        bulletin = new Bulletin(deviceId, device);
+        bulletin = new LivePublisher(deviceId, device);
         openedAt = now;
         online = true;
         reported = null;
@@ -201,7 +201,7 @@ public final class Uplink implements AutoCloseable {
       try (link) {
         serveUntil(outbox::isEmpty, () -> outbox.sendInto(window, records));
         if (link.isOpen()) {
-          window.send(Bulletin.offline(deviceId, device.status()), link::disconnect);
+          window.send(LivePublisher.offline(deviceId, device.status()), link::disconnect);
           serveUntil(() -> false, () -> {});
         }
       }

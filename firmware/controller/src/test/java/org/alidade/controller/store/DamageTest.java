@@ -40,7 +40,7 @@ class DamageTest {
     try (JobStore store = JobStore.open(origin)) {
       addUpTo(ALL, store);
       records.addAll(store.records().between(1, ALL));
-      for (Path part : Snapshot.files(origin)) {
+      for (Path part : StoreSnapshot.files(origin)) {
         Files.copy(part, folder.resolve(origin.relativize(part)));
       }
     }
@@ -80,7 +80,7 @@ class DamageTest {
 
   private List<String> contents() throws IOException {
     List<String> contents = new ArrayList<>();
-    for (Path part : List.of(file(), log(), folder.resolve(Witness.FILE))) {
+    for (Path part : List.of(file(), log(), folder.resolve(ConfirmedSeq.FILE))) {
       contents.add(
           Files.exists(part) ? Base64.getEncoder().encodeToString(Files.readAllBytes(part)) : "-");
     }
@@ -89,7 +89,7 @@ class DamageTest {
 
   private long startOfPageWith(int seq) throws IOException {
     String bytes = Files.readString(file(), ISO_8859_1);
-    return bytes.lastIndexOf("\"seq\":" + seq + ",") / Pages.SIZE * (long) Pages.SIZE;
+    return bytes.lastIndexOf("\"seq\":" + seq + ",") / SqlitePages.SIZE * (long) SqlitePages.SIZE;
   }
 
   /** Gives the numbers that are lost, having checked that the others are saved as they were. */
@@ -99,7 +99,7 @@ class DamageTest {
     assertTrue(message.contains("damaged") && message.contains("--salvage"), message);
     List<Long> lost = new ArrayList<>();
     try (Salvage salvage = new Salvage(folder);
-        Snapshot saved = salvage.open()) {
+        StoreSnapshot saved = salvage.open()) {
       for (StoredRecord record : records) {
         if (saved.hasLost(record.seq())) {
           lost.add(record.seq());
@@ -124,14 +124,14 @@ class DamageTest {
 
   @Test
   void anOverwrittenPageCostsOnlyItsOwnRecords() throws IOException {
-    overwrite(file(), startOfPageWith(23), Pages.SIZE);
+    overwrite(file(), startOfPageWith(23), SqlitePages.SIZE);
     List<Long> lost = lostAfterRefusal();
     assertTrue(lost.contains(23L) && lost.size() <= 5, lost.toString());
   }
 
   @Test
   void noiseInsideARecordIsFound() throws IOException {
-    overwrite(file(), startOfPageWith(23) + Pages.SIZE - 100, 50);
+    overwrite(file(), startOfPageWith(23) + SqlitePages.SIZE - 100, 50);
     assertEquals(1, lostAfterRefusal().size());
   }
 
@@ -139,7 +139,7 @@ class DamageTest {
   void aFileWithNeitherHeaderNorSchemaLosesNothing() throws IOException {
     Files.copy(origin.resolve("jobs.sqlite"), file(), REPLACE_EXISTING);
     Files.delete(log());
-    overwrite(file(), 0, Pages.SIZE);
+    overwrite(file(), 0, SqlitePages.SIZE);
     assertEquals(List.of(), lostAfterRefusal());
   }
 
@@ -155,7 +155,7 @@ class DamageTest {
   @Test
   void aFileCutToNothingKeepsItsLog() throws IOException {
     cut(file(), 0);
-    assertThrows(StoreException.class, () -> new Snapshot(folder));
+    assertThrows(StoreException.class, () -> new StoreSnapshot(folder));
     assertTrue(lostAfterRefusal().stream().allMatch(seq -> seq <= IN_FILE));
   }
 
@@ -169,7 +169,7 @@ class DamageTest {
   @Test
   void aLostLogDoesNotFreeItsNumbers() throws IOException {
     Files.delete(log());
-    assertThrows(StoreException.class, () -> new Snapshot(folder));
+    assertThrows(StoreException.class, () -> new StoreSnapshot(folder));
     assertEquals(ALL - IN_FILE, lostAfterRefusal().size());
     try (Salvage salvage = new Salvage(folder)) {
       assertTrue(salvage.account().contains("seq 61 to 80."), salvage.account());
@@ -186,9 +186,9 @@ class DamageTest {
   void damageFoundWhileRunningEndsAllWriting() throws IOException {
     List<String> before;
     try (JobStore store = JobStore.open(folder)) {
-      overwrite(file(), startOfPageWith(23), Pages.SIZE);
+      overwrite(file(), startOfPageWith(23), SqlitePages.SIZE);
       before = contents();
-      try (Records reader = store.openReader()) {
+      try (StoredRecords reader = store.openReader()) {
         assertThrows(StoreException.class, () -> reader.between(1, ALL));
       }
       assertThrows(StoreException.class, () -> addUpTo(ALL + 1, store));
@@ -203,7 +203,7 @@ class DamageTest {
   void aNewerStoreKeepsItsLogAsItIs() throws IOException {
     try (Database newer = new Database(origin.resolve("jobs.sqlite"), false)) {
       newer.execute("PRAGMA user_version = 99");
-      for (Path part : Snapshot.files(origin)) {
+      for (Path part : StoreSnapshot.files(origin)) {
         Files.write(folder.resolve(origin.relativize(part)), Files.readAllBytes(part));
       }
     }
@@ -215,10 +215,10 @@ class DamageTest {
 
   @Test
   void readsTheNoteOfFormatOneAndIgnoresAGarbledOne() throws IOException {
-    Files.writeString(folder.resolve(Witness.FILE), "1 7f3c9a1e 000000000000000042\n", UTF_8);
-    assertEquals(new Witness("7f3c9a1e", 42), Witness.read(folder));
-    overwrite(folder.resolve(Witness.FILE), 0, 30);
-    assertEquals(0, Witness.read(folder).seq());
+    Files.writeString(folder.resolve(ConfirmedSeq.FILE), "1 7f3c9a1e 000000000000000042\n", UTF_8);
+    assertEquals(new ConfirmedSeq("7f3c9a1e", 42), ConfirmedSeq.read(folder));
+    overwrite(folder.resolve(ConfirmedSeq.FILE), 0, 30);
+    assertEquals(0, ConfirmedSeq.read(folder).seq());
     assertEquals(ALL, JobStore.examine(folder));
   }
 }

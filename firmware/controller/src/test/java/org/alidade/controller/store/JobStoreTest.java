@@ -62,7 +62,7 @@ class JobStoreTest {
       body = store.records().numbered(1).orElseThrow().body();
     }
     try (JobStore store = JobStore.open(odd);
-        Records reader = store.openReader()) {
+        StoredRecords reader = store.openReader()) {
       assertEquals(List.of(id, 2L, 1L), List.of(store.id(), store.newest(), store.delivered()));
       StoredRecord first = reader.numbered(1).orElseThrow();
       assertArrayEquals(body, first.body());

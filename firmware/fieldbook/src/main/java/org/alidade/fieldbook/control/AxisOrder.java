@@ -2,7 +2,7 @@ package org.alidade.fieldbook.control;
 
 import java.util.Collection;
 import java.util.Optional;
-import org.alidade.fieldbook.control.Control.Order;
+import org.alidade.fieldbook.control.ControlPoints.Order;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;

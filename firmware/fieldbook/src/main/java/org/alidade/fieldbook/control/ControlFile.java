@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.fieldbook.control.AxisOrder.Headings;
-import org.alidade.fieldbook.control.Control.Options;
-import org.alidade.fieldbook.control.Control.Order;
+import org.alidade.fieldbook.control.ControlPoints.Options;
+import org.alidade.fieldbook.control.ControlPoints.Order;
 import org.alidade.fieldbook.text.Sheet;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.LengthUnit;
@@ -83,7 +83,7 @@ final class ControlFile {
     second = told ? Field.NORTHING : xFirst ? Field.Y : Field.X;
   }
 
-  static Control read(Path path, Options options) {
+  static ControlPoints read(Path path, Options options) {
     try (TextFile file = TextFile.open(path, MAX_BYTES, options.codePage())) {
       return new ControlFile(file, options).control();
     }
@@ -104,7 +104,7 @@ final class ControlFile {
                     file.name() + ": no points; expected rows of point,easting,northing,height"));
   }
 
-  private Control control() {
+  private ControlPoints control() {
     checkColumns();
     Map<String, Mark> marks = marks();
     if (first != Field.EASTING && order(marks) == Order.PNEZD) {
@@ -114,7 +114,7 @@ final class ControlFile {
         .flatMap(name -> file.garbling(name, options.asking().encoding).stream())
         .findFirst()
         .ifPresent(this::assume);
-    return new Control(marks, assumptions);
+    return new ControlPoints(marks, assumptions);
   }
 
   private void checkColumns() {

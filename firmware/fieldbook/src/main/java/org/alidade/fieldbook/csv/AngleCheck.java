@@ -3,8 +3,8 @@ package org.alidade.fieldbook.csv;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import org.alidade.fieldbook.observation.Entry.Remark;
-import org.alidade.fieldbook.observation.Entry.Sighting;
+import org.alidade.fieldbook.observation.BookEntry.Remark;
+import org.alidade.fieldbook.observation.BookEntry.Sighting;
 import org.alidade.geodesy.AngleUnit;
 import org.jspecify.annotations.Nullable;
 

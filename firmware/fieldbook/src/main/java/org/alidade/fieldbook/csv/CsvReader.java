@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.alidade.InputException;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Units;
 import org.alidade.fieldbook.text.Sheet;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.AngleUnit;
@@ -48,7 +48,7 @@ public final class CsvReader extends EntryReader {
   private double instrumentHeight = Double.NaN;
   private boolean begun;
 
-  private CsvReader(String name, Sheet sheet, Units units) {
+  private CsvReader(String name, Sheet sheet, AssumedUnits units) {
     this.sheet = sheet;
     lengthUnit = units.length();
     for (Field field : List.of(Field.TARGET, Field.HZ, Field.V, Field.SLOPE)) {
@@ -61,17 +61,19 @@ public final class CsvReader extends EntryReader {
     check = new AngleCheck(angleUnit);
     for (Field field : List.of(Field.INSTRUMENT_HEIGHT, Field.TARGET_HEIGHT)) {
       if (sheet.index(field) < 0) {
-        emit(new Entry.Remark(1, "no column is headed " + heading(field) + ": taken as 0"));
+        emit(new BookEntry.Remark(1, "no column is headed " + heading(field) + ": taken as 0"));
       }
     }
-    sheet.footDoubt(Field.SLOPE, lengthUnit).ifPresent(doubt -> emit(new Entry.Remark(1, doubt)));
+    sheet
+        .footDoubt(Field.SLOPE, lengthUnit)
+        .ifPresent(doubt -> emit(new BookEntry.Remark(1, doubt)));
     if (!sheet.unit(Field.SLOPE).isEmpty()) {
-      emit(new Entry.Unit(1, sheet.lengthUnit(Field.SLOPE, lengthUnit)));
+      emit(new BookEntry.Unit(1, sheet.lengthUnit(Field.SLOPE, lengthUnit)));
     }
   }
 
   /** A reader, if the file has a header with enough of the usual columns. */
-  public static Optional<EntryReader> open(TextFile file, Units units) {
+  public static Optional<EntryReader> open(TextFile file, AssumedUnits units) {
     return Sheet.withHeader(
             file,
             List.of(Field.values()),
@@ -89,7 +91,7 @@ public final class CsvReader extends EntryReader {
     if (!(sheet.text(Field.HZ) + sheet.text(Field.V) + sheet.text(Field.SLOPE)).isEmpty()) {
       sight();
     } else if (!sheet.text(Field.TARGET).isEmpty() || sheet.text(Field.STATION).isEmpty()) {
-      emit(new Entry.Skipped(sheet.line(), "rows with no observation"));
+      emit(new BookEntry.Skipped(sheet.line(), "rows with no observation"));
     }
     return true;
   }
@@ -103,7 +105,7 @@ public final class CsvReader extends EntryReader {
       begun = true;
       station = moved ? named : station;
       instrumentHeight = height;
-      emit(new Entry.Occupation(sheet.line(), station, null));
+      emit(new BookEntry.Occupation(sheet.line(), station, null));
     }
   }
 
@@ -122,7 +124,7 @@ public final class CsvReader extends EntryReader {
       throw sheet.refusal("slope_distance and v, which counts from the zenith, cannot be negative");
     }
     var sighting =
-        new Entry.Sighting(
+        new BookEntry.Sighting(
             sheet.line(),
             target,
             sheet.text(Field.CODE),
@@ -153,7 +155,7 @@ public final class CsvReader extends EntryReader {
     return sheet.number(field) * sheet.lengthUnit(field, lengthUnit).metres();
   }
 
-  private AngleUnit angleUnit(String name, Units units) {
+  private AngleUnit angleUnit(String name, AssumedUnits units) {
     AngleUnit unit = units.angle();
     for (Field field : List.of(Field.HZ, Field.V)) {
       String stated = sheet.unit(field);
@@ -172,7 +174,7 @@ public final class CsvReader extends EntryReader {
       unit = headed;
     }
     if (unit == null) {
-      emit(new Entry.Remark(1, "angles are taken as decimal degrees; if not, give --angles"));
+      emit(new BookEntry.Remark(1, "angles are taken as decimal degrees; if not, give --angles"));
       return AngleUnit.DEG;
     }
     return unit;

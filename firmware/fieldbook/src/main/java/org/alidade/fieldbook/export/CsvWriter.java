@@ -9,17 +9,17 @@ import org.alidade.fieldbook.csv.PointCsv;
 /** CSV with a header, in which a name or a code can never become a formula. */
 final class CsvWriter implements PointWriter {
   private final Writer out;
-  private final Layout layout;
+  private final ExportLayout layout;
   private final StringBuilder row = new StringBuilder();
 
-  CsvWriter(Writer out, Layout layout, Notes unused) throws IOException {
+  CsvWriter(Writer out, ExportLayout layout, ExportNotes unused) throws IOException {
     this.out = out;
     this.layout = layout;
     out.write(layout.columns().stream().map(Column::heading).collect(joining(",", "", "\n")));
   }
 
   @Override
-  public void write(Point point) throws IOException {
+  public void write(ExportPoint point) throws IOException {
     row.setLength(0);
     for (Column column : layout.columns()) {
       append(column, point).append(',');
@@ -28,7 +28,7 @@ final class CsvWriter implements PointWriter {
     out.append(row);
   }
 
-  private StringBuilder append(Column column, Point point) {
+  private StringBuilder append(Column column, ExportPoint point) {
     return switch (column) {
       case POINT -> PointCsv.appendText(row, point.name());
       case EASTING -> append(point.easting());

@@ -31,8 +31,8 @@ final class DxfWriter implements PointWriter {
   private record Line(String layer, ArrayList<Vertex> vertices) {}
 
   private final Writer out;
-  private final Layout layout;
-  private final Notes notes;
+  private final ExportLayout layout;
+  private final ExportNotes notes;
 
   /** The extents and the layers come before the entities, but are known only after them. */
   private final Spool entities = new Spool();
@@ -42,7 +42,7 @@ final class DxfWriter implements PointWriter {
   private final DoubleSummaryStatistics northings = new DoubleSummaryStatistics();
   private int waiting;
 
-  DxfWriter(Writer out, Layout layout, Notes notes) throws IOException {
+  DxfWriter(Writer out, ExportLayout layout, ExportNotes notes) throws IOException {
     this.out = out;
     this.layout = layout;
     this.notes = notes;
@@ -53,7 +53,7 @@ final class DxfWriter implements PointWriter {
   }
 
   @Override
-  public void write(Point point) throws IOException {
+  public void write(ExportPoint point) throws IOException {
     Line line = lineOf(point.code());
     Vertex at = new Vertex(point.easting(), point.northing(), point.height());
     eastings.accept(at.x);

@@ -19,16 +19,17 @@ public final class Export implements AutoCloseable {
     void run() throws IOException;
   }
 
-  private final Format format;
-  private final Notes notes;
+  private final ExportFormat format;
+  private final ExportNotes notes;
   private final Writer text;
   private final PointWriter writer;
   private long written;
 
   /** Begins the document, or refuses the layout before anything is written. */
-  public Export(Format format, Layout layout, OutputStream out, Consumer<String> notes) {
+  public Export(
+      ExportFormat format, ExportLayout layout, OutputStream out, Consumer<String> notes) {
     this.format = format;
-    this.notes = new Notes(notes);
+    this.notes = new ExportNotes(notes);
     text = new BufferedWriter(new OutputStreamWriter(out, format.charset()), 1 << 16);
     try {
       writer = format.open(text, layout, this.notes);
@@ -38,13 +39,13 @@ public final class Export implements AutoCloseable {
   }
 
   /** Says where the following points were measured from. Only Gama's input needs it. */
-  public void setUp(Standpoint standpoint) {
+  public void setUp(ExportSetup standpoint) {
     perform(() -> writer.setUp(standpoint));
   }
 
   /** Adds a point. One with no position has a row in CSV, and is counted in the other formats. */
-  public void write(Point point) {
-    if (format == Format.CSV || Double.isFinite(point.easting() + point.northing())) {
+  public void write(ExportPoint point) {
+    if (format == ExportFormat.CSV || Double.isFinite(point.easting() + point.northing())) {
       perform(() -> writer.write(point));
       written++;
     } else {
@@ -53,7 +54,7 @@ public final class Export implements AutoCloseable {
   }
 
   /** Adds a point that was not observed. Gama, which would take it for observed, leaves it out. */
-  public void writeComputed(Point point) {
+  public void writeComputed(ExportPoint point) {
     if (writer instanceof GamaWriter) {
       notes.count("Computed points left out, since they have no observations", point);
     } else {

@@ -1,6 +1,6 @@
 package org.alidade.fieldbook.export;
 
-import static org.alidade.fieldbook.export.Xml.attribute;
+import static org.alidade.fieldbook.export.XmlText.attribute;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -43,15 +43,15 @@ final class GamaWriter implements PointWriter {
   private static final int MAX_UNPLACED = 100_000;
 
   private final Writer out;
-  private final Layout layout;
+  private final ExportLayout layout;
   private final Axes axes;
 
   /** Points cannot be declared inside a set of directions, so the observations wait. */
   private final Spool sets = new Spool();
 
   private final Spool rises = new Spool();
-  private final Names declared = new Names();
-  private final Names occupied = new Names();
+  private final NameFingerprints declared = new NameFingerprints();
+  private final NameFingerprints occupied = new NameFingerprints();
   private final Set<String> unplaced = new LinkedHashSet<>();
   private @Nullable Occupied current;
   private double orientation;
@@ -61,7 +61,7 @@ final class GamaWriter implements PointWriter {
   private boolean hasRises;
   private long unnamed;
 
-  GamaWriter(Writer out, Layout layout, Notes notes) throws IOException {
+  GamaWriter(Writer out, ExportLayout layout, ExportNotes notes) throws IOException {
     this.out = out;
     this.layout = layout;
     Grid grid = layout.grid();
@@ -70,7 +70,7 @@ final class GamaWriter implements PointWriter {
       notes.say("Gama works in metres, so its input is not in " + layout.unit().symbol());
     }
     String xy = (axes.south() ? "s" : "n") + (axes.west() ? "w" : "e");
-    out.write(Xml.DECLARATION);
+    out.write(XmlText.DECLARATION);
     out.write("<gama-local xmlns=\"http://www.gnu.org/software/gama/gama-local\">\n");
     out.write("<network" + attribute("axes-xy", xy) + " angles=\"left-handed\">\n");
     out.write("<parameters sigma-apr=\"1\" conf-pr=\"0.95\" sigma-act=\"apriori\"/>\n");
@@ -78,7 +78,7 @@ final class GamaWriter implements PointWriter {
   }
 
   @Override
-  public void setUp(Standpoint standpoint) throws IOException {
+  public void setUp(ExportSetup standpoint) throws IOException {
     endSet();
     Mark at = standpoint.setup().station();
     Mark from = new Mark(id(at.name()), at.easting(), at.northing(), at.height());
@@ -100,7 +100,7 @@ final class GamaWriter implements PointWriter {
   }
 
   @Override
-  public void write(Point point) throws IOException {
+  public void write(ExportPoint point) throws IOException {
     Mark end = new Mark(id(point.name()), point.easting(), point.northing(), point.height());
     declare(end, false);
     observe(end, true);
@@ -170,7 +170,7 @@ final class GamaWriter implements PointWriter {
     }
   }
 
-  private static boolean fixesStation(Standpoint standpoint) {
+  private static boolean fixesStation(ExportSetup standpoint) {
     var sights = standpoint.backsights();
     return sights.stream().map(Backsight::target).distinct().count() >= 3
         || sights.stream()

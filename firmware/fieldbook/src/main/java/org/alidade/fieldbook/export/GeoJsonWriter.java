@@ -18,15 +18,15 @@ final class GeoJsonWriter implements PointWriter {
   private static final int MORE_FOR_DEGREES = 5;
 
   private final Writer out;
-  private final Layout layout;
-  private final Notes notes;
+  private final ExportLayout layout;
+  private final ExportNotes notes;
   private final Grid grid;
   private final DatumChange change;
   private final String meaning;
   private final GeoPoint place = new GeoPoint();
   private String separator = "\n";
 
-  GeoJsonWriter(Writer out, Layout layout, Notes notes) throws IOException {
+  GeoJsonWriter(Writer out, ExportLayout layout, ExportNotes notes) throws IOException {
     Grid given = layout.grid();
     if (given == null) {
       throw new InputException(
@@ -44,7 +44,7 @@ final class GeoJsonWriter implements PointWriter {
   }
 
   @Override
-  public void write(Point point) throws IOException {
+  public void write(ExportPoint point) throws IOException {
     locate(point);
     out.write(separator + "{\"type\":\"Feature\",\"geometry\":{\"type\":\"Point\",");
     out.write("\"coordinates\":[" + degrees(place.longitude()) + "," + degrees(place.latitude()));
@@ -68,7 +68,7 @@ final class GeoJsonWriter implements PointWriter {
     out.write("\n]}\n");
   }
 
-  private void locate(Point point) {
+  private void locate(ExportPoint point) {
     grid.projection().inverse(point.easting(), point.northing(), place);
     if (!grid.covers(point.easting(), point.northing())
         || !change.isMeantFor(place.latitude(), place.longitude())) {

@@ -18,13 +18,13 @@ final class GsiWriter implements PointWriter {
   private static final Pattern FOREIGN = Pattern.compile("[^!-~]");
 
   private final Writer out;
-  private final Notes notes;
+  private final ExportNotes notes;
   private final LengthUnit unit;
   private final int decimals;
   private final char unitDigit;
   private int block;
 
-  GsiWriter(Writer out, Layout layout, Notes notes) {
+  GsiWriter(Writer out, ExportLayout layout, ExportNotes notes) {
     this.out = out;
     this.notes = notes;
     unit = layout.unit();
@@ -46,7 +46,7 @@ final class GsiWriter implements PointWriter {
   }
 
   @Override
-  public void write(Point point) throws IOException {
+  public void write(ExportPoint point) throws IOException {
     block = (block + 1) % BLOCK_NUMBERS;
     String words = word("*11" + padded(Integer.toString(block), 4) + "+", name(point));
     words += length(81, point.easting(), point) + length(82, point.northing(), point);
@@ -54,7 +54,7 @@ final class GsiWriter implements PointWriter {
     out.write(words + remarks(point) + "\r\n");
   }
 
-  private String name(Point point) {
+  private String name(ExportPoint point) {
     String name = point.name();
     if (name.length() > WIDTH || FOREIGN.matcher(name).find()) {
       throw unfit(point, "a name has at most 16 ASCII characters, and no spaces");
@@ -65,7 +65,7 @@ final class GsiWriter implements PointWriter {
     return name;
   }
 
-  private String length(int index, double metres, Point point) {
+  private String length(int index, double metres, ExportPoint point) {
     String number = Decimals.of(metres / unit.metres(), decimals);
     String digits = number.replace("-", "").replace(".", "");
     if (digits.length() > WIDTH) {
@@ -74,7 +74,7 @@ final class GsiWriter implements PointWriter {
     return word(index + "..1" + unitDigit + (number.startsWith("-") ? "-" : "+"), digits);
   }
 
-  private String remarks(Point point) {
+  private String remarks(ExportPoint point) {
     String code = FOREIGN.matcher(point.code()).replaceAll("_");
     if (code.length() > REMARKS * WIDTH) {
       throw unfit(point, "a code has at most 144 characters");
@@ -101,7 +101,7 @@ final class GsiWriter implements PointWriter {
     return "0".repeat(width - data.length()) + data;
   }
 
-  private static InputException unfit(Point point, String rule) {
+  private static InputException unfit(ExportPoint point, String rule) {
     return new InputException(
         "Point \"%s\" does not fit GSI-16, where %s. Change it, or choose another format"
             .formatted(point.name(), rule));

@@ -1,6 +1,6 @@
 package org.alidade.fieldbook.export;
 
-import static org.alidade.fieldbook.export.Xml.attribute;
+import static org.alidade.fieldbook.export.XmlText.attribute;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -21,18 +21,18 @@ final class LandXmlWriter implements PointWriter {
           + " temperatureUnit=\"fahrenheit\" pressureUnit=\"inHG\"/>";
 
   private final Writer out;
-  private final Layout layout;
-  private final Notes notes;
-  private final Names names = new Names();
+  private final ExportLayout layout;
+  private final ExportNotes notes;
+  private final NameFingerprints names = new NameFingerprints();
   private long count;
 
-  LandXmlWriter(Writer out, Layout layout, Notes notes) throws IOException {
+  LandXmlWriter(Writer out, ExportLayout layout, ExportNotes notes) throws IOException {
     this.out = out;
     this.layout = layout;
     this.notes = notes;
     String units = units(layout.unit().symbol());
     LocalDateTime now = LocalDateTime.now(ZoneOffset.UTC);
-    out.write(Xml.DECLARATION);
+    out.write(XmlText.DECLARATION);
     out.write("<LandXML xmlns=\"http://www.landxml.org/schema/LandXML-1.2\" version=\"1.2\"");
     out.write(attribute("date", now.toLocalDate().toString()));
     out.write(attribute("time", DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT).format(now)));
@@ -48,7 +48,7 @@ final class LandXmlWriter implements PointWriter {
   }
 
   @Override
-  public void write(Point point) throws IOException {
+  public void write(ExportPoint point) throws IOException {
     out.write("    <CgPoint" + attribute("name", uniqueName(point)));
     if (!point.code().isEmpty()) {
       // Some programs take the code from one attribute, some from the other.
@@ -64,7 +64,7 @@ final class LandXmlWriter implements PointWriter {
   }
 
   /** Other elements refer to a point by its name, so no two may share one. */
-  private String uniqueName(Point point) {
+  private String uniqueName(ExportPoint point) {
     count++;
     if (!point.name().isEmpty() && names.add(point.name())) {
       return point.name();

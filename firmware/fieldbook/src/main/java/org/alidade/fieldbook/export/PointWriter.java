@@ -5,11 +5,11 @@ import java.io.IOException;
 
 /** One output format, for one thread. It neither flushes nor closes the stream that it is given. */
 interface PointWriter extends Closeable {
-  default void setUp(Standpoint standpoint) throws IOException {}
+  default void setUp(ExportSetup standpoint) throws IOException {}
 
   default void direction(String target, double reading) throws IOException {}
 
-  void write(Point point) throws IOException;
+  void write(ExportPoint point) throws IOException;
 
   /** Completes the document. */
   default void finish() throws IOException {}

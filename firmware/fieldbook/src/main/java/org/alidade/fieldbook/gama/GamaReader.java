@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.alidade.InputException;
-import org.alidade.fieldbook.network.Problem;
+import org.alidade.fieldbook.network.StatedNetwork;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.fieldbook.xml.XmlReader;
 import org.alidade.geodesy.AngleUnit;
@@ -38,12 +38,12 @@ public final class GamaReader {
 
   private final String file;
   private final XmlReader xml;
-  private final Points points = new Points();
+  private final GamaPoints points = new GamaPoints();
   private final List<Observation> observations = new ArrayList<>();
   private final List<Integer> lines = new ArrayList<>();
   private final List<Covariance> covariances = new ArrayList<>();
   private final StringBuilder description = new StringBuilder();
-  private Compass compass = new Compass("ne", 1);
+  private GamaAxes compass = new GamaAxes("ne", 1);
   private double sigmaApriori = 10;
   private double level = 0.95;
   private boolean aPosteriori = true;
@@ -67,15 +67,15 @@ public final class GamaReader {
    *
    * @throws InputException naming the line of the first fault
    */
-  public static Problem read(TextFile source) {
+  public static StatedNetwork read(TextFile source) {
     return new GamaReader(source).document();
   }
 
-  private Problem document() {
+  private StatedNetwork document() {
     if (!xml.next() || !xml.name().equals(ROOT)) {
       throw new InputException(file + ":" + xml.line() + ": the file must begin with <gama-local>");
     }
-    Tag root = new Tag(file, xml);
+    GamaTag root = new GamaTag(file, xml);
     root.text("version");
     children(root, tag -> network(tag, root));
     xml.next(); // The parser refuses anything after the root.
@@ -83,7 +83,7 @@ public final class GamaReader {
       throw root.refusal("it holds no observation");
     }
     LocalFrame plane = new LocalFrame(LengthUnit.METRE, 1, false, 0);
-    return new Problem(
+    return new StatedNetwork(
         file,
         description.toString().strip(),
         new Network(plane, points.all(compass), observations, covariances, List.of()),
@@ -94,14 +94,14 @@ public final class GamaReader {
         List.of("axes-xy is " + compass.axes() + ", so " + compass.explained()));
   }
 
-  private void network(Tag network, Tag root) {
+  private void network(GamaTag network, GamaTag root) {
     if (!network.name().equals("network")) {
       throw network.misplacedIn(root);
     }
     if (++networks > 1) {
       throw network.refusal("a file holds one network; split it");
     }
-    compass = Compass.of(network);
+    compass = GamaAxes.of(network);
     network.number("epoch", 0);
     children(
         network,
@@ -115,13 +115,13 @@ public final class GamaReader {
         });
   }
 
-  private void describe(Tag tag) {
+  private void describe(GamaTag tag) {
     if (description.append(xml.read().text()).append('\n').length() > MAX_DESCRIPTION) {
       throw tag.refusal("it is longer than the limit of " + MAX_DESCRIPTION + " characters");
     }
   }
 
-  private void parameters(Tag tag) {
+  private void parameters(GamaTag tag) {
     sigmaApriori = tag.positive("sigma-apr", sigmaApriori);
     toleranceMillimetres = tag.positive("tol-abs", toleranceMillimetres);
     level = tag.positive("conf-pr", level);
@@ -139,8 +139,8 @@ public final class GamaReader {
     WITHOUT_EFFECT.forEach(tag::text);
   }
 
-  private void pointsAndObservations(Tag section) {
-    Deviations defaults = Deviations.of(section);
+  private void pointsAndObservations(GamaTag section) {
+    GamaDefaults defaults = GamaDefaults.of(section);
     children(
         section,
         tag -> {
@@ -152,9 +152,9 @@ public final class GamaReader {
         });
   }
 
-  private void cluster(Tag parent, Deviations defaults) {
-    Cluster cluster = new Cluster(observations.size());
-    Measurements measured = new Measurements(parent, ++sets, cluster, compass, defaults);
+  private void cluster(GamaTag parent, GamaDefaults defaults) {
+    GamaCluster cluster = new GamaCluster(observations.size());
+    GamaObservations measured = new GamaObservations(parent, ++sets, cluster, compass, defaults);
     children(
         parent,
         tag -> {
@@ -177,7 +177,7 @@ public final class GamaReader {
     inDegrees |= measured.inDegrees();
   }
 
-  private void measure(Tag tag, Tag parent, Measurements measured) {
+  private void measure(GamaTag tag, GamaTag parent, GamaObservations measured) {
     switch (parent.name() + "/" + tag.name()) {
       case "obs/direction" -> measured.direction(tag);
       case "obs/angle" -> measured.angle(tag);
@@ -192,7 +192,7 @@ public final class GamaReader {
     }
   }
 
-  private void leaf(Tag tag, Consumer<Tag> reader) {
+  private void leaf(GamaTag tag, Consumer<GamaTag> reader) {
     reader.accept(tag);
     children(
         tag,
@@ -202,10 +202,10 @@ public final class GamaReader {
   }
 
   /** {@code reader} must take each child to its end tag. */
-  private void children(Tag parent, Consumer<Tag> reader) {
+  private void children(GamaTag parent, Consumer<GamaTag> reader) {
     parent.finish();
     while (xml.next()) {
-      Tag child = new Tag(file, xml);
+      GamaTag child = new GamaTag(file, xml);
       reader.accept(child);
       child.finish();
     }

@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Units;
-import org.alidade.fieldbook.text.Lines;
 import org.alidade.fieldbook.text.TextFile;
+import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
@@ -24,21 +24,21 @@ public final class GsiReader extends EntryReader {
       Pattern.compile("\\s*\\*?\\d\\d[\\d.]{4}[-+][^,;]{8}(?:[^,;]{8})?(?:\\s|$)");
   private static final int HEAD_LINES = 100;
 
-  private final Lines lines;
+  private final TextLines lines;
   private final LengthUnit foot;
   private @Nullable LengthUnit unit;
   private @Nullable Mark station;
   private @Nullable GsiWord instrumentHeight;
   private @Nullable GsiWord targetHeight;
 
-  private GsiReader(Lines lines, Units units) {
+  private GsiReader(TextLines lines, AssumedUnits units) {
     this.lines = lines;
     foot = units.length().equals(LengthUnit.US_SURVEY_FOOT) ? units.length() : LengthUnit.FOOT;
   }
 
   /** A reader, if one of the file's first lines starts with a GSI word. */
-  public static Optional<EntryReader> open(TextFile file, Units units) {
-    Lines head = file.lines();
+  public static Optional<EntryReader> open(TextFile file, AssumedUnits units) {
+    TextLines head = file.lines();
     for (String line; head.number() < HEAD_LINES && (line = head.next()) != null; ) {
       if (FIRST_WORD.matcher(line).lookingAt()) {
         return Optional.of(new GsiReader(file.lines(), units));
@@ -58,14 +58,14 @@ public final class GsiReader extends EntryReader {
       return true;
     }
     try {
-      read(new Block(line, foot));
+      read(new GsiBlock(line, foot));
     } catch (InputException e) {
       throw e.at(lines.place());
     }
     return true;
   }
 
-  private void read(Block block) {
+  private void read(GsiBlock block) {
     noteUnit(block.first(31, 32, 84, 87, 88));
     instrumentHeight = block.has(88) ? block.word(88) : instrumentHeight;
     targetHeight = block.has(87) ? block.word(87) : targetHeight;
@@ -74,7 +74,7 @@ public final class GsiReader extends EntryReader {
     if (located && !(block.metres(31) > 0 || block.metres(32) > 0 || isOwnStation(block))) {
       Mark mark = block.mark(block.text(block.has(11) ? 11 : 16), 84);
       double turn = unlessDamaged(() -> block.radians(25));
-      emit(new Entry.PossibleResection(lines.number(), mark, height(instrumentHeight), turn));
+      emit(new BookEntry.PossibleResection(lines.number(), mark, height(instrumentHeight), turn));
       occupy(mark);
     } else if (measured) {
       // A recording mask may repeat the station's coordinates on every shot.
@@ -84,7 +84,7 @@ public final class GsiReader extends EntryReader {
       sight(block);
     } else if (block.has(81) && block.has(82) && block.has(11)) {
       noteUnit(block.word(81));
-      emit(new Entry.StoredPoint(lines.number(), block.mark(block.text(11), 81)));
+      emit(new BookEntry.StoredPoint(lines.number(), block.mark(block.text(11), 81)));
     } else if (block.has(41)) {
       readCode(block);
     } else if (block.first(87, 88) == null) {
@@ -93,7 +93,7 @@ public final class GsiReader extends EntryReader {
   }
 
   /** An angle-only sight that repeats the coordinates in force, under another point's name. */
-  private boolean isOwnStation(Block block) {
+  private boolean isOwnStation(GsiBlock block) {
     return block.has(21)
         && block.has(22)
         && station != null
@@ -101,18 +101,18 @@ public final class GsiReader extends EntryReader {
         && !block.text(11).equals(station.name());
   }
 
-  private boolean isPresentStation(Block block) {
+  private boolean isPresentStation(GsiBlock block) {
     return station != null && station.equals(block.mark(station.name(), 84));
   }
 
   private void occupy(Mark mark) {
     station = mark;
-    emit(new Entry.Occupation(lines.number(), mark.name(), mark));
-    emit(new Entry.Bearing(lines.number(), 0, 0));
+    emit(new BookEntry.Occupation(lines.number(), mark.name(), mark));
+    emit(new BookEntry.Bearing(lines.number(), 0, 0));
   }
 
   /** Codes are the user's to define; these three are a widespread convention. */
-  private void readCode(Block block) {
+  private void readCode(GsiBlock block) {
     String code = block.has(42) ? block.text(41) : "";
     switch (code) {
       case "2", "21" -> {
@@ -120,7 +120,7 @@ public final class GsiReader extends EntryReader {
         station = null;
         instrumentHeight = block.word(43);
         targetHeight = block.has(44) ? block.word(44) : targetHeight;
-        emit(new Entry.Occupation(lines.number(), block.text(42), null));
+        emit(new BookEntry.Occupation(lines.number(), block.text(42), null));
       }
       case "3" -> {
         remark("code block 3 is read as a target height, in word 42");
@@ -133,7 +133,7 @@ public final class GsiReader extends EntryReader {
     height(targetHeight);
   }
 
-  private void sight(Block block) {
+  private void sight(GsiBlock block) {
     double horizontal = block.radians(21);
     double vertical = block.radians(22);
     double slope = block.metres(31);
@@ -160,7 +160,7 @@ public final class GsiReader extends EntryReader {
       remark("no target height is recorded: taken as 0 until there is one");
     }
     emit(
-        new Entry.Sighting(
+        new BookEntry.Sighting(
             lines.number(),
             block.text(11),
             block.text(block.has(71) ? 71 : 41),
@@ -174,12 +174,12 @@ public final class GsiReader extends EntryReader {
     }
   }
 
-  private void ownResult(Block block) {
+  private void ownResult(GsiBlock block) {
     // Word 32 is a result only where the slope distance was not made from it.
     boolean levelled = block.has(32) && block.metres(31) > 0;
     if (levelled || block.first(81, 82, 83) != null) {
       emit(
-          new Entry.Result(
+          new BookEntry.Result(
               lines.number(),
               unlessDamaged(() -> block.metres(81)),
               unlessDamaged(() -> block.metres(82)),
@@ -199,7 +199,7 @@ public final class GsiReader extends EntryReader {
   }
 
   /** Word 33 runs from mark to mark; the line of sight from axis to prism. */
-  private double rise(Block block) {
+  private double rise(GsiBlock block) {
     return block.metres(33) - height(instrumentHeight) + height(targetHeight);
   }
 
@@ -218,7 +218,7 @@ public final class GsiReader extends EntryReader {
     LengthUnit stated = length.inFeet() ? foot : LengthUnit.METRE;
     if (!stated.equals(unit)) {
       unit = stated;
-      emit(new Entry.Unit(lines.number(), stated));
+      emit(new BookEntry.Unit(lines.number(), stated));
       if (length.inFeet()) {
         remark(
             foot.equals(LengthUnit.FOOT)
@@ -229,10 +229,10 @@ public final class GsiReader extends EntryReader {
   }
 
   private void skip(String kind) {
-    emit(new Entry.Skipped(lines.number(), kind));
+    emit(new BookEntry.Skipped(lines.number(), kind));
   }
 
   private void remark(String text) {
-    emit(new Entry.Remark(lines.number(), text));
+    emit(new BookEntry.Remark(lines.number(), text));
   }
 }

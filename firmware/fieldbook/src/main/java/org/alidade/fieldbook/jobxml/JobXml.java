@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the passes over one file, which share one look ahead to its end. */
 public final class JobXml {
-  private @Nullable Job job;
+  private @Nullable JobXmlLookahead job;
 
   /** For a file that has not been opened yet. */
   public JobXml() {}
@@ -16,7 +16,7 @@ public final class JobXml {
   /** A reader, if the file's root is {@code JOBFile}. */
   public Optional<EntryReader> open(TextFile file) {
     if (job == null && XmlReader.hasRoot(file, "JOBFile")) {
-      job = new Job(new XmlReader(file));
+      job = new JobXmlLookahead(new XmlReader(file));
     }
     return Optional.ofNullable(job).map(known -> new JobXmlReader(new XmlReader(file), known));
   }

@@ -5,7 +5,7 @@ import static java.lang.Math.toRadians;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.xml.XmlElement;
 import org.alidade.fieldbook.xml.XmlReader;
@@ -21,18 +21,18 @@ final class JobXmlReader extends EntryReader {
   private record Target(double prismConstant, double height) {}
 
   private final XmlReader xml;
-  private final Job job;
-  private final Positions positions;
-  private final ById<Target> targets = new ById<>("TargetRecord", TARGETS_KEPT);
+  private final JobXmlLookahead job;
+  private final PointRecordChoice positions;
+  private final RecordsById<Target> targets = new RecordsById<>("TargetRecord", TARGETS_KEPT);
   private final Set<String> occupied = new HashSet<>();
-  private @Nullable Station station;
-  private @Nullable BackBearing orientation;
+  private @Nullable StationRecord station;
+  private @Nullable BackBearingRecord orientation;
   private boolean begun;
 
-  JobXmlReader(XmlReader xml, Job job) {
+  JobXmlReader(XmlReader xml, JobXmlLookahead job) {
     this.xml = xml;
     this.job = job;
-    positions = new Positions(job, this::emit);
+    positions = new PointRecordChoice(job, this::emit);
   }
 
   @Override
@@ -67,13 +67,13 @@ final class JobXmlReader extends EntryReader {
   }
 
   private void pass(String kind) {
-    emit(new Entry.Skipped(xml.line(), kind));
+    emit(new BookEntry.Skipped(xml.line(), kind));
     xml.skip();
   }
 
   private void point(XmlElement record) {
     if (record.flag("Deleted", false)) {
-      emit(new Entry.Skipped(record.line(), "deleted points"));
+      emit(new BookEntry.Skipped(record.line(), "deleted points"));
     } else if (record.find("Circle").isPresent()) {
       shot(record, record.child("Circle"));
     } else if (record.find("MTA").isPresent()) {
@@ -85,22 +85,23 @@ final class JobXmlReader extends EntryReader {
   }
 
   private void shot(XmlElement record, XmlElement reading) {
-    Station from = job.stations.get(record.text("StationID"), record);
+    StationRecord from = job.stations.get(record.text("StationID"), record);
     String bearingId = record.text("BackBearingID");
-    BackBearing bearing = bearingId.isEmpty() ? null : job.backBearings.get(bearingId, record);
-    Atmosphere air = atmosphere(from, record);
+    BackBearingRecord bearing =
+        bearingId.isEmpty() ? null : job.backBearings.get(bearingId, record);
+    AtmosphereRecord air = atmosphere(from, record);
     Target target = targets.get(record.text("TargetID"), record);
     double vertical = angle(reading, "VerticalCircle");
     double horizontal = direction(reading, vertical, bearing);
     double slope = slope(record, reading, target.prismConstant(), ppm(record, from, air));
     if (Double.isNaN(horizontal) || (slope > 0 && Double.isNaN(vertical))) {
-      emit(new Entry.Skipped(record.line(), "sights that lack a circle reading"));
+      emit(new BookEntry.Skipped(record.line(), "sights that lack a circle reading"));
       return;
     }
     setUp(from, bearing, air);
     double stretch = job.system.stretch(from);
     if (stretch != 1 && slope > 0) {
-      emit(new Entry.Remark(from.line(), "a setup's own scale factor applies with --crs too"));
+      emit(new BookEntry.Remark(from.line(), "a setup's own scale factor applies with --crs too"));
       double level = stretch * slope * Math.sin(vertical);
       double rise = slope * Math.cos(vertical);
       slope = Math.hypot(level, rise);
@@ -108,7 +109,7 @@ final class JobXmlReader extends EntryReader {
     }
     String name = record.text("Name");
     var sighting =
-        new Entry.Sighting(
+        new BookEntry.Sighting(
             record.line(),
             name,
             record.text("Code"),
@@ -118,43 +119,45 @@ final class JobXmlReader extends EntryReader {
             vertical,
             slope);
     boolean mean = reading.name().equals("MTA") || record.text("Method").startsWith("MatchedPair");
-    emit(mean ? new Entry.Mean(record.line(), sighting) : sighting);
+    emit(mean ? new BookEntry.Mean(record.line(), sighting) : sighting);
     if (slope > 0) {
       positions.measured(record, occupied.contains(name));
     }
   }
 
-  private Atmosphere atmosphere(Station from, XmlElement shot) {
+  private AtmosphereRecord atmosphere(StationRecord from, XmlElement shot) {
     if (from.atmosphereId().isEmpty()) {
-      emit(new Entry.Remark(from.line(), "a setup names no atmosphere, so it gets no ppm"));
-      return Atmosphere.NONE;
+      emit(new BookEntry.Remark(from.line(), "a setup names no atmosphere, so it gets no ppm"));
+      return AtmosphereRecord.NONE;
     }
     return job.atmospheres.get(from.atmosphereId(), shot);
   }
 
-  private void setUp(Station from, @Nullable BackBearing bearing, Atmosphere air) {
+  private void setUp(
+      StationRecord from, @Nullable BackBearingRecord bearing, AtmosphereRecord air) {
     if (from.equals(station) && Objects.equals(bearing, orientation)) {
       return;
     }
     station = from;
     orientation = bearing;
     occupied.add(from.name());
-    emit(new Entry.Occupation(from.line(), from.name(), null));
+    emit(new BookEntry.Occupation(from.line(), from.name(), null));
     emit(job.system.plane(from, air));
     if (bearing == null) {
       return;
     }
     double correction = job.system.countsFromNorth() ? bearing.correction() : Double.NaN;
     if (Double.isNaN(bearing.circle()) && !Double.isNaN(correction)) {
-      emit(new Entry.Bearing(bearing.line(), 0, correction));
+      emit(new BookEntry.Bearing(bearing.line(), 0, correction));
     } else {
       double circle = bearing.circle();
-      emit(new Entry.Bearing(bearing.line(), bearing.target(), circle, circle + correction));
+      emit(new BookEntry.Bearing(bearing.line(), bearing.target(), circle, circle + correction));
     }
   }
 
   /** The circle reading, free of the collimation that the backsight showed. */
-  private static double direction(XmlElement reading, double vertical, @Nullable BackBearing back) {
+  private static double direction(
+      XmlElement reading, double vertical, @Nullable BackBearingRecord back) {
     double horizontal = angle(reading, "HorizontalCircle");
     if (reading.name().equals("MTA")) {
       // A mean turned angle counts from the backsight.
@@ -167,7 +170,7 @@ final class JobXmlReader extends EntryReader {
     return horizontal + (vertical > Math.PI ? -collimation : collimation);
   }
 
-  private double ppm(XmlElement record, Station from, Atmosphere air) {
+  private double ppm(XmlElement record, StationRecord from, AtmosphereRecord air) {
     Double factor = job.pressureFactors.find(from.instrumentId());
     return air.ppm(record, factor == null ? Double.NaN : factor);
   }

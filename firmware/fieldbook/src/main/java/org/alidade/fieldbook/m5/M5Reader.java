@@ -3,12 +3,12 @@ package org.alidade.fieldbook.m5;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.observation.RecordReader;
-import org.alidade.fieldbook.observation.Units;
-import org.alidade.fieldbook.text.Lines;
 import org.alidade.fieldbook.text.TextFile;
+import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
@@ -24,21 +24,21 @@ public final class M5Reader extends RecordReader {
   private static final int HEAD_LINES = 100;
 
   private final LengthUnit foot;
-  private final Settings settings = new Settings();
+  private final M5Settings settings = new M5Settings();
   private @Nullable LengthUnit unit;
-  private @Nullable Stationing pending;
+  private @Nullable M5Setup pending;
   private @Nullable Mark station;
   private @Nullable String awaitsResult;
   private double scale = 1;
 
-  private M5Reader(String name, Lines lines, Units units) {
+  private M5Reader(String name, TextLines lines, AssumedUnits units) {
     super(name, lines::next, lines::number, units);
     foot = units.length().equals(LengthUnit.US_SURVEY_FOOT) ? units.length() : LengthUnit.FOOT;
   }
 
   /** A reader, if one of the file's first lines starts with {@code For M5}. */
-  public static Optional<EntryReader> open(TextFile file, Units units) {
-    Lines head = file.lines();
+  public static Optional<EntryReader> open(TextFile file, AssumedUnits units) {
+    TextLines head = file.lines();
     for (String line; head.number() < HEAD_LINES && (line = head.next()) != null; ) {
       if (MARKER.matcher(line).lookingAt()) {
         return Optional.of(new M5Reader(file.name(), file.lines(), units));
@@ -50,7 +50,7 @@ public final class M5Reader extends RecordReader {
   @Override
   protected void read(String line) {
     if (MARKER.matcher(line).lookingAt()) {
-      take(new DataLine(line, foot));
+      take(new M5Line(line, foot));
     } else if (line.contains("|") && !line.startsWith("!") && !line.startsWith("#")) {
       throw new InputException("the line has M5 fields but does not start with For M5");
     } else if (!line.strip().equals("END")) {
@@ -63,14 +63,14 @@ public final class M5Reader extends RecordReader {
     release();
   }
 
-  private void take(DataLine line) {
+  private void take(M5Line line) {
     if (line.isFaulty()) {
       skip("lines that the instrument marked as errors");
       return;
     }
     if (!line.isPoint() && STATIONING.matcher(line.text()).matches()) {
       release();
-      pending = new Stationing(line(), null);
+      pending = new M5Setup(line(), null);
       awaitsResult = null;
     } else if (!line.isPoint() && line.text().equals("POLAR") && pending != null) {
       pending.close();
@@ -88,7 +88,7 @@ public final class M5Reader extends RecordReader {
     }
   }
 
-  private void point(DataLine line, String name, String code) {
+  private void point(M5Line line, String name, String code) {
     boolean isResult = name.equals(awaitsResult);
     awaitsResult = null;
     Mark present = standing();
@@ -99,11 +99,11 @@ public final class M5Reader extends RecordReader {
     } else if (line.has(settings.eastTag(line)) && line.has(settings.northTag(line))) {
       Mark mark = position(line, name);
       if (isResult) {
-        emit(new Entry.Result(line(), mark.easting(), mark.northing(), mark.height()));
+        emit(new BookEntry.Result(line(), mark.easting(), mark.northing(), mark.height()));
       } else if (code.equals("S")) {
         standOn(mark);
       } else {
-        emit(new Entry.StoredPoint(line(), mark));
+        emit(new BookEntry.StoredPoint(line(), mark));
       }
     } else if (code.equals("S") && line.has("Z") && present != null) {
       standOn(present.withHeight(line.metres("Z")));
@@ -118,14 +118,14 @@ public final class M5Reader extends RecordReader {
 
   private void standOn(Mark mark) {
     if (pending == null) {
-      pending = new Stationing(line(), mark);
+      pending = new M5Setup(line(), mark);
       pending.close();
       remark("a point coded S outside a stationing is taken as the station, with the circle kept");
     }
     pending.standOn(mark);
   }
 
-  private Mark position(DataLine line, String name) {
+  private Mark position(M5Line line, String name) {
     if (!settings.axesStated && !line.has("N")) {
       remark("no header states the axes: Y is taken as easting and X as northing");
     }
@@ -137,7 +137,7 @@ public final class M5Reader extends RecordReader {
         line.metres("Z"));
   }
 
-  private void observe(DataLine line, String name, String code) {
+  private void observe(M5Line line, String name, String code) {
     // The Rec Elta writes D and E for the slope and the horizontal distance.
     String slopeTag = line.has("D") ? "D" : "SD";
     String levelTag = line.has("E") ? "E" : "HD";
@@ -158,7 +158,7 @@ public final class M5Reader extends RecordReader {
       return;
     }
     var sighting =
-        new Entry.Sighting(
+        new BookEntry.Sighting(
             line(),
             name,
             code,
@@ -174,10 +174,10 @@ public final class M5Reader extends RecordReader {
     }
   }
 
-  private void shoot(Entry.Sighting sighting) {
+  private void shoot(BookEntry.Sighting sighting) {
     if (pending == null && station != null && scale != settings.scale) {
       // A new setup, so that the new scale leaves the earlier shots alone.
-      pending = new Stationing(line(), station);
+      pending = new M5Setup(line(), station);
     }
     release();
     noteScale();
@@ -189,7 +189,7 @@ public final class M5Reader extends RecordReader {
   }
 
   /** From the instrument's axis to the prism. */
-  private double rise(DataLine line) {
+  private double rise(M5Line line) {
     Mark from = standing();
     double marks =
         line.has("h") ? line.metres("h") : line.metres("Z") - (from == null ? 0 : from.height());
@@ -208,15 +208,15 @@ public final class M5Reader extends RecordReader {
   private void noteScale() {
     if (scale != settings.scale) {
       scale = settings.scale;
-      emit(new Entry.Plane(line(), scale, false, 0));
+      emit(new BookEntry.Plane(line(), scale, false, 0));
       remark("the scale m is not 1: without --crs it multiplies the horizontal distances");
     }
   }
 
-  private void noteUnit(DataLine line, String tag) {
+  private void noteUnit(M5Line line, String tag) {
     if (line.has(tag) && !line.lengthUnit(tag).equals(unit)) {
       unit = line.lengthUnit(tag);
-      emit(new Entry.Unit(line(), unit));
+      emit(new BookEntry.Unit(line(), unit));
       if (unit.equals(foot)) {
         remark(
             foot.equals(LengthUnit.FOOT)

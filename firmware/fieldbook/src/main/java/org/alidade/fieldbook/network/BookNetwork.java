@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.alidade.InputException;
-import org.alidade.fieldbook.network.Gathering.Place;
-import org.alidade.fieldbook.network.Station.Ray;
-import org.alidade.fieldbook.reduction.Walk;
+import org.alidade.fieldbook.network.NetworkBuilder.Place;
+import org.alidade.fieldbook.network.SetupWithSights.Ray;
+import org.alidade.fieldbook.reduction.AdjustmentPass;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.survey.adjustment.AdjustedPoint;
 import org.alidade.survey.adjustment.Confidence;
@@ -41,8 +41,8 @@ public final class BookNetwork {
 
   private record Sighted(int set, String target) {}
 
-  private final Walk walk;
-  private final Gathering book;
+  private final AdjustmentPass walk;
+  private final NetworkBuilder book;
   private final Precision precision;
   private final Confidence confidence;
   private final List<List<Ray>> core = new ArrayList<>();
@@ -54,11 +54,11 @@ public final class BookNetwork {
    *
    * @throws InputException if there is control and the book names none of it
    */
-  public BookNetwork(Walk walk, Precision precision, Confidence confidence) {
+  public BookNetwork(AdjustmentPass walk, Precision precision, Confidence confidence) {
     this.walk = walk;
     this.precision = precision;
     this.confidence = confidence;
-    book = new Gathering(walk.name(), walk.options().control());
+    book = new NetworkBuilder(walk.name(), walk.options().control());
     walk.run(book);
     book.finish();
     if (!walk.options().control().isEmpty()
@@ -80,7 +80,7 @@ public final class BookNetwork {
    *
    * @throws InputException naming the points at fault
    */
-  public Solution solve() {
+  public AdjustedNetwork solve() {
     try {
       return problem(batch(0)).solve();
     } catch (InputException e) {
@@ -108,7 +108,7 @@ public final class BookNetwork {
   }
 
   /** The longest sight always stays in the core, to carry the orientation if nothing else does. */
-  private void divide(Station station) {
+  private void divide(SetupWithSights station) {
     int set = core.size();
     Ray longest = longest(station.rays).orElse(null);
     List<Ray> kept = new ArrayList<>();
@@ -147,7 +147,7 @@ public final class BookNetwork {
   }
 
   private void holdOrientation(int set) {
-    Station station = book.stations.get(set);
+    SetupWithSights station = book.stations.get(set);
     Ray ray = longest(core.get(set)).orElse(null);
     if (ray != null && !Double.isNaN(station.orientation)) {
       double azimuth = Circle.positive(station.orientation + ray.direction());
@@ -175,13 +175,13 @@ public final class BookNetwork {
     return ray.slope() * Math.sin(ray.zenith());
   }
 
-  private Problem problem(List<SideShot> batch) {
+  private StatedNetwork problem(List<SideShot> batch) {
     Fieldwork work = new Fieldwork(book.frame(), precision);
     Map<Sighted, List<Integer>> lines = new HashMap<>();
     List<Observation> given = new ArrayList<>();
     int next = 0;
     for (int set = 0; set < core.size(); set++) {
-      Station station = book.stations.get(set);
+      SetupWithSights station = book.stations.get(set);
       Place place = book.place(station.name);
       List<Ray> rays = new ArrayList<>(core.get(set));
       work.declare(declared(place, true));
@@ -203,7 +203,7 @@ public final class BookNetwork {
       }
     }
     Network network = network(work, given);
-    return new Problem(
+    return new StatedNetwork(
         walk.name(),
         "",
         network,

@@ -3,7 +3,7 @@ package org.alidade.fieldbook.observation;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.alidade.InputException;
-import org.alidade.fieldbook.text.Lines;
+import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
@@ -20,28 +20,28 @@ public abstract class RecordReader extends EntryReader {
   private final String name;
   private final Supplier<@Nullable String> records;
   private final IntSupplier line;
-  private final Units given;
+  private final AssumedUnits given;
   private @Nullable AngleUnit angleUnit;
   private @Nullable LengthUnit lengthUnit;
   private @Nullable LengthUnit announced;
   private String assumption = "the file states no unit of length: --input-unit gives it";
   private @Nullable Double instrumentHeight;
   private @Nullable Double targetHeight;
-  private Entry.Plane plane = new Entry.Plane(0, 1, false, 0);
-  private Entry.Plane followed = plane;
-  private Entry.@Nullable Bearing bearing;
+  private BookEntry.Plane plane = new BookEntry.Plane(0, 1, false, 0);
+  private BookEntry.Plane followed = plane;
+  private BookEntry.@Nullable Bearing bearing;
   private boolean sighted;
-  private @Nullable Lines lines;
+  private @Nullable TextLines lines;
 
   /** For a log of one record a line. */
-  protected RecordReader(String name, Lines lines, Units given) {
+  protected RecordReader(String name, TextLines lines, AssumedUnits given) {
     this(name, lines::next, lines::number, given);
     this.lines = lines;
   }
 
   /** {@code records} gives null at the end, and {@code line} the line of the last record. */
   protected RecordReader(
-      String name, Supplier<@Nullable String> records, IntSupplier line, Units given) {
+      String name, Supplier<@Nullable String> records, IntSupplier line, AssumedUnits given) {
     this.name = name;
     this.records = records;
     this.line = line;
@@ -110,7 +110,7 @@ public abstract class RecordReader extends EntryReader {
     }
     if (lengthUnit != null && !lengthUnit.equals(announced)) {
       announced = lengthUnit;
-      emit(new Entry.Unit(line(), lengthUnit));
+      emit(new BookEntry.Unit(line(), lengthUnit));
     }
     return Decimals.parse(text.strip())
         * (lengthUnit == null ? given.length() : lengthUnit).metres();
@@ -134,7 +134,7 @@ public abstract class RecordReader extends EntryReader {
   }
 
   /** The scale and switches in force. */
-  protected final Entry.Plane plane() {
+  protected final BookEntry.Plane plane() {
     return plane;
   }
 
@@ -144,24 +144,24 @@ public abstract class RecordReader extends EntryReader {
     if (scale < 0.9 || scale > 1.1) {
       throw new InputException("the scale factor " + text.strip() + " is not within 0.9 to 1.1");
     }
-    plane = new Entry.Plane(line(), scale, plane.curvature(), plane.refraction());
+    plane = new BookEntry.Plane(line(), scale, plane.curvature(), plane.refraction());
   }
 
   /** Whether curvature and refraction are corrected from here on. */
   protected final void curvature(boolean on, double refraction) {
-    plane = new Entry.Plane(line(), plane.scale(), on, on ? refraction : 0);
+    plane = new BookEntry.Plane(line(), plane.scale(), on, on ? refraction : 0);
   }
 
   /** Begins a setup. */
   protected final void occupy(String station, @Nullable Mark position) {
-    emit(new Entry.Occupation(line(), station, position));
+    emit(new BookEntry.Occupation(line(), station, position));
     bearing = null;
     sighted = false;
   }
 
-  /** Orients the setup, as {@link Entry.Bearing} describes. */
+  /** Orients the setup, as {@link BookEntry.Bearing} describes. */
   protected final void orient(String backsight, double circle, double azimuth) {
-    bearing = new Entry.Bearing(line(), backsight, circle, azimuth);
+    bearing = new BookEntry.Bearing(line(), backsight, circle, azimuth);
     emit(bearing);
     sighted = false;
   }
@@ -189,9 +189,9 @@ public abstract class RecordReader extends EntryReader {
     if (mark == null) {
       skip("points with no position");
     } else if (isResult) {
-      emit(new Entry.Result(line(), mark.easting(), mark.northing(), mark.height()));
+      emit(new BookEntry.Result(line(), mark.easting(), mark.northing(), mark.height()));
     } else {
-      emit(new Entry.StoredPoint(line(), mark));
+      emit(new BookEntry.StoredPoint(line(), mark));
     }
   }
 
@@ -223,7 +223,7 @@ public abstract class RecordReader extends EntryReader {
     }
     boolean ranged = slope > 0;
     if (Double.isNaN(horizontal) || (ranged && Double.isNaN(zenith))) {
-      emit(new Entry.Skipped(at, "sights that lack a circle reading"));
+      emit(new BookEntry.Skipped(at, "sights that lack a circle reading"));
       return false;
     }
     double rod =
@@ -231,7 +231,7 @@ public abstract class RecordReader extends EntryReader {
             targetHeight,
             ranged ? "no target height is recorded: taken as 0 until there is one" : "");
     sight(
-        new Entry.Sighting(
+        new BookEntry.Sighting(
             at,
             target,
             code,
@@ -244,7 +244,7 @@ public abstract class RecordReader extends EntryReader {
   }
 
   /** Emits a pointing, after any change of scale or switches. */
-  protected final void sight(Entry.Sighting sighting) {
+  protected final void sight(BookEntry.Sighting sighting) {
     if (plane.scale() != followed.scale()
         || plane.curvature() != followed.curvature()
         || plane.refraction() != followed.refraction()) {
@@ -263,12 +263,12 @@ public abstract class RecordReader extends EntryReader {
 
   /** Counts the present record as one of a kind that is of no use. */
   protected final void skip(String kind) {
-    emit(new Entry.Skipped(line(), kind));
+    emit(new BookEntry.Skipped(line(), kind));
   }
 
   /** Says something of the present record, as one of a few fixed sentences. */
   protected final void remark(String text) {
-    emit(new Entry.Remark(line(), text));
+    emit(new BookEntry.Remark(line(), text));
   }
 
   private double orZero(@Nullable Double height, String otherwise) {

@@ -3,7 +3,7 @@ package org.alidade.fieldbook.reduction;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.alidade.fieldbook.control.Control;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class KnownPoints {
   /** A shot to a later station, in the file's own coordinates and scale. */
   private record Leg(Mark from, double length) {}
 
-  record Known(Mark mark, Source source) {}
+  record Known(Mark mark, CoordinateSource source) {}
 
   /** The mean of one setup's shots to a point; with a count of 0, an adopted position. */
   private record Mean(int setupLine, int count, int heights, Mark mark) {
@@ -40,15 +40,15 @@ final class KnownPoints {
     }
   }
 
-  private final Control control;
-  private final Inventory inventory;
+  private final ControlPoints control;
+  private final BookInventory inventory;
   private final Map<String, Mark> stored = new HashMap<>();
   private final Map<String, Mark> occupied = new HashMap<>();
   private final Map<String, Leg> legs = new HashMap<>();
   private final Map<String, Mean> foresights = new HashMap<>();
   private final Map<String, Mean> others = new LinkedHashMap<>();
 
-  KnownPoints(Control control, Inventory inventory) {
+  KnownPoints(ControlPoints control, BookInventory inventory) {
     this.control = control;
     this.inventory = inventory;
   }
@@ -63,25 +63,25 @@ final class KnownPoints {
     }
     Mark mark = control.find(name).orElse(null);
     if (mark != null) {
-      return new Known(mark, Source.CONTROL);
+      return new Known(mark, CoordinateSource.CONTROL);
     }
     Known ours = ours(name);
-    Agreement agreement = inventory.agreement();
+    ControlAgreement agreement = inventory.agreement();
     if (agreement.isForeign() || (ours != null && agreement.isOverruled())) {
       return ours;
     }
     mark = stored(name);
-    return mark == null ? ours : new Known(mark, Source.STORED);
+    return mark == null ? ours : new Known(mark, CoordinateSource.STORED);
   }
 
   /** The point as this reduction has placed it. */
   @Nullable Known ours(String name) {
     Mark mark = occupied.get(name);
     if (mark != null) {
-      return new Known(mark, Source.STATION);
+      return new Known(mark, CoordinateSource.STATION);
     }
     Mean mean = meansOf(name).get(name);
-    return mean == null ? null : new Known(mean.mark(), Source.MEASURED);
+    return mean == null ? null : new Known(mean.mark(), CoordinateSource.MEASURED);
   }
 
   /**
@@ -119,7 +119,7 @@ final class KnownPoints {
     foresights.remove(station.name());
   }
 
-  void measured(Shot shot, Visit from) {
+  void measured(ReducedShot shot, StationVisit from) {
     if (from.isAdrift()) {
       return;
     }
@@ -130,7 +130,7 @@ final class KnownPoints {
     Mean mean = means.remove(name);
     Mark recorded = from.occupation().position();
     if (recorded != null && inventory.isStation(name) && !occupied.containsKey(name)) {
-      legs.put(name, new Leg(recorded, Visit.level(shot.sighting()) * from.plane().scale()));
+      legs.put(name, new Leg(recorded, StationVisit.level(shot.sighting()) * from.plane().scale()));
     }
     if (mean != null && mean.count() == 0) {
       means.put(name, mean);
@@ -149,7 +149,7 @@ final class KnownPoints {
   }
 
   /** Keeps a point at this position, whatever is measured to it later. */
-  void adopt(Mark mark, Visit from) {
+  void adopt(Mark mark, StationVisit from) {
     if (!from.isAdrift()) {
       meansOf(mark.name()).put(mark.name(), new Mean(0, 0, 0, mark));
       forgetOldest();

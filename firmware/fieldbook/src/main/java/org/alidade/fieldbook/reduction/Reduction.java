@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.fieldbook.FieldBook;
-import org.alidade.fieldbook.control.Control;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Precision;
@@ -25,9 +25,9 @@ public final class Reduction {
    * @param oriented whether a setup that no control point orients reads grid bearings
    */
   public record Options(
-      Control control, @Nullable Frame frame, double refraction, boolean oriented) {
+      ControlPoints control, @Nullable Frame frame, double refraction, boolean oriented) {
     /** A job with its own frame. */
-    public Options(Control control, Frame frame) {
+    public Options(ControlPoints control, Frame frame) {
       this(control, frame, Double.NaN, false);
     }
 
@@ -40,32 +40,32 @@ public final class Reduction {
   /** Hears the results in the order of the file, on the caller's thread. */
   public interface Listener {
     /** The setup of the shots that follow. */
-    default void setUp(Stationing stationing) {}
+    default void setUp(SolvedSetup stationing) {}
 
     /** A sighting with a distance; backsights are shots too. */
-    void shot(Shot shot);
+    void shot(ReducedShot shot);
 
     /** A sighting with no distance, as its circle reading in face one. */
     default void direction(String target, double reading) {}
 
     /** How a result differs from the one that the file gives for it. */
-    default void compared(Difference difference) {}
+    default void compared(ResultDifference difference) {}
 
     /** Something assumed, skipped or suspect, with its place. The user must see it. */
     void note(String message);
   }
 
-  private final Entries book;
+  private final BookEntries book;
   private final Options options;
-  private final Meter meter;
-  private final Inventory inventory;
+  private final ProgressCounter meter;
+  private final BookInventory inventory;
 
-  Reduction(Entries entries, Options options, Progress progress) {
+  Reduction(BookEntries entries, Options options, Progress progress) {
     this.options = options;
-    Meter counted = new Meter(progress);
-    Entries projected = entries.through(() -> counted).through(Projecting::new);
+    ProgressCounter counted = new ProgressCounter(progress);
+    BookEntries projected = entries.through(() -> counted).through(GeographicPoints::new);
     meter = counted;
-    inventory = new Inventory(projected, options.control());
+    inventory = new BookInventory(projected, options.control());
     book = projected.through(inventory.resections()::filter);
   }
 
@@ -80,7 +80,7 @@ public final class Reduction {
 
   /** As {@link #of(FieldBook, Options)}; {@code progress} also hears of {@link #run}. */
   public static Reduction of(FieldBook book, Options options, Progress progress) {
-    return new Reduction(new Entries(book.name(), book::read), options, progress);
+    return new Reduction(new BookEntries(book.name(), book::read), options, progress);
   }
 
   /** Whether the file holds any result of its own to compare with. */
@@ -108,8 +108,9 @@ public final class Reduction {
   private final class Run {
     private final Listener listener;
     private final KnownPoints known = new KnownPoints(options.control(), inventory);
-    private final Placing placing = new Placing(known, options, inventory);
-    private final Frames frames = new Frames(options, statedUnit().orElse(LengthUnit.METRE), known);
+    private final SetupPlacement placing = new SetupPlacement(known, options, inventory);
+    private final FrameChoice frames =
+        new FrameChoice(options, statedUnit().orElse(LengthUnit.METRE), known);
     private @Nullable String firstRefusal;
     private boolean warnedOfArea;
 
@@ -118,9 +119,9 @@ public final class Reduction {
     }
 
     void toEnd() {
-      Scout scout = new Scout(book, known);
-      Follower follower = new Follower(book, known, listener);
-      for (Visit visit = scout.next(); visit != null; visit = scout.next()) {
+      SetupLookahead scout = new SetupLookahead(book, known);
+      ShotPass follower = new ShotPass(book, known, listener);
+      for (StationVisit visit = scout.next(); visit != null; visit = scout.next()) {
         boolean isOnlySetup = firstRefusal == null && follower.shots() == 0 && scout.hasEnded();
         follower.follow(scout.position(), setUp(visit, isOnlySetup));
       }
@@ -135,11 +136,11 @@ public final class Reduction {
       follower.omissions().forEach(listener::note);
     }
 
-    private Follower.@Nullable Solved setUp(Visit visit, boolean isOnlySetup) {
+    private ShotPass.@Nullable Solved setUp(StationVisit visit, boolean isOnlySetup) {
       String place = book.place(visit.occupation().line());
       Consumer<String> notes = note -> listener.note(place + ": " + note);
       inventory.resections().note(visit.occupation().line()).ifPresent(notes);
-      Stationing stationing;
+      SolvedSetup stationing;
       Station station;
       try {
         stationing = placing.solve(visit, frames.of(visit, notes), notes);
@@ -159,7 +160,7 @@ public final class Reduction {
         warnedOfArea = warning.isPresent();
       }
       listener.setUp(stationing);
-      return new Follower.Solved(visit, station);
+      return new ShotPass.Solved(visit, station);
     }
   }
 }

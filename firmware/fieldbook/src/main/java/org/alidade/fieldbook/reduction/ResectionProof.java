@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.alidade.fieldbook.observation.Entry;
-import org.alidade.fieldbook.observation.Entry.Sighting;
+import org.alidade.fieldbook.observation.BookEntry;
+import org.alidade.fieldbook.observation.BookEntry.Sighting;
 import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class ResectionProof {
   }
 
   /** A station record, the one before it, and the last sights between them. */
-  record Candidate(Entry.PossibleResection record, @Nullable Mark before, List<Sight> tail) {}
+  record Candidate(BookEntry.PossibleResection record, @Nullable Mark before, List<Sight> tail) {}
 
   private final Candidate candidate;
   private final Mark station;
@@ -66,12 +66,12 @@ final class ResectionProof {
   }
 
   /** Gives the line of the run's first sight, and the record with the turn that fits. */
-  void ifProven(BiConsumer<Integer, Entry.PossibleResection> action) {
+  void ifProven(BiConsumer<Integer, BookEntry.PossibleResection> action) {
     if (first < sights.size()) {
-      Entry.PossibleResection record = candidate.record();
+      BookEntry.PossibleResection record = candidate.record();
       action.accept(
           sights.get(first).sighting.line(),
-          new Entry.PossibleResection(record.line(), station, record.instrumentHeight(), turn));
+          new BookEntry.PossibleResection(record.line(), station, record.instrumentHeight(), turn));
     }
   }
 
@@ -187,7 +187,7 @@ final class ResectionProof {
     if (sight.earlier != null) {
       measured.add(0, sight.earlier);
     }
-    double level = Visit.level(sight.sighting);
+    double level = StationVisit.level(sight.sighting);
     return measured.stream()
         .filter(each -> Math.abs(KnownPoints.apart(station, each) - level) <= FIT)
         .findFirst()

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.alidade.fieldbook.observation.Entry;
-import org.alidade.fieldbook.observation.Entry.Sighting;
+import org.alidade.fieldbook.observation.BookEntry;
+import org.alidade.fieldbook.observation.BookEntry.Sighting;
 import org.alidade.fieldbook.reduction.ResectionProof.Candidate;
 import org.alidade.fieldbook.reduction.ResectionProof.Sight;
 import org.alidade.survey.station.Mark;
@@ -32,7 +32,7 @@ final class Resections {
   private final Map<String, Mark> recent = new LinkedHashMap<>();
   private final Deque<Sight> tail = new ArrayDeque<>();
   private final List<Candidate> candidates = new ArrayList<>();
-  private final Map<Integer, Entry.PossibleResection> byFirstLine = new HashMap<>();
+  private final Map<Integer, BookEntry.PossibleResection> byFirstLine = new HashMap<>();
   private @Nullable Mark station;
   private int waiting;
 
@@ -42,7 +42,7 @@ final class Resections {
   }
 
   /** Takes the entries of the first pass. */
-  void add(Entry entry) {
+  void add(BookEntry entry) {
     if (entry instanceof Sighting sighting) {
       tail.add(new Sight(sighting, recent.get(sighting.target())));
       if (station != null && sighting.slope() > 0) {
@@ -51,19 +51,19 @@ final class Resections {
       if (tail.size() > TAIL) {
         tail.remove();
       }
-    } else if (entry instanceof Entry.Result result && !tail.isEmpty()) {
+    } else if (entry instanceof BookEntry.Result result && !tail.isEmpty()) {
       if (Double.isFinite(result.easting() + result.northing())) {
         tail.getLast().hasResult = true;
         String target = tail.getLast().sighting.target();
         remember(new Mark(target, result.easting(), result.northing(), Double.NaN));
       }
-    } else if (entry instanceof Entry.PossibleResection record && !tail.isEmpty()) {
+    } else if (entry instanceof BookEntry.PossibleResection record && !tail.isEmpty()) {
       candidates.add(new Candidate(record, station, List.copyOf(tail)));
       waiting += tail.size();
       if (waiting > BATCH) {
         judge();
       }
-    } else if (entry instanceof Entry.Occupation occupation) {
+    } else if (entry instanceof BookEntry.Occupation occupation) {
       tail.clear();
       station = occupation.position();
       if (station != null) {
@@ -79,18 +79,18 @@ final class Resections {
   }
 
   /** Puts each proven station before its sights. */
-  Entries.Filter filter() {
-    return new Entries.Filter() {
-      private Entry.@Nullable PossibleResection open;
+  BookEntries.Filter filter() {
+    return new BookEntries.Filter() {
+      private BookEntry.@Nullable PossibleResection open;
 
       @Override
-      public void pass(Entry entry, Consumer<Entry> out) {
+      public void pass(BookEntry entry, Consumer<BookEntry> out) {
         int line = entry.line();
         if (entry instanceof Sighting && byFirstLine.containsKey(line)) {
           open = byFirstLine.get(line);
-          out.accept(new Entry.Occupation(line, open.station().name(), open.station()));
-          out.accept(new Entry.Bearing(line, 0, open.turn()));
-        } else if (entry instanceof Entry.Occupation) {
+          out.accept(new BookEntry.Occupation(line, open.station().name(), open.station()));
+          out.accept(new BookEntry.Bearing(line, 0, open.turn()));
+        } else if (entry instanceof BookEntry.Occupation) {
           open = null;
         }
         out.accept(open == null ? entry : fromNewStation(entry, open.instrumentHeight()));
@@ -107,7 +107,7 @@ final class Resections {
                     .formatted(record.line() - 1, record.station().name()));
   }
 
-  private static Entry fromNewStation(Entry entry, double instrumentHeight) {
+  private static BookEntry fromNewStation(BookEntry entry, double instrumentHeight) {
     if (entry instanceof Sighting s) {
       return new Sighting(
           s.line(),
@@ -120,8 +120,8 @@ final class Resections {
           s.slope());
     }
     // The instrument computed these coordinates while it still believed in the old station.
-    return entry instanceof Entry.Result result
-        ? new Entry.Result(result.line(), Double.NaN, Double.NaN, Double.NaN, result.distance())
+    return entry instanceof BookEntry.Result result
+        ? new BookEntry.Result(result.line(), Double.NaN, Double.NaN, Double.NaN, result.distance())
         : entry;
   }
 

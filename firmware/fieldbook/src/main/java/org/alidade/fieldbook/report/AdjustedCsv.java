@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.alidade.fieldbook.csv.PointCsv;
-import org.alidade.fieldbook.export.Point;
+import org.alidade.fieldbook.export.ExportPoint;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.adjustment.AdjustedPoint;
@@ -27,8 +27,8 @@ public final class AdjustedCsv {
   }
 
   /** The point for another format, without the coordinates that took no part. */
-  public static Point exported(AdjustedPoint point) {
-    return new Point(
+  public static ExportPoint exported(AdjustedPoint point) {
+    return new ExportPoint(
         point.name(),
         "",
         used(point.plan(), point.easting()),

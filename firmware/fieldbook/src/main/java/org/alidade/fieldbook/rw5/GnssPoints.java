@@ -2,7 +2,7 @@ package org.alidade.fieldbook.rw5;
 
 import java.util.function.Consumer;
 import org.alidade.InputException;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.geodesy.grid.GridSearch;
@@ -27,17 +27,17 @@ final class GnssPoints {
 
   private record Fix(int line, String name, double latitude, double longitude) {}
 
-  private final Consumer<Entry> out;
+  private final Consumer<BookEntry> out;
   private final GridPoint at = new GridPoint();
   private @Nullable Fix fix;
   private @Nullable Grid grid;
   private int searches;
 
-  GnssPoints(Consumer<Entry> out) {
+  GnssPoints(Consumer<BookEntry> out) {
     this.out = out;
   }
 
-  void geographic(int line, Fields record) {
+  void geographic(int line, Rw5Record record) {
     flush();
     fix =
         new Fix(
@@ -54,7 +54,7 @@ final class GnssPoints {
     if (above == null
         || !above.name().equals(mark.name())
         || !(Math.abs(above.latitude()) <= Math.PI / 2)) {
-      out.accept(new Entry.StoredPoint(line, mark));
+      out.accept(new BookEntry.StoredPoint(line, mark));
       return;
     }
     if (!fits(grid, above, mark, MOVED) && searches < MAX_SEARCHES) {
@@ -63,22 +63,22 @@ final class GnssPoints {
     }
     if (fits(grid, above, mark, MOVED)) {
       out.accept(
-          new Entry.GeographicPoint(
+          new BookEntry.GeographicPoint(
               above.line(), mark.name(), above.latitude(), above.longitude(), mark.height()));
-      out.accept(new Entry.Result(line, mark.easting(), mark.northing(), Double.NaN));
+      out.accept(new BookEntry.Result(line, mark.easting(), mark.northing(), Double.NaN));
     } else {
       out.accept(
-          new Entry.Remark(
+          new BookEntry.Remark(
               line,
               "GNSS points that fit no known projection are taken at the file's grid positions"));
-      out.accept(new Entry.StoredPoint(line, mark));
+      out.accept(new BookEntry.StoredPoint(line, mark));
     }
   }
 
   /** Gives up waiting for a grid position. */
   void flush() {
     if (fix != null) {
-      out.accept(new Entry.Skipped(fix.line(), "GNSS points with no grid position"));
+      out.accept(new BookEntry.Skipped(fix.line(), "GNSS points with no grid position"));
       fix = null;
     }
   }
@@ -88,9 +88,9 @@ final class GnssPoints {
       Grid candidate = built(listed);
       if (candidate != null && fits(candidate, above, mark, SAME_PROJECTION)) {
         grid = candidate;
-        out.accept(new Entry.Projection(above.line(), candidate, Entry.Scaling.NONE, 0));
+        out.accept(new BookEntry.Projection(above.line(), candidate, BookEntry.Scaling.NONE, 0));
         out.accept(
-            new Entry.Remark(
+            new BookEntry.Remark(
                 above.line(),
                 "GNSS points fit the projection of %s (%s), which is applied to them alone"
                     .formatted(listed.crs(), listed.name())));

@@ -7,11 +7,11 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Units;
-import org.alidade.fieldbook.text.Lines;
 import org.alidade.fieldbook.text.TextFile;
+import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
@@ -30,25 +30,25 @@ public final class Rw5Reader extends EntryReader {
   private static final Pattern TS_SCALE = Pattern.compile("TS Scale: (\\d\\.\\d+)");
   private static final int HEAD_LINES = 100;
 
-  private final Lines lines;
-  private final Setups setups = new Setups(this::emit);
+  private final TextLines lines;
+  private final Rw5Setups setups = new Rw5Setups(this::emit);
   private final GnssPoints gnss = new GnssPoints(this::emit);
   private final boolean expectsSurveyFeet;
-  private Mode mode;
+  private Rw5Settings mode;
   private boolean unitStated;
   private boolean afterBacksight;
 
-  private Rw5Reader(Lines lines, Units units) {
+  private Rw5Reader(TextLines lines, AssumedUnits units) {
     this.lines = lines;
     expectsSurveyFeet = units.length().equals(LengthUnit.US_SURVEY_FOOT);
     mode =
-        new Mode(
+        new Rw5Settings(
             units.length(), Objects.requireNonNullElse(units.angle(), AngleUnit.DMS), 0, 1, false);
   }
 
   /** A reader, if one of the file's first lines is an RW5 record. */
-  public static Optional<EntryReader> open(TextFile file, Units units) {
-    Lines head = file.lines();
+  public static Optional<EntryReader> open(TextFile file, AssumedUnits units) {
+    TextLines head = file.lines();
     for (String line; head.number() < HEAD_LINES && (line = head.next()) != null; ) {
       if (RECORD.matcher(line).lookingAt()) {
         return Optional.of(new Rw5Reader(file.lines(), units));
@@ -81,21 +81,21 @@ public final class Rw5Reader extends EntryReader {
 
   private void read(String text) {
     int line = lines.number();
-    switch (Fields.type(text)) {
+    switch (Rw5Record.type(text)) {
       case "JB" -> {}
-      case "MO" -> setMode(new Fields(text));
+      case "MO" -> setMode(new Rw5Record(text));
       case "LS" -> setups.heights(measured(text), mode);
       case "BK" -> setups.backsight(line, measured(text), mode);
-      case "GPS" -> gnss.geographic(line, new Fields(text));
+      case "GPS" -> gnss.geographic(line, new Rw5Record(text));
       case "GS" -> point(text, mark -> gnss.onGrid(line, mark));
-      case "SP", "AP" -> point(text, mark -> emit(new Entry.StoredPoint(line, mark)));
+      case "SP", "AP" -> point(text, mark -> emit(new BookEntry.StoredPoint(line, mark)));
       case "OC" -> {
-        Fields record = measured(text);
+        Rw5Record record = measured(text);
         String name = record.text(record.has("OP") ? "OP" : "PN");
         setups.occupy(line, name, mode.mark(record, name));
       }
       case "SS", "TR", "OB", "SK", "BD", "BR", "FD", "FR", "RB", "RF" -> {
-        Fields shot = measured(text);
+        Rw5Record shot = measured(text);
         afterBacksight = setups.shoot(line, shot, mode) && shot.type().equals("BD");
       }
       case "OF" -> skip("readings of offset shots (the shot itself is corrected)");
@@ -108,12 +108,12 @@ public final class Rw5Reader extends EntryReader {
     Matcher check = CHECK.matcher(text);
     Matcher scale = TS_SCALE.matcher(text);
     if (text.regionMatches(true, 0, "GS,PN", 0, 5)
-        || (RECORD.matcher(text).lookingAt() && Fields.type(text).equals("MO"))) {
+        || (RECORD.matcher(text).lookingAt() && Rw5Record.type(text).equals("MO"))) {
       read(text);
     } else if (afterBacksight && check.matches()) {
       double unit = mode.lengths().metres();
       emit(
-          new Entry.Result(
+          new BookEntry.Result(
               lines.number(),
               Double.NaN,
               Double.NaN,
@@ -128,11 +128,11 @@ public final class Rw5Reader extends EntryReader {
     }
   }
 
-  private void setMode(Fields record) {
+  private void setMode(Rw5Record record) {
     mode = mode.with(record);
     if (record.has("UN")) {
       unitStated = true;
-      emit(new Entry.Unit(lines.number(), mode.lengths()));
+      emit(new BookEntry.Unit(lines.number(), mode.lengths()));
     }
     if (expectsSurveyFeet && mode.lengths().equals(LengthUnit.FOOT)) {
       remark("warning: UN0 is read as international feet; a file in US survey feet has UN2");
@@ -143,7 +143,7 @@ public final class Rw5Reader extends EntryReader {
   }
 
   private void point(String text, Consumer<Mark> use) {
-    Fields record = measured(text);
+    Rw5Record record = measured(text);
     Mark mark = mode.mark(record, record.text("PN"));
     if (mark == null) {
       skip("points with no position");
@@ -153,20 +153,20 @@ public final class Rw5Reader extends EntryReader {
   }
 
   /** A record whose values need units. */
-  private Fields measured(String text) {
+  private Rw5Record measured(String text) {
     if (!unitStated) {
       remark(
           "no MO record gives the units: they are taken as %s and %s; if not, give --input-unit and --angles"
               .formatted(mode.lengths(), mode.angles().name().toLowerCase(Locale.ROOT)));
     }
-    return new Fields(text);
+    return new Rw5Record(text);
   }
 
   private void skip(String kind) {
-    emit(new Entry.Skipped(lines.number(), kind));
+    emit(new BookEntry.Skipped(lines.number(), kind));
   }
 
   private void remark(String text) {
-    emit(new Entry.Remark(lines.number(), text));
+    emit(new BookEntry.Remark(lines.number(), text));
   }
 }

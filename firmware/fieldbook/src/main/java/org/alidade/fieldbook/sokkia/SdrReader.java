@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.observation.RecordReader;
-import org.alidade.fieldbook.observation.Units;
-import org.alidade.fieldbook.text.Lines;
 import org.alidade.fieldbook.text.TextFile;
+import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.station.Mark;
@@ -31,7 +31,7 @@ public final class SdrReader extends RecordReader {
 
   private final Set<String> located = new HashSet<>();
   private final Charset charset;
-  private Layout layout = Layout.SDR33;
+  private SdrFieldWidths layout = SdrFieldWidths.SDR33;
   private boolean eastFirst;
   private boolean inFeet;
   private boolean fromHorizon;
@@ -43,13 +43,13 @@ public final class SdrReader extends RecordReader {
   private @Nullable String lastTarget;
   private boolean resultIsDue;
 
-  private SdrReader(TextFile file, Lines lines, Units units) {
+  private SdrReader(TextFile file, TextLines lines, AssumedUnits units) {
     super(file.name(), lines, units);
     charset = file.charset();
   }
 
   /** A reader, if one of the file's first lines is an SDR header. */
-  public static Optional<EntryReader> open(TextFile file, Units units) {
+  public static Optional<EntryReader> open(TextFile file, AssumedUnits units) {
     return file.startsWith(HEADER)
         ? Optional.of(new SdrReader(file, file.lines(), units))
         : Optional.empty();
@@ -94,7 +94,10 @@ public final class SdrReader extends RecordReader {
           "the header does not end in six known settings, such as 113111: angle unit 1-4, distance"
               + " unit 1-3, pressure, temperature, coordinate order 1-2, and one more");
     }
-    layout = line.contains("SDR2") || line.contains("SDR 2") ? Layout.SDR2X : Layout.SDR33;
+    layout =
+        line.contains("SDR2") || line.contains("SDR 2")
+            ? SdrFieldWidths.SDR2X
+            : SdrFieldWidths.SDR33;
     anglesIn(
         switch (settings.charAt(0)) {
           case '1' -> AngleUnit.DEG;
@@ -261,7 +264,7 @@ public final class SdrReader extends RecordReader {
     double up = Double.isNaN(rise) ? 0 : rise - bulge;
     double axis = instrumentHeight();
     sight(
-        new Entry.Sighting(
+        new BookEntry.Sighting(
             line(),
             target,
             fields.get(5),

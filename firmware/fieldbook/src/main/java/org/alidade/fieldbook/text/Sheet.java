@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.alidade.InputException;
-import org.alidade.fieldbook.text.Layout.Place;
+import org.alidade.fieldbook.text.SheetLayout.Place;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
 
@@ -26,39 +26,39 @@ public final class Sheet {
   }
 
   private final String name;
-  private final Layout layout;
-  private final Rows rows;
-  private final Numerals numerals;
+  private final SheetLayout layout;
+  private final RowSplitter rows;
+  private final SheetNumbers numerals;
   private List<String> row = List.of();
 
-  private Sheet(TextFile file, List<String> head, Layout layout) {
+  private Sheet(TextFile file, List<String> head, SheetLayout layout) {
     name = file.name();
     this.layout = layout;
-    Lines lines = file.lines();
+    TextLines lines = file.lines();
     while (lines.number() < layout.skip()) {
       lines.next();
     }
-    rows = new Rows(name, lines, layout.separator());
+    rows = new RowSplitter(name, lines, layout.separator());
     numerals =
-        new Numerals(
+        new SheetNumbers(
             layout.separator() == ','
                 && head.stream()
-                    .flatMap(line -> Rows.split(line, ',').stream())
-                    .noneMatch(Numerals::provesDecimalComma));
+                    .flatMap(line -> RowSplitter.split(line, ',').stream())
+                    .noneMatch(SheetNumbers::provesDecimalComma));
   }
 
   /** The table below the first line that names {@code enough} of the {@code columns}. */
   public static Optional<Sheet> withHeader(
       TextFile file, List<? extends Column> columns, Predicate<Set<Column>> enough) {
-    List<String> head = Layout.head(file);
-    return Layout.headed(file.name(), head, columns, enough)
+    List<String> head = SheetLayout.head(file);
+    return SheetLayout.headed(file.name(), head, columns, enough)
         .map(found -> new Sheet(file, head, found));
   }
 
   /** The table with {@code columns} in that order, from its first row that holds two numbers. */
   public static Optional<Sheet> withoutHeader(TextFile file, List<? extends Column> columns) {
-    List<String> head = Layout.head(file);
-    return Layout.bare(head, columns).map(found -> new Sheet(file, head, found));
+    List<String> head = SheetLayout.head(file);
+    return SheetLayout.bare(head, columns).map(found -> new Sheet(file, head, found));
   }
 
   /** Moves to the next row; false at the end. */
@@ -76,7 +76,7 @@ public final class Sheet {
       while (width > 0 && cells.get(width - 1).isEmpty()) {
         width--;
       }
-      if (isRule(cells) || Layout.isComment(cells) || layout.repeatsHeader(cells)) {
+      if (isRule(cells) || SheetLayout.isComment(cells) || layout.repeatsHeader(cells)) {
         continue;
       }
       Optional<String> misfit = layout.misfit(cells.subList(0, width), row.isEmpty());

@@ -142,7 +142,7 @@ public final class TextFile implements AutoCloseable {
 
   /** Whether one of the first 100 lines begins with the pattern. */
   public boolean startsWith(Pattern pattern) {
-    Lines head = lines();
+    TextLines head = lines();
     for (String line; head.number() < 100 && (line = head.next()) != null; ) {
       if (pattern.matcher(line).lookingAt()) {
         return true;
@@ -152,8 +152,8 @@ public final class TextFile implements AutoCloseable {
   }
 
   /** Starts to read from the first line. */
-  public Lines lines() {
-    return new Lines(name, reader());
+  public TextLines lines() {
+    return new TextLines(name, reader());
   }
 
   @Override

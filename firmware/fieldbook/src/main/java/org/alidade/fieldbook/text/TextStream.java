@@ -12,13 +12,13 @@ public final class TextStream {
   private TextStream() {}
 
   /** The lines of a stream of any length, in the encoding that its first bytes show. */
-  public static Lines lines(String name, InputStream in) throws IOException {
+  public static TextLines lines(String name, InputStream in) throws IOException {
     byte[] head = new byte[512];
     int length = Math.max(0, in.read(head));
     int complete = withoutCutCharacter(head, length);
     Charset charset = Encoding.of(name, () -> new ByteArrayInputStream(head, 0, complete));
     InputStream all = new SequenceInputStream(new ByteArrayInputStream(head, 0, length), in);
-    return new Lines(name, new InputStreamReader(all, charset));
+    return new TextLines(name, new InputStreamReader(all, charset));
   }
 
   /** Half a character of UTF-8 would look like another encoding. Byte-order marks are kept. */

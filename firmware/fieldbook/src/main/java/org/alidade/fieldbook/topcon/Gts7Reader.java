@@ -4,11 +4,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
+import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.observation.RecordReader;
-import org.alidade.fieldbook.observation.Units;
-import org.alidade.fieldbook.text.Lines;
 import org.alidade.fieldbook.text.TextFile;
+import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.station.Mark;
@@ -37,12 +37,12 @@ public final class Gts7Reader extends RecordReader {
   private String code = "";
   private @Nullable Reading reading;
 
-  private Gts7Reader(TextFile file, Lines lines, Units units) {
+  private Gts7Reader(TextFile file, TextLines lines, AssumedUnits units) {
     super(file.name(), lines, units);
   }
 
   /** A reader, if one of the file's first lines is a GTS-7 header or station. */
-  public static Optional<EntryReader> open(TextFile file, Units units) {
+  public static Optional<EntryReader> open(TextFile file, AssumedUnits units) {
     return file.startsWith(MARKER)
         ? Optional.of(new Gts7Reader(file, file.lines(), units))
         : Optional.empty();

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.observation.RecordReader;
-import org.alidade.fieldbook.observation.Units;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.LengthUnit;
@@ -37,7 +37,7 @@ public final class GtsReader extends RecordReader {
   /** A measurement that waits for the code and the target height after it. */
   private record Reading(int line, double horizontal, double zenith, double slope, double level) {}
 
-  private final Fields fields;
+  private final GtsFields fields;
   private final String[] northEastUp = {"", "", ""};
   private @Nullable String target;
   private @Nullable Reading reading;
@@ -47,11 +47,11 @@ public final class GtsReader extends RecordReader {
   private boolean fromHorizon;
   private boolean doubted;
 
-  private GtsReader(TextFile file, Fields fields, Units units) {
+  private GtsReader(TextFile file, GtsFields fields, AssumedUnits units) {
     super(file.name(), fields::next, fields::line, units);
     this.fields = fields;
     // Heights and coordinates state no unit: until the first distance they take that of it.
-    Fields ahead = new Fields(file);
+    GtsFields ahead = new GtsFields(file);
     for (String field = ahead.next(); field != null; field = ahead.next()) {
       Matcher ranged = RANGED.matcher(field.strip());
       if (ranged.matches()) {
@@ -62,7 +62,7 @@ public final class GtsReader extends RecordReader {
   }
 
   /** A reader, if a line near the file's start begins with a station or a target. */
-  public static Optional<EntryReader> open(TextFile file, Units units) {
+  public static Optional<EntryReader> open(TextFile file, AssumedUnits units) {
     // Not by lines: the whole file may be one.
     CharBuffer head = CharBuffer.allocate(HEAD);
     try {
@@ -71,7 +71,7 @@ public final class GtsReader extends RecordReader {
       throw new UncheckedIOException(file.name() + ": " + e.getMessage(), e);
     }
     return START.matcher(head.flip()).find()
-        ? Optional.of(new GtsReader(file, new Fields(file), units))
+        ? Optional.of(new GtsReader(file, new GtsFields(file), units))
         : Optional.empty();
   }
 
@@ -107,7 +107,7 @@ public final class GtsReader extends RecordReader {
     closePoint();
     if (fields.firstBadLine() > 0) {
       emit(
-          new Entry.Remark(
+          new BookEntry.Remark(
               fields.firstBadLine(),
               "warning: this block, and perhaps later ones, fails its checksum; unless the file was"
                   + " edited, download it again"));
@@ -125,7 +125,7 @@ public final class GtsReader extends RecordReader {
     }
     if (ranged.matches()) {
       reading = ranged(ranged);
-      if (SUMMED.matcher(text).matches() && !Blocks.isSound(text)) {
+      if (SUMMED.matcher(text).matches() && !GtsBlocks.isSound(text)) {
         doubt("fails its checksum");
       }
     } else if (angles.matches()) {
@@ -237,7 +237,7 @@ public final class GtsReader extends RecordReader {
     targetAt(metres(targetHeight));
     if (sight(shot.line(), name, code, shot.horizontal(), shot.zenith(), shot.slope())
         && shot.level() > 0) {
-      emit(new Entry.Result(shot.line(), Double.NaN, Double.NaN, Double.NaN, shot.level()));
+      emit(new BookEntry.Result(shot.line(), Double.NaN, Double.NaN, Double.NaN, shot.level()));
     }
   }
 }

@@ -23,17 +23,18 @@ import org.junit.jupiter.api.Test;
 class ExportTest {
   private final List<String> notes = new ArrayList<>();
 
-  private String write(Format format, Point... points) {
+  private String write(ExportFormat format, ExportPoint... points) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (var export = new Export(format, new Layout(null, LengthUnit.METRE, 3), out, notes::add)) {
+    try (var export =
+        new Export(format, new ExportLayout(null, LengthUnit.METRE, 3), out, notes::add)) {
       List.of(points).forEach(export::write);
       export.finish();
     }
     return out.toString(UTF_8);
   }
 
-  private static Point point(String name, String code, double height) {
-    return new Point(name, code, 1, -2, height, "");
+  private static ExportPoint point(String name, String code, double height) {
+    return new ExportPoint(name, code, 1, -2, height, "");
   }
 
   @Test
@@ -41,29 +42,29 @@ class ExportTest {
     assertEquals(
         "*110001+0000000000000007 81..10+0000000000001000 82..10-0000000000002000"
             + " 71....+top_of_the_bank_ 72....+000000000000east \r\n",
-        write(Format.GSI, point("007", "top of the bank east", Double.NaN)));
+        write(ExportFormat.GSI, point("007", "top of the bank east", Double.NaN)));
     assertEquals(3, notes.size(), notes::toString);
-    assertThrows(InputException.class, () -> write(Format.GSI, point("A 1", "", 0)));
+    assertThrows(InputException.class, () -> write(ExportFormat.GSI, point("A 1", "", 0)));
   }
 
   @Test
   void aLineWithAnUnknownHeightIsFlat() {
-    String dxf = write(Format.DXF, point("1", "K", 7), point("2", "K", Double.NaN));
+    String dxf = write(ExportFormat.DXF, point("1", "K", 7), point("2", "K", Double.NaN));
     assertFalse(dxf.substring(dxf.indexOf("POLYLINE")).contains("7.000"), dxf);
     assertEquals(1, notes.size());
   }
 
   @Test
   void aLongLineGoesOnFromItsLastVertex() {
-    Point[] points =
-        IntStream.range(0, 100_001).mapToObj(i -> point("", "K", i)).toArray(Point[]::new);
-    assertEquals(100_002, write(Format.DXF, points).lines().filter("VERTEX"::equals).count());
+    ExportPoint[] points =
+        IntStream.range(0, 100_001).mapToObj(i -> point("", "K", i)).toArray(ExportPoint[]::new);
+    assertEquals(100_002, write(ExportFormat.DXF, points).lines().filter("VERTEX"::equals).count());
   }
 
   @Test
   void refusesADocumentWithNoPosition() {
-    Point nowhere = new Point("1", "", Double.NaN, Double.NaN, Double.NaN, "");
-    assertThrows(InputException.class, () -> write(Format.LANDXML, nowhere));
+    ExportPoint nowhere = new ExportPoint("1", "", Double.NaN, Double.NaN, Double.NaN, "");
+    assertThrows(InputException.class, () -> write(ExportFormat.LANDXML, nowhere));
     assertEquals(List.of("Points left out for want of a position: 1, first \"1\""), notes);
   }
 
@@ -84,12 +85,13 @@ class ExportTest {
     private Million() {}
 
     public static void main(String[] arguments) {
-      var layout = new Layout(null, LengthUnit.METRE, 3);
+      var layout = new ExportLayout(null, LengthUnit.METRE, 3);
       var frame = new LocalFrame(LengthUnit.METRE, 1, false, 0);
       var setup = new Setup(new Mark("S", 0, 0, 0), 0, 0, SetupSigma.NONE);
-      for (Format format : List.of(Format.DXF, Format.LANDXML, Format.GAMA)) {
+      for (ExportFormat format :
+          List.of(ExportFormat.DXF, ExportFormat.LANDXML, ExportFormat.GAMA)) {
         try (var export = new Export(format, layout, OutputStream.nullOutputStream(), note -> {})) {
-          export.setUp(new Standpoint(frame, setup, List.of(), true));
+          export.setUp(new ExportSetup(frame, setup, List.of(), true));
           for (int i = 0; i < 1_000_000; i++) {
             export.write(point("P" + i, "C" + (i % 40), 1));
           }
@@ -101,7 +103,7 @@ class ExportTest {
 
   @Test
   void tellsAMillionNamesApart() {
-    Names names = new Names();
+    NameFingerprints names = new NameFingerprints();
     assertTrue(IntStream.range(0, 1_000_000).allMatch(i -> names.add("P" + i)));
     assertTrue(IntStream.range(0, 1_000).noneMatch(i -> names.add("P" + i)));
     assertFalse(names.contains("P"));

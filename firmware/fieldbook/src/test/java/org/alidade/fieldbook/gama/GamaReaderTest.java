@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.fieldbook.Mutants;
-import org.alidade.fieldbook.network.Problem;
-import org.alidade.fieldbook.network.Solution;
+import org.alidade.fieldbook.network.AdjustedNetwork;
+import org.alidade.fieldbook.network.StatedNetwork;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.survey.adjustment.AdjustedPoint;
 import org.alidade.survey.adjustment.Confidence;
@@ -57,7 +57,7 @@ class GamaReaderTest {
                   py);
       String network =
           "axes-xy='%s' angles='%s-handed'".formatted(axes, clockwise ? "left" : "right");
-      Solution solution = read(document(network, "", "", body)).solve();
+      AdjustedNetwork solution = read(document(network, "", "", body)).solve();
       AdjustedPoint p = solution.adjustment().point("P");
       assertEquals(100, p.easting(), 1e-6);
       assertEquals(200, p.northing(), 1e-6);
@@ -117,7 +117,7 @@ class GamaReaderTest {
     String body =
         "<point id='A' x='0' y='0' z='0' fix='xy' adj='XYZ'/><point id='P' adj='Z'/>"
             + "<obs from='A'><dh to='P' val='1' stdev='1'/></obs>";
-    Problem problem =
+    StatedNetwork problem =
         read(document("", "conf-pr=' 0.9 ' sigma-act='apriori' algorithm='svd'", "", body));
     assertEquals(new Confidence(0.9, false), problem.confidence());
     assertEquals(Role.FIXED, problem.network().points().get(0).plan());
@@ -131,10 +131,10 @@ class GamaReaderTest {
         TWO_POINTS
             + "<obs from='A'><dh to='P' val='1.001' stdev='1'/><dh to='P' val='0.999' stdev='1'/>\n"
             + "<dh to='P' val='4' stdev='1'/></obs>";
-    Solution dropped = read(document("", "", "", body)).solve();
+    AdjustedNetwork dropped = read(document("", "", "", body)).solve();
     assertEquals(1, dropped.adjustment().point("P").height(), 1e-9);
     assertTrue(dropped.notes().toString().contains("on line 4: it is off by 3.000 m"));
-    Solution kept = read(document("", "tol-abs='5000'", "", body)).solve();
+    AdjustedNetwork kept = read(document("", "tol-abs='5000'", "", body)).solve();
     assertEquals(2, kept.adjustment().point("P").height(), 1e-9);
   }
 
@@ -189,11 +189,11 @@ class GamaReaderTest {
         .formatted(network, parameters, defaults, body);
   }
 
-  private Problem read(String text) throws IOException {
+  private StatedNetwork read(String text) throws IOException {
     return read(Files.writeString(folder.resolve("net.gkf"), text));
   }
 
-  private static Problem read(Path file) {
+  private static StatedNetwork read(Path file) {
     try (TextFile text = TextFile.open(file, 1_000_000)) {
       return GamaReader.read(text);
     }

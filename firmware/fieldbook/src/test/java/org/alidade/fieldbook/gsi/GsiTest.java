@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.fieldbook.Reduced;
-import org.alidade.fieldbook.reduction.Shot;
+import org.alidade.fieldbook.reduction.ReducedShot;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class GsiTest {
   void reproducesTheLeicasOwnCoordinates() throws IOException {
     List<String> lines = ertola();
     int compared = 0;
-    for (Shot shot : Reduced.of(folder, String.join("\n", lines)).shots) {
+    for (ReducedShot shot : Reduced.of(folder, String.join("\n", lines)).shots) {
       String line = lines.get(shot.sighting().line() - 1);
       if (line.contains(" 81..")) {
         double plan = Math.hypot(shot.easting() - own(line, 81), shot.northing() - own(line, 82));
@@ -59,9 +59,9 @@ class GsiTest {
       whole.assertNoted(":" + line + ": the sights from here to line " + (line + 1) + " fit");
     }
     // Three resections sight STAZ03; from the stations before them it lands up to 700 m apart.
-    List<Shot> thrice =
+    List<ReducedShot> thrice =
         whole.shots.stream().filter(shot -> shot.sighting().target().equals("STAZ03")).toList();
-    for (Shot shot : thrice) {
+    for (ReducedShot shot : thrice) {
       assertEquals(
           0,
           Math.hypot(
@@ -93,7 +93,7 @@ class GsiTest {
         110007+000000S2 %s84..10+00300000 85..10+00400000 86..10+00000000 88..10+00001000
         """
                 .formatted(millimetres, turn);
-    List<Shot> shots = Reduced.of(folder, book).shots;
+    List<ReducedShot> shots = Reduced.of(folder, book).shots;
     assertEquals(110, shots.get(0).easting(), 1e-6);
     assertEquals(easting, shots.get(2).easting(), 1e-5);
   }

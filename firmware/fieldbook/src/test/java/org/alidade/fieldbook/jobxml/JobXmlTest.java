@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import org.alidade.InputException;
 import org.alidade.fieldbook.Mutants;
 import org.alidade.fieldbook.Reduced;
-import org.alidade.fieldbook.reduction.Difference;
-import org.alidade.fieldbook.reduction.Shot;
+import org.alidade.fieldbook.reduction.ReducedShot;
+import org.alidade.fieldbook.reduction.ResultDifference;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,7 +72,7 @@ class JobXmlTest {
     Reduced job = Reduced.of(folder, real().replaceAll(cut, ""));
     assertEquals(54, job.shots.size());
     assertEquals(58, job.differences.size());
-    for (Difference miss : job.differences) {
+    for (ResultDifference miss : job.differences) {
       assertEquals(0, Math.hypot(miss.plan(), miss.height()), 1e-6, miss::toString);
     }
   }
@@ -139,7 +139,7 @@ class JobXmlTest {
             .replaceFirst(
                 "<Grid>.*</Grid>",
                 "<WGS84><Latitude>45</Latitude><Longitude>9</Longitude><Height>7</Height></WGS84>");
-    Shot shot = Reduced.of(folder, job).shots.get(0);
+    ReducedShot shot = Reduced.of(folder, job).shots.get(0);
     assertEquals(0.9996 * 4_984_944.378, shot.northing(), 1e-3); // GRS 80's meridian arc to 45°
     assertEquals(7, shot.height(), 1e-9);
   }

@@ -45,7 +45,7 @@ class ProjectionTypesTest {
     double a = epsg.ellipsoid().semiMajorAxis();
     double f = 1 - epsg.ellipsoid().semiMinorAxis() / a;
     Grid own =
-        Projections.grid(
+        ProjStrings.grid(
             element(parameters + " Type=" + type),
             element("EarthRadius=" + a + " Flattening=" + f),
             code == 2053 || code == 5513);

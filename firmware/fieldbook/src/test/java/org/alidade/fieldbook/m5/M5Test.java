@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import org.alidade.InputException;
 import org.alidade.fieldbook.Mutants;
 import org.alidade.fieldbook.Reduced;
-import org.alidade.fieldbook.observation.Units;
-import org.alidade.fieldbook.reduction.Difference;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.reduction.ResultDifference;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
@@ -38,7 +38,7 @@ class M5Test {
     Reduced book = Reduced.of(Outside.shared("field-data/" + name), Reduced.PLAIN);
     assertEquals(shots, book.shots.size());
     assertEquals(shots, book.differences.size());
-    for (Difference miss : book.differences) {
+    for (ResultDifference miss : book.differences) {
       assertEquals(0, Math.hypot(miss.plan(), miss.height()), 0.002, miss::toString);
     }
   }
@@ -112,7 +112,7 @@ class M5Test {
     String text = SETUP + point("Süd", "P", "SD 3937 ft|Hz 90 deg|V1 90 deg");
     Path file = folder.resolve("book");
     Files.writeString(file, text.replace('\n', '\r'), Charset.forName("windows-1252"));
-    Reduced book = Reduced.of(file, new Units(LengthUnit.US_SURVEY_FOOT, null));
+    Reduced book = Reduced.of(file, new AssumedUnits(LengthUnit.US_SURVEY_FOOT, null));
     book.assertLast(2200, 2000, 100);
     assertEquals("Süd", book.shots.get(1).sighting().code());
   }

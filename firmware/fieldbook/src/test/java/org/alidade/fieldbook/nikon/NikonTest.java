@@ -16,10 +16,10 @@ import org.alidade.InputException;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.Mutants;
 import org.alidade.fieldbook.Reduced;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Units;
-import org.alidade.fieldbook.reduction.Shot;
+import org.alidade.fieldbook.reduction.ReducedShot;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.station.Mark;
@@ -59,8 +59,8 @@ class NikonTest {
     Map<String, Mark> stored = new HashMap<>();
     try (FieldBook book = FieldBook.open(file, Reduced.PLAIN)) {
       EntryReader reader = book.read();
-      for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
-        if (entry instanceof Entry.StoredPoint point) {
+      for (BookEntry entry = reader.next(); entry != null; entry = reader.next()) {
+        if (entry instanceof BookEntry.StoredPoint point) {
           stored.put(point.mark().name(), point.mark());
         }
       }
@@ -68,7 +68,7 @@ class NikonTest {
     Mark station = Objects.requireNonNull(stored.get("AMILA2"));
     Reduced job =
         Reduced.of(file, Reduced.PLAIN, station, Objects.requireNonNull(stored.get("AMILA3")));
-    Shot first = job.shots.get(0);
+    ReducedShot first = job.shots.get(0);
     double azimuth =
         Math.atan2(first.easting() - station.easting(), first.northing() - station.northing());
     // The first shot is 8″ to the right of the backsight.
@@ -92,7 +92,7 @@ class NikonTest {
   void asksWhatPlainDegreesAre() throws IOException {
     assertTrue(
         refusal(HEAD + "CO,Angle Units: Degrees\n" + SETUP + EAST).contains("give --angles"));
-    Reduced.of(folder.resolve("book"), new Units(LengthUnit.METRE, AngleUnit.DMS))
+    Reduced.of(folder.resolve("book"), new AssumedUnits(LengthUnit.METRE, AngleUnit.DMS))
         .assertLast(150, 200, 10.5);
   }
 

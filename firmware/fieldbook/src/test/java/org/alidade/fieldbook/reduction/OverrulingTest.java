@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.Reduced;
-import org.alidade.fieldbook.control.Control;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.station.LocalFrame;
 import org.alidade.survey.station.Mark;
@@ -78,7 +78,7 @@ class OverrulingTest {
     Reduced reduced = new Reduced();
     var options =
         new Reduction.Options(
-            Control.of(List.of()), new LocalFrame(LengthUnit.METRE, 0.99, false, 0));
+            ControlPoints.of(List.of()), new LocalFrame(LengthUnit.METRE, 0.99, false, 0));
     try (var book =
         FieldBook.open(Files.writeString(folder.resolve("book"), text), Reduced.PLAIN)) {
       Reduction.of(book, options).run(reduced);

@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.fieldbook.Reduced;
-import org.alidade.fieldbook.control.Control;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.csv.CsvReader;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.station.Mark;
@@ -114,14 +114,14 @@ class ReductionTest {
 
   @Test
   void followsAFilesOwnScaleAndEachOfItsOrientations() {
-    List<Entry> entries =
+    List<BookEntry> entries =
         List.of(
-            new Entry.Plane(1, 0.9996, false, 0),
-            new Entry.Occupation(2, "S", S),
-            new Entry.Bearing(3, 0, 0),
-            new Entry.Sighting(4, "A", "", 1, 1, 0, Math.PI / 2, 100),
-            new Entry.Bearing(5, 1, Math.PI / 2),
-            new Entry.Sighting(6, "B", "", 1, 1, 1, Math.PI / 2, 100));
+            new BookEntry.Plane(1, 0.9996, false, 0),
+            new BookEntry.Occupation(2, "S", S),
+            new BookEntry.Bearing(3, 0, 0),
+            new BookEntry.Sighting(4, "A", "", 1, 1, 0, Math.PI / 2, 100),
+            new BookEntry.Bearing(5, 1, Math.PI / 2),
+            new BookEntry.Sighting(6, "B", "", 1, 1, 1, Math.PI / 2, 100));
     Reduced reduced = reduce(entries);
     assertEquals(2099.96, reduced.shots.get(0).northing(), 1e-6);
     reduced.assertLast(1099.96, 2000, 50);
@@ -152,18 +152,19 @@ class ReductionTest {
     Reduced reduced =
         reduce(
             List.of(
-                new Entry.StoredPoint(1, new Mark("N", 0, 0, 0)),
-                new Entry.Occupation(2, "S", S),
-                new Entry.Bearing(3, "N", Double.NaN, Double.NaN),
-                new Entry.Sighting(4, "N", "", 1, 1, 1, level, Double.NaN),
-                new Entry.Mean(5, new Entry.Sighting(5, "T", "", 1, 1, 1 + level, level, 50)),
-                new Entry.Adopted(5),
-                new Entry.Result(5, 1050.001, 2000, 50),
-                new Entry.Sighting(6, "T", "", 1, 1, 1 + level, level, 50.03),
-                new Entry.Occupation(7, "T", null),
-                new Entry.Bearing(8, 0, 0),
-                new Entry.Sighting(9, "P", "", 1, 1, 0, level, 1),
-                new Entry.StoredPoint(10, NORTH, true)));
+                new BookEntry.StoredPoint(1, new Mark("N", 0, 0, 0)),
+                new BookEntry.Occupation(2, "S", S),
+                new BookEntry.Bearing(3, "N", Double.NaN, Double.NaN),
+                new BookEntry.Sighting(4, "N", "", 1, 1, 1, level, Double.NaN),
+                new BookEntry.Mean(
+                    5, new BookEntry.Sighting(5, "T", "", 1, 1, 1 + level, level, 50)),
+                new BookEntry.Adopted(5),
+                new BookEntry.Result(5, 1050.001, 2000, 50),
+                new BookEntry.Sighting(6, "T", "", 1, 1, 1 + level, level, 50.03),
+                new BookEntry.Occupation(7, "T", null),
+                new BookEntry.Bearing(8, 0, 0),
+                new BookEntry.Sighting(9, "P", "", 1, 1, 0, level, 1),
+                new BookEntry.StoredPoint(10, NORTH, true)));
     assertEquals(2, reduced.shots.size());
     reduced.assertLast(1050, 2001, 50);
     assertEquals(-0.001, reduced.differences.get(0).easting(), 1e-9);
@@ -172,25 +173,26 @@ class ReductionTest {
   /** On its central meridian UTM has the scale 0.9996; 637 m of height takes off 100 ppm more. */
   @ParameterizedTest
   @CsvSource({"NONE, 100", "GRID, 99.96", "HEIGHT_AND_GRID, 99.95"})
-  void scalesAsTheFilesProjectionSays(Entry.Scaling scaling, double length) {
+  void scalesAsTheFilesProjectionSays(BookEntry.Scaling scaling, double length) {
     Reduced reduced =
         reduce(
             List.of(
-                new Entry.Projection(1, Grid.of("EPSG:25832"), scaling, 0),
-                new Entry.Occupation(2, "S", new Mark("S", 500_000, 5_300_000, 637)),
-                new Entry.Bearing(3, 0, 0),
-                new Entry.Sighting(4, "A", "", 0, 0, 0, Math.PI / 2, 100)));
+                new BookEntry.Projection(1, Grid.of("EPSG:25832"), scaling, 0),
+                new BookEntry.Occupation(2, "S", new Mark("S", 500_000, 5_300_000, 637)),
+                new BookEntry.Bearing(3, 0, 0),
+                new BookEntry.Sighting(4, "A", "", 0, 0, 0, Math.PI / 2, 100)));
     assertEquals(5_300_000 + length, reduced.shots.get(0).northing(), 1e-4);
   }
 
-  private static Reduced reduce(List<Entry> entries) {
+  private static Reduced reduce(List<BookEntry> entries) {
     Reduced reduced = new Reduced();
-    var options = new Reduction.Options(Control.of(List.of()), null, Double.NaN, false);
-    new Reduction(new Entries("book", () -> reader(entries)), options, Progress.NONE).run(reduced);
+    var options = new Reduction.Options(ControlPoints.of(List.of()), null, Double.NaN, false);
+    new Reduction(new BookEntries("book", () -> reader(entries)), options, Progress.NONE)
+        .run(reduced);
     return reduced;
   }
 
-  private static EntryReader reader(List<Entry> entries) {
+  private static EntryReader reader(List<BookEntry> entries) {
     return new EntryReader() {
       @Override
       protected boolean advance() {

@@ -12,7 +12,7 @@ import java.util.List;
 import org.alidade.InputException;
 import org.alidade.fieldbook.Mutants;
 import org.alidade.fieldbook.Reduced;
-import org.alidade.fieldbook.reduction.Shot;
+import org.alidade.fieldbook.reduction.ReducedShot;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +32,7 @@ class Rw5Test {
   void reproducesSurvCesOwnCoordinates() throws IOException {
     List<String> expected =
         Files.readAllLines(Outside.shared("field-data/carlson-small.expected.csv"));
-    List<Shot> shots = sample("small").shots;
+    List<ReducedShot> shots = sample("small").shots;
     assertEquals(4, shots.size());
     for (int i = 1; i < 4; i++) {
       String[] cells = expected.get(3 + i).split(",", -1);
@@ -59,7 +59,7 @@ class Rw5Test {
 
   @Test
   void shootsAPointWhereTheCollectorThenStands() {
-    Shot shot =
+    ReducedShot shot =
         sample("six-setups").shots.stream()
             .filter(s -> s.sighting().line() == 910)
             .findFirst()
@@ -115,7 +115,7 @@ class Rw5Test {
 
   @Test
   void followsTheCurvatureSwitch() throws IOException {
-    Shot shot = reduce("MO,UN1,EC1/" + SETUP + "SS,OP1,FP3,AR70,ZE90,SD1000").shots.get(0);
+    ReducedShot shot = reduce("MO,UN1,EC1/" + SETUP + "SS,OP1,FP3,AR70,ZE90,SD1000").shots.get(0);
     assertEquals(50.5 + 0.87e6 / (2 * 6_371_000), shot.height(), 1e-4);
   }
 

@@ -14,10 +14,10 @@ import org.alidade.InputException;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.Mutants;
 import org.alidade.fieldbook.Reduced;
-import org.alidade.fieldbook.observation.Entry;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Units;
-import org.alidade.fieldbook.reduction.Difference;
+import org.alidade.fieldbook.reduction.ResultDifference;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.station.Mark;
 import org.alidade.testkit.Outside;
@@ -39,7 +39,7 @@ class SdrTest {
     Reduced job = Reduced.of(Outside.shared("field-data/sokkia-set630-gon.sdr"), Reduced.PLAIN);
     assertEquals(33, job.shots.size());
     assertEquals(33, job.differences.size());
-    for (Difference difference : job.differences) {
+    for (ResultDifference difference : job.differences) {
       assertEquals(0, difference.plan(), 0.001);
       assertEquals(0, difference.height(), 0.001);
     }
@@ -52,7 +52,7 @@ class SdrTest {
     try (FieldBook book = FieldBook.open(file, Reduced.PLAIN)) {
       EntryReader reader = book.read();
       for (int found = 0; found < 2; ) {
-        if (reader.next() instanceof Entry.StoredPoint point) {
+        if (reader.next() instanceof BookEntry.StoredPoint point) {
           ends[found++] = point.mark();
         }
       }
@@ -89,7 +89,7 @@ class SdrTest {
     Reduced plain = Reduced.of(folder, header("123111") + book);
     plain.assertLast(1_201_197.5976, 0, 0);
     plain.assertNoted("feet are taken as international");
-    Reduced.of(folder.resolve("book"), new Units(LengthUnit.US_SURVEY_FOOT, null))
+    Reduced.of(folder.resolve("book"), new AssumedUnits(LengthUnit.US_SURVEY_FOOT, null))
         .assertLast(1_201_200, 0, 0);
     Reduced.of(folder, header("123111") + "13DU3:US Feet:\n" + book).assertLast(1_201_200, 0, 0);
   }
@@ -179,12 +179,12 @@ class SdrTest {
     Reduced.of(file, Reduced.PLAIN).assertLast(150, 200, 10.5);
     try (FieldBook book = FieldBook.open(file, Reduced.PLAIN, japanese)) {
       EntryReader reader = book.read();
-      Entry entry = reader.next();
-      while (entry != null && !(entry instanceof Entry.Sighting)) {
+      BookEntry entry = reader.next();
+      while (entry != null && !(entry instanceof BookEntry.Sighting)) {
         entry = reader.next();
       }
       assertTrue(
-          entry instanceof Entry.Sighting shot
+          entry instanceof BookEntry.Sighting shot
               && shot.target().equals("基準1")
               && shot.slope() == 50);
     }

@@ -55,7 +55,7 @@ class TextFileTest {
   private static List<String> lines(Path path) {
     List<String> all = new ArrayList<>();
     try (TextFile file = TextFile.open(path, 1 << 20)) {
-      Lines lines = file.lines();
+      TextLines lines = file.lines();
       for (String line = lines.next(); line != null; line = lines.next()) {
         all.add(line);
       }

@@ -14,8 +14,8 @@ import java.util.List;
 import org.alidade.InputException;
 import org.alidade.fieldbook.Mutants;
 import org.alidade.fieldbook.Reduced;
-import org.alidade.fieldbook.observation.Units;
-import org.alidade.fieldbook.reduction.Difference;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.reduction.ResultDifference;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.station.Mark;
 import org.alidade.testkit.Outside;
@@ -45,7 +45,7 @@ class GtsTest {
     Reduced job = Reduced.of(Outside.shared("field-data/topcon-gts210-dms.210"), Reduced.PLAIN);
     assertEquals(409, job.shots.size());
     assertEquals(409, job.differences.size());
-    for (Difference difference : job.differences) {
+    for (ResultDifference difference : job.differences) {
       assertEquals(0, difference.distance(), 0.0011);
     }
     assertFalse(job.notes.contains("checksum"), job.notes);
@@ -72,7 +72,7 @@ class GtsTest {
   void tellsTheTwoFeetApart() throws IOException {
     String book = STATION + shot("1", "?+03937000f0900000+0900000d+03937000");
     Reduced.of(folder, book).assertLast(1199.9976, 0, 0.1524);
-    Reduced.of(folder.resolve("book"), new Units(LengthUnit.US_SURVEY_FOOT, null))
+    Reduced.of(folder.resolve("book"), new AssumedUnits(LengthUnit.US_SURVEY_FOOT, null))
         .assertLast(1200, 0, 0.1524);
   }
 

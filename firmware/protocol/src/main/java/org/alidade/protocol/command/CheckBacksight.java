@@ -25,8 +25,8 @@ public sealed interface CheckBacksight extends Command {
       return new OnBearing(line);
     }
     return new OnPoint(
-        in.has("backsight") ? Fields.name(in, "backsight") : null,
-        in.has("target_height") ? Fields.height(in, "target_height") : Double.NaN,
+        in.has("backsight") ? CommandFields.name(in, "backsight") : null,
+        in.has("target_height") ? CommandFields.height(in, "target_height") : Double.NaN,
         in.bool("angles_only", false));
   }
 }

@@ -18,9 +18,9 @@ public interface Command {
   record Occupied(String name, @Nullable Coordinates position, double instrumentHeight) {
     static Occupied read(JsonIn in) {
       return new Occupied(
-          Fields.name(in, "station"),
+          CommandFields.name(in, "station"),
           in.has("easting") || in.has("northing") ? Coordinates.read(in) : null,
-          Fields.height(in, "instrument_height"));
+          CommandFields.height(in, "instrument_height"));
     }
 
     static Command readSetup(JsonIn in) {
@@ -31,8 +31,8 @@ public interface Command {
       }
       return new SetUpOnBacksight(
           station,
-          Fields.name(in, "backsight"),
-          Fields.height(in, "target_height"),
+          CommandFields.name(in, "backsight"),
+          CommandFields.height(in, "target_height"),
           in.bool("angles_only", false),
           in.bool("force", false));
     }
@@ -55,7 +55,9 @@ public interface Command {
   record Measure(String point, String code, double targetHeight) implements Command {
     static Measure read(JsonIn in) {
       return new Measure(
-          Fields.name(in, "point"), Fields.remark(in, "code"), Fields.height(in, "target_height"));
+          CommandFields.name(in, "point"),
+          CommandFields.remark(in, "code"),
+          CommandFields.height(in, "target_height"));
     }
   }
 
@@ -65,7 +67,7 @@ public interface Command {
   /** Follows the prism, storing nothing. */
   record StartTracking(double targetHeight) implements Command {
     static StartTracking read(JsonIn in) {
-      return new StartTracking(Fields.height(in, "target_height"));
+      return new StartTracking(CommandFields.height(in, "target_height"));
     }
   }
 

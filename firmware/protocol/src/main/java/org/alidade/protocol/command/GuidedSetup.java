@@ -58,7 +58,7 @@ public final class GuidedSetup {
           free(
               in,
               new Centre(
-                  Fields.name(in, "centre"),
+                  CommandFields.name(in, "centre"),
                   in.has("eccentricity") ? eccentricity(in) : Double.NaN));
       case "height" -> new BeginHeight();
       default ->
@@ -72,32 +72,32 @@ public final class GuidedSetup {
     if (line != null) {
       return new SightLine(line);
     }
-    String point = Fields.name(in, "point");
+    String point = CommandFields.name(in, "point");
     return switch (in.text("use", "all")) {
       case "all" ->
           new SightControl(
-              point, Fields.height(in, "target_height"), in.bool("angles_only", false));
+              point, CommandFields.height(in, "target_height"), in.bool("angles_only", false));
       case "plan" -> new SightControl(point, Double.NaN, in.bool("angles_only", false));
       case "height" ->
           new SightBenchmark(
               point,
-              Fields.height(in, "target_height"),
-              in.has("height") ? Fields.within(in, "height", -50_000, 50_000) : Double.NaN);
+              CommandFields.height(in, "target_height"),
+              in.has("height") ? CommandFields.within(in, "height", -50_000, 50_000) : Double.NaN);
       default -> throw new InputException("use: must be \"all\", \"plan\" or \"height\"");
     };
   }
 
   static Command readDrop(JsonIn in) {
-    return new Drop(in.has("point") ? Fields.name(in, "point") : null);
+    return new Drop(in.has("point") ? CommandFields.name(in, "point") : null);
   }
 
   private static Command free(JsonIn in, @Nullable Centre centre) {
     return new BeginFree(
-        Fields.name(in, "station"), Fields.height(in, "instrument_height"), centre);
+        CommandFields.name(in, "station"), CommandFields.height(in, "instrument_height"), centre);
   }
 
   private static double eccentricity(JsonIn in) {
-    double taped = Fields.within(in, "eccentricity", 0, 1000);
+    double taped = CommandFields.within(in, "eccentricity", 0, 1000);
     if (taped == 0) {
       throw new InputException("eccentricity: must be above 0. Over the mark, use method known");
     }

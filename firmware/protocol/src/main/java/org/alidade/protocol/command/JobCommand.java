@@ -3,7 +3,7 @@ package org.alidade.protocol.command;
 import org.alidade.InputException;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.JobEntry;
-import org.alidade.protocol.record.Plane;
+import org.alidade.protocol.record.LocalPlane;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that create, open and look into jobs. */
@@ -19,7 +19,7 @@ public interface JobCommand extends Command {
     private static final int MAX_CRS = 1_000;
 
     static Create read(JsonIn in) {
-      String name = Fields.name(in, "job");
+      String name = CommandFields.name(in, "job");
       if (name.length() > MAX_NAME) {
         throw new InputException("job: longer than " + MAX_NAME + " characters");
       }
@@ -27,11 +27,12 @@ public interface JobCommand extends Command {
       if (crs.length() > MAX_CRS) {
         throw new InputException("crs: longer than " + MAX_CRS + " characters");
       }
-      double refraction = in.has("refraction") ? Fields.within(in, "refraction", -5, 5) : 0.13;
+      double refraction =
+          in.has("refraction") ? CommandFields.within(in, "refraction", -5, 5) : 0.13;
       return new Create(
           name,
           crs,
-          in.has("unit") ? Fields.name(in, "unit") : null,
+          in.has("unit") ? CommandFields.name(in, "unit") : null,
           crs.equalsIgnoreCase("local") ? onPlane(in, refraction) : inGrid(in, refraction));
     }
 
@@ -41,7 +42,7 @@ public interface JobCommand extends Command {
         throw new InputException("scale: must be from 0.9 to 1.1");
       }
       return new JobEntry(
-          refraction, Double.NaN, false, new Plane(scale, in.bool("curvature", true)));
+          refraction, Double.NaN, false, new LocalPlane(scale, in.bool("curvature", true)));
     }
 
     private static JobEntry inGrid(JsonIn in, double refraction) {
@@ -50,14 +51,14 @@ public interface JobCommand extends Command {
       }
       String key = "geoid_separation_m";
       return new JobEntry(
-          refraction, in.has(key) ? Fields.within(in, key, -500, 500) : 0, false, null);
+          refraction, in.has(key) ? CommandFields.within(in, key, -500, 500) : 0, false, null);
     }
   }
 
   /** Makes another job the one in hand. */
   record Open(String name) implements JobCommand {
     static Open read(JsonIn in) {
-      return new Open(Fields.name(in, "job"));
+      return new Open(CommandFields.name(in, "job"));
     }
   }
 
@@ -74,9 +75,9 @@ public interface JobCommand extends Command {
   record ListPoints(String match, long before, int limit) implements JobCommand {
     static ListPoints read(JsonIn in) {
       return new ListPoints(
-          Fields.remark(in, "match"),
+          CommandFields.remark(in, "match"),
           in.has("before") ? in.integer("before") : Long.MAX_VALUE,
-          in.has("limit") ? (int) Fields.within(in, "limit", 1, 200) : 20);
+          in.has("limit") ? (int) CommandFields.within(in, "limit", 1, 200) : 20);
     }
   }
 }

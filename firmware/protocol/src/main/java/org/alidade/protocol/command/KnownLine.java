@@ -12,10 +12,10 @@ public record KnownLine(double degrees, boolean fromTrueNorth) {
       if (in.has("bearing_deg")) {
         throw new InputException("azimuth_deg: give either this or bearing_deg");
       }
-      return new KnownLine(Fields.within(in, "azimuth_deg", 0, 360), true);
+      return new KnownLine(CommandFields.within(in, "azimuth_deg", 0, 360), true);
     }
     return in.has("bearing_deg")
-        ? new KnownLine(Fields.within(in, "bearing_deg", 0, 360), false)
+        ? new KnownLine(CommandFields.within(in, "bearing_deg", 0, 360), false)
         : null;
   }
 }

@@ -49,8 +49,8 @@ public record Monitor(
     return new Monitor(
         in.texts("references"),
         in.texts("targets"),
-        in.has("target_height") ? Fields.height(in, "target_height") : 0,
-        Fields.within(in, "interval_s", 1, MONTH_S),
+        in.has("target_height") ? CommandFields.height(in, "target_height") : 0,
+        CommandFields.within(in, "interval_s", 1, MONTH_S),
         length(in, "threshold"),
         in.has("max_step") ? length(in, "max_step") : Double.NaN,
         (int) cycles,

@@ -3,7 +3,7 @@ package org.alidade.protocol.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.function.Consumer;
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public record Reply(String json) {
   }
 
   private static Reply of(Consumer<JsonOut> fields) {
-    byte[] json = JsonOut.bytes(out -> fields.accept(out.integer("v", Wire.VERSION)));
+    byte[] json = JsonOut.bytes(out -> fields.accept(out.integer("v", MessageFormat.VERSION)));
     return new Reply(new String(json, UTF_8));
   }
 

@@ -3,7 +3,7 @@ package org.alidade.protocol.command;
 import java.time.Instant;
 import java.util.stream.IntStream;
 import org.alidade.InputException;
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +38,12 @@ public sealed interface Request {
     String id = null;
     try {
       JsonIn in = JsonIn.parse(message);
-      id = Fields.name(in, "id");
-      if (in.has("v") && in.integer("v") != Wire.VERSION) {
-        throw new InputException("v: this device reads version " + Wire.VERSION + " only");
+      id = CommandFields.name(in, "id");
+      if (in.has("v") && in.integer("v") != MessageFormat.VERSION) {
+        throw new InputException("v: this device reads version " + MessageFormat.VERSION + " only");
       }
-      Valid request = new Valid(id, in.has("time") ? Wire.time(in) : null, Operation.read(in));
+      Valid request =
+          new Valid(id, in.has("time") ? MessageFormat.time(in) : null, Operation.read(in));
       in.refuseOthers();
       return request;
     } catch (InputException e) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The pings of one link, twice in each keep-alive time. Thread-safe.
  *
  * <p>Paho's own pinger hangs up when a ping is held up behind a long message, and follows the wall
- * clock. This one leaves the judgement to {@link Watch}, and has no thread of its own.
+ * clock. This one leaves the judgement to {@link LinkLiveness}, and has no thread of its own.
  */
 final class Pings implements MqttPingSender {
   private final Queue<Runnable> unanswered = new ConcurrentLinkedQueue<>();

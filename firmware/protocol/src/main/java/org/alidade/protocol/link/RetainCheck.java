@@ -22,9 +22,9 @@ final class RetainCheck {
   private static final int SHORT = 512;
 
   private final Runnable ask;
-  private final Consumer<Message> checked;
+  private final Consumer<BrokerMessage> checked;
   private final int maxPayloadBytes;
-  private final Queue<Message> held = new ArrayDeque<>();
+  private final Queue<BrokerMessage> held = new ArrayDeque<>();
   private byte[] retained = {};
   private boolean confirmed;
   private int bytes;
@@ -33,13 +33,13 @@ final class RetainCheck {
   private long answerEnds = Long.MAX_VALUE;
 
   /** {@code ask} subscribes again, and sees to it that {@link #answered} is called. */
-  RetainCheck(Runnable ask, Consumer<Message> checked, int maxPayloadBytes) {
+  RetainCheck(Runnable ask, Consumer<BrokerMessage> checked, int maxPayloadBytes) {
     this.ask = ask;
     this.checked = checked;
     this.maxPayloadBytes = maxPayloadBytes;
   }
 
-  void arrived(Message message) {
+  void arrived(BrokerMessage message) {
     arrived++;
     byte[] payload = message.payload();
     if (message.retained()) {
@@ -72,10 +72,10 @@ final class RetainCheck {
     if (arrived >= answerEnds) {
       answerEnds = Long.MAX_VALUE;
       for (; inQuestion > 0; inQuestion--) {
-        Message next = held.remove();
+        BrokerMessage next = held.remove();
         bytes -= next.payload().length;
         boolean kept = confirmed && Arrays.equals(next.payload(), retained);
-        checked.accept(new Message(next.topic(), next.payload(), next.qos(), kept));
+        checked.accept(new BrokerMessage(next.topic(), next.payload(), next.qos(), kept));
       }
     }
     if (inQuestion == 0 && !held.isEmpty()) {

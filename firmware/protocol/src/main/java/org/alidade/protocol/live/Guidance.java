@@ -1,7 +1,7 @@
 package org.alidade.protocol.live;
 
 import org.alidade.geodesy.Decimals;
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonOut;
 
 /**
@@ -23,12 +23,12 @@ public record Guidance(
             stake
                 .text("design", design)
                 .text("seen_from", "instrument")
-                .number("forward", forward, Wire.LENGTH)
-                .number("right", right, Wire.LENGTH)
-                .number("fill", fill, Wire.LENGTH)
-                .number("distance", Math.hypot(forward, right), Wire.LENGTH)
-                .numberIfKnown("chainage", chainage, Wire.LENGTH)
-                .numberIfKnown("offset", offset, Wire.LENGTH)
+                .number("forward", forward, MessageFormat.LENGTH)
+                .number("right", right, MessageFormat.LENGTH)
+                .number("fill", fill, MessageFormat.LENGTH)
+                .number("distance", Math.hypot(forward, right), MessageFormat.LENGTH)
+                .numberIfKnown("chainage", chainage, MessageFormat.LENGTH)
+                .numberIfKnown("offset", offset, MessageFormat.LENGTH)
                 .text("words", words()));
   }
 

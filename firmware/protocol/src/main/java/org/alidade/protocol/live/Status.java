@@ -2,8 +2,8 @@ package org.alidade.protocol.live;
 
 import java.time.Instant;
 import java.util.List;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.Wire;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.record.JobHeader;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +81,7 @@ public record Status(
 
   /** Writes the fields of that message. */
   public void writeOnline(JsonOut out, Instant time, Level level) {
-    writeStore(out, true).text("time", Wire.time(time));
+    writeStore(out, true).text("time", MessageFormat.time(time));
     job.write(out);
     out.number("setup", setup == 0 ? Double.NaN : (double) setup, 0)
         .bool("orientation_in_doubt", orientationInDoubt)
@@ -106,7 +106,7 @@ public record Status(
   }
 
   private JsonOut writeStore(JsonOut out, boolean online) {
-    return out.integer("v", Wire.VERSION)
+    return out.integer("v", MessageFormat.VERSION)
         .bool("online", online)
         .text("store", store)
         .integer("seq", seq)

@@ -2,8 +2,8 @@ package org.alidade.protocol.live;
 
 import java.time.Instant;
 import java.util.List;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.Wire;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.JobHeader;
@@ -33,7 +33,7 @@ public record Track(
 
   /** Writes its fields. */
   public void write(JsonOut out) {
-    out.integer("v", Wire.VERSION).text("time", Wire.time(time));
+    out.integer("v", MessageFormat.VERSION).text("time", MessageFormat.time(time));
     job.write(out);
     position.write(out);
     out.texts("flags", flags);

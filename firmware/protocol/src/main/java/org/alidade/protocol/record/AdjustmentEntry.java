@@ -1,8 +1,8 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.Wire;
 import org.alidade.protocol.json.JsonOut;
 
 /**
@@ -57,8 +57,8 @@ public record AdjustmentEntry(
     }
 
     private void writeEllipse(JsonOut out) {
-      out.number("major", major, Wire.LENGTH)
-          .number("minor", minor, Wire.LENGTH)
+      out.number("major", major, MessageFormat.LENGTH)
+          .number("minor", minor, MessageFormat.LENGTH)
           .number("bearing_deg", bearingDeg, 1);
     }
   }
@@ -83,7 +83,10 @@ public record AdjustmentEntry(
           .text("from", from)
           .text("to", to)
           .integer("record", record)
-          .number(angular ? "arcsec" : "length", value, angular ? Wire.SMALL : Wire.LENGTH)
+          .number(
+              angular ? "arcsec" : "length",
+              value,
+              angular ? MessageFormat.SMALL : MessageFormat.LENGTH)
           .number("redundancy", redundancy, 3)
           .number("w", w, 2);
     }

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param sets the {@code seq} of the sets that they come from, or 0 likewise
  */
 public record CalibrationEntry(
-    @Nullable String instrument, long sets, Axes axes, Axes before, List<String> flags)
+    @Nullable String instrument,
+    long sets,
+    AxisCorrections axes,
+    AxisCorrections before,
+    List<String> flags)
     implements Entry {
   /** Copies the list. */
   public CalibrationEntry {

@@ -1,6 +1,6 @@
 package org.alidade.protocol.record;
 
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
@@ -15,6 +15,6 @@ public record Centre(String point, double taped) {
   }
 
   void write(JsonOut out) {
-    out.text("point", point).numberIfKnown("taped", taped, Wire.LENGTH);
+    out.text("point", point).numberIfKnown("taped", taped, MessageFormat.LENGTH);
   }
 }

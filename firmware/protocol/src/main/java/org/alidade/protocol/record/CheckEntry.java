@@ -11,11 +11,7 @@ import org.alidade.protocol.json.JsonOut;
  * @param misclosures with an empty name for a check on a bearing
  */
 public record CheckEntry(
-    long setup,
-    boolean passed,
-    Misclosures misclosures,
-    Observation observation,
-    List<String> flags)
+    long setup, boolean passed, Misclosures misclosures, Pointing observation, List<String> flags)
     implements Entry {
 
   /** Copies the list. */

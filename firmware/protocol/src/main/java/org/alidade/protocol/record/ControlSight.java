@@ -4,9 +4,9 @@ import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
 /** A sight to a control point, with the coordinates that the point had at the time. */
-public record ControlSight(String point, Coordinates known, Observation observation) {
+public record ControlSight(String point, Coordinates known, Pointing observation) {
   static ControlSight read(JsonIn in) {
-    return new ControlSight(in.text("point"), Coordinates.read(in), Observation.read(in));
+    return new ControlSight(in.text("point"), Coordinates.read(in), Pointing.read(in));
   }
 
   void write(JsonOut out) {

@@ -1,6 +1,6 @@
 package org.alidade.protocol.record;
 
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
@@ -13,8 +13,8 @@ public record Coordinates(double easting, double northing, double height) {
 
   /** Writes {@code easting}, {@code northing} and {@code height}. */
   public void write(JsonOut out) {
-    out.number("easting", easting, Wire.LENGTH)
-        .number("northing", northing, Wire.LENGTH)
-        .number("height", height, Wire.LENGTH);
+    out.number("easting", easting, MessageFormat.LENGTH)
+        .number("northing", northing, MessageFormat.LENGTH)
+        .number("height", height, MessageFormat.LENGTH);
   }
 }

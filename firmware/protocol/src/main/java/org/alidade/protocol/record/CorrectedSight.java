@@ -1,6 +1,6 @@
 package org.alidade.protocol.record;
 
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
@@ -9,12 +9,17 @@ import org.alidade.protocol.json.JsonOut;
  * the errors of the axes that were taken out.
  */
 public record CorrectedSight(
-    double hzDeg, double vDeg, double slopeM, double ppm, double prismConstantM, Axes axes) {
+    double hzDeg,
+    double vDeg,
+    double slopeM,
+    double ppm,
+    double prismConstantM,
+    AxisCorrections axes) {
 
   /** With no errors of the axes taken out. */
   public CorrectedSight(
       double hzDeg, double vDeg, double slopeM, double ppm, double prismConstantM) {
-    this(hzDeg, vDeg, slopeM, ppm, prismConstantM, Axes.NONE);
+    this(hzDeg, vDeg, slopeM, ppm, prismConstantM, AxisCorrections.NONE);
   }
 
   static CorrectedSight read(JsonIn in) {
@@ -24,16 +29,16 @@ public record CorrectedSight(
         in.numberOrNaN("slope_m"),
         in.numberOrNaN("ppm"),
         in.numberOrNaN("prism_constant_m"),
-        in.has("axes") ? Axes.read(in.object("axes")) : Axes.NONE);
+        in.has("axes") ? AxisCorrections.read(in.object("axes")) : AxisCorrections.NONE);
   }
 
   void write(JsonOut out) {
-    out.number("hz_deg", hzDeg, Wire.DEGREES)
-        .number("v_deg", vDeg, Wire.DEGREES)
-        .number("slope_m", slopeM, Wire.LENGTH)
-        .number("ppm", ppm, Wire.SMALL)
-        .number("prism_constant_m", prismConstantM, Wire.LENGTH);
-    if (!axes.equals(Axes.NONE)) {
+    out.number("hz_deg", hzDeg, MessageFormat.DEGREES)
+        .number("v_deg", vDeg, MessageFormat.DEGREES)
+        .number("slope_m", slopeM, MessageFormat.LENGTH)
+        .number("ppm", ppm, MessageFormat.SMALL)
+        .number("prism_constant_m", prismConstantM, MessageFormat.LENGTH);
+    if (!axes.equals(AxisCorrections.NONE)) {
       out.object("axes", axes::write);
     }
   }

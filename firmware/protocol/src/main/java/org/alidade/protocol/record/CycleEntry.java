@@ -1,8 +1,8 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.Wire;
 import org.alidade.protocol.json.JsonOut;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +38,10 @@ public record CycleEntry(
       double refraction) {
 
     private void write(JsonOut out) {
-      out.number("east", east, Wire.LENGTH)
-          .number("north", north, Wire.LENGTH)
-          .number("up", up, Wire.LENGTH)
-          .number("orientation_deg", orientationDeg, Wire.DEGREES)
+      out.number("east", east, MessageFormat.LENGTH)
+          .number("north", north, MessageFormat.LENGTH)
+          .number("up", up, MessageFormat.LENGTH)
+          .number("orientation_deg", orientationDeg, MessageFormat.DEGREES)
           .number("scale_ppm", scalePpm, 1)
           .number("refraction", refraction, 2);
     }

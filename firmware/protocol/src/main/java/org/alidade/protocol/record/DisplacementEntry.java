@@ -1,8 +1,8 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.Wire;
 import org.alidade.protocol.json.JsonOut;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public record DisplacementEntry(
     double threshold,
     @Nullable Shift shift,
     @Nullable Coordinates apparent,
-    List<Observation> faces,
+    List<Pointing> faces,
     List<String> flags)
     implements Entry {
 
@@ -47,9 +47,9 @@ public record DisplacementEntry(
     private void write(JsonOut out) {
       out.object("displacement", displacement::write)
           .object("sigma", sigma::write)
-          .number("length", length, Wire.LENGTH)
+          .number("length", length, MessageFormat.LENGTH)
           .number("significance", significance, 2)
-          .number("detectable", detectable, Wire.LENGTH)
+          .number("detectable", detectable, MessageFormat.LENGTH)
           .object("position", position::write);
     }
   }
@@ -73,7 +73,7 @@ public record DisplacementEntry(
         .text("state", state)
         .bool("alarm", alarm)
         .text("message", message)
-        .number("threshold", threshold, Wire.LENGTH);
+        .number("threshold", threshold, MessageFormat.LENGTH);
     if (shift != null) {
       shift.write(out);
     }
@@ -84,6 +84,6 @@ public record DisplacementEntry(
 
   @Override
   public void writeDetails(JsonOut out) {
-    out.objects("faces", faces, Observation::write);
+    out.objects("faces", faces, Pointing::write);
   }
 }

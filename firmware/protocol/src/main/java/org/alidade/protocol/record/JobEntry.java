@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param plane null in a grid
  */
 public record JobEntry(
-    double refraction, double geoidSeparationM, boolean geoidFile, @Nullable Plane plane)
+    double refraction, double geoidSeparationM, boolean geoidFile, @Nullable LocalPlane plane)
     implements Entry {
   /** Reads a record from {@link Topic#JOB}. */
   public static JobEntry read(JsonIn in) {
@@ -22,7 +22,7 @@ public record JobEntry(
         in.number("refraction"),
         in.numberOrNaN("geoid_separation_m"),
         in.bool("geoid_file", false),
-        Plane.read(in));
+        LocalPlane.read(in));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.alidade.protocol.record;
 
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
@@ -17,8 +17,8 @@ public record Misclosures(String point, double directionArcsec, double distance,
   /** Writes the fields. */
   void write(JsonOut out) {
     out.text("point", point)
-        .number("direction_arcsec", directionArcsec, Wire.SMALL)
-        .number("distance", distance, Wire.LENGTH)
-        .number("height", height, Wire.LENGTH);
+        .number("direction_arcsec", directionArcsec, MessageFormat.SMALL)
+        .number("distance", distance, MessageFormat.LENGTH)
+        .number("height", height, MessageFormat.LENGTH);
   }
 }

@@ -11,12 +11,7 @@ import org.alidade.protocol.json.JsonOut;
  * @param reason why it has no coordinates
  */
 public record ObservationEntry(
-    String point,
-    String code,
-    long setup,
-    String reason,
-    Observation observation,
-    List<String> flags)
+    String point, String code, long setup, String reason, Pointing observation, List<String> flags)
     implements Entry {
 
   /** Copies the list. */

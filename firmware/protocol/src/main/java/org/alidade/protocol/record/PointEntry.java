@@ -20,8 +20,8 @@ public record PointEntry(
     Coordinates position,
     Coordinates sigma,
     long setup,
-    @Nullable Observation observation,
-    Origin origin,
+    @Nullable Pointing observation,
+    Derivation origin,
     List<String> flags)
     implements Entry {
 
@@ -37,9 +37,9 @@ public record PointEntry(
       Coordinates position,
       Coordinates sigma,
       long setup,
-      Observation observation,
+      Pointing observation,
       List<String> flags) {
-    this(point, code, position, sigma, setup, observation, new Origin.Shot(), flags);
+    this(point, code, position, sigma, setup, observation, new Derivation.Shot(), flags);
   }
 
   /** Reads a record from {@link Topic#POINT}. */
@@ -54,8 +54,8 @@ public record PointEntry(
             sigma.numberOrNaN("northing"),
             sigma.numberOrNaN("height")),
         in.has("setup") ? in.integer("setup") : 0,
-        in.has("raw") ? Observation.read(in) : null,
-        Origin.read(in),
+        in.has("raw") ? Pointing.read(in) : null,
+        Derivation.read(in),
         in.texts("flags"));
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param plane null in a grid
  * @param sources where its known points came from. One that was typed in, or solved for, has none
  */
-public record Provenance(@Nullable Plane plane, List<Source> sources) {
+public record Provenance(@Nullable LocalPlane plane, List<Source> sources) {
   /**
    * Where a setup took a point's coordinates from.
    *
@@ -44,7 +44,7 @@ public record Provenance(@Nullable Plane plane, List<Source> sources) {
   /** Reads it from a record of {@link Topic#SETUP}. */
   public static Provenance read(JsonIn in) {
     return new Provenance(
-        Plane.read(in), in.objects("sources").stream().map(Source::read).toList());
+        LocalPlane.read(in), in.objects("sources").stream().map(Source::read).toList());
   }
 
   /** The whole record of a setup with this provenance. */

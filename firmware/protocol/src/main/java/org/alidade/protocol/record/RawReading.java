@@ -1,6 +1,6 @@
 package org.alidade.protocol.record;
 
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
@@ -44,18 +44,18 @@ public record RawReading(
   }
 
   void write(JsonOut out) {
-    out.number("hz_deg", hzDeg, Wire.DEGREES)
-        .number("v_deg", vDeg, Wire.DEGREES)
-        .number("slope_m", slopeM, Wire.LENGTH)
-        .number("target_height_m", targetHeightM, Wire.LENGTH)
-        .numberIfKnown("tilt_along_arcsec", tilt.alongArcsec(), Wire.SMALL)
-        .numberIfKnown("tilt_across_arcsec", tilt.acrossArcsec(), Wire.SMALL)
-        .numberIfKnown("tilt_sigma_arcsec", tilt.sigmaArcsec(), Wire.SMALL)
+    out.number("hz_deg", hzDeg, MessageFormat.DEGREES)
+        .number("v_deg", vDeg, MessageFormat.DEGREES)
+        .number("slope_m", slopeM, MessageFormat.LENGTH)
+        .number("target_height_m", targetHeightM, MessageFormat.LENGTH)
+        .numberIfKnown("tilt_along_arcsec", tilt.alongArcsec(), MessageFormat.SMALL)
+        .numberIfKnown("tilt_across_arcsec", tilt.acrossArcsec(), MessageFormat.SMALL)
+        .numberIfKnown("tilt_sigma_arcsec", tilt.sigmaArcsec(), MessageFormat.SMALL)
         .numberIfKnown("temperature_c", air.celsius(), 2)
         .numberIfKnown("pressure_hpa", air.hectopascals(), 2)
         .numberIfKnown("humidity_percent", air.humidityPercent(), 1)
-        .number("ppm", applied.ppm(), Wire.SMALL)
-        .number("prism_constant_m", applied.prismConstantM(), Wire.LENGTH);
+        .number("ppm", applied.ppm(), MessageFormat.SMALL)
+        .number("prism_constant_m", applied.prismConstantM(), MessageFormat.LENGTH);
     if (applied.reflectorless()) {
       out.bool("reflectorless", true);
     }

@@ -1,8 +1,8 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.Wire;
 import org.alidade.protocol.json.JsonOut;
 import org.jspecify.annotations.Nullable;
 
@@ -31,21 +31,22 @@ public record SetsEntry(
   /** A value with its standard deviation and the half-width of its 95 % interval. */
   public record Figure(double value, double sigma, double within95) {
     private void writeAngle(JsonOut out) {
-      writeSpread(out.number("deg", value, Wire.DEGREES));
+      writeSpread(out.number("deg", value, MessageFormat.DEGREES));
     }
 
     private void writeError(JsonOut out) {
-      writeSpread(out.number("arcsec", value, Wire.SMALL));
+      writeSpread(out.number("arcsec", value, MessageFormat.SMALL));
     }
 
     private void writeSpread(JsonOut out) {
-      out.number("sigma_arcsec", sigma, Wire.SMALL).number("within95_arcsec", within95, Wire.SMALL);
+      out.number("sigma_arcsec", sigma, MessageFormat.SMALL)
+          .number("within95_arcsec", within95, MessageFormat.SMALL);
     }
 
     private void writeLength(JsonOut out) {
-      out.number("m", value, Wire.LENGTH)
-          .number("sigma_m", sigma, Wire.LENGTH)
-          .number("within95_m", within95, Wire.LENGTH);
+      out.number("m", value, MessageFormat.LENGTH)
+          .number("sigma_m", sigma, MessageFormat.LENGTH)
+          .number("within95_m", within95, MessageFormat.LENGTH);
     }
   }
 
@@ -59,7 +60,7 @@ public record SetsEntry(
       String point, double targetHeightM, Figure hz, Figure angle, Figure v, Figure slope) {
     private void write(JsonOut out) {
       out.text("point", point)
-          .number("target_height_m", targetHeightM, Wire.LENGTH)
+          .number("target_height_m", targetHeightM, MessageFormat.LENGTH)
           .object("hz", hz::writeAngle)
           .object("angle", angle::writeAngle)
           .object("v", v::writeAngle)
@@ -76,10 +77,10 @@ public record SetsEntry(
   public record Repeatability(
       double sArcsec, int freedom, double statedArcsec, double limitArcsec) {
     private void write(JsonOut out) {
-      out.number("s_arcsec", sArcsec, Wire.SMALL)
+      out.number("s_arcsec", sArcsec, MessageFormat.SMALL)
           .integer("freedom", freedom)
-          .number("stated_arcsec", statedArcsec, Wire.SMALL)
-          .number("limit_arcsec", limitArcsec, Wire.SMALL);
+          .number("stated_arcsec", statedArcsec, MessageFormat.SMALL)
+          .number("limit_arcsec", limitArcsec, MessageFormat.SMALL);
       if (freedom > 0) {
         out.bool("passed", sArcsec <= limitArcsec);
       }
@@ -98,9 +99,9 @@ public record SetsEntry(
   /** How far two readings are apart. */
   public record Gap(double hzArcsec, double vArcsec, double slopeM) {
     private void write(JsonOut out) {
-      out.number("hz_arcsec", hzArcsec, Wire.SMALL)
-          .number("v_arcsec", vArcsec, Wire.SMALL)
-          .number("slope_m", slopeM, Wire.LENGTH);
+      out.number("hz_arcsec", hzArcsec, MessageFormat.SMALL)
+          .number("v_arcsec", vArcsec, MessageFormat.SMALL)
+          .number("slope_m", slopeM, MessageFormat.LENGTH);
     }
   }
 
@@ -110,8 +111,7 @@ public record SetsEntry(
    * @param faces face one minus face two
    * @param residual their mean minus that of all sets
    */
-  public record Pair(
-      int set, String point, Gap faces, Gap residual, Observation one, Observation two) {
+  public record Pair(int set, String point, Gap faces, Gap residual, Pointing one, Pointing two) {
     private void write(JsonOut out) {
       out.integer("set", set)
           .text("point", point)

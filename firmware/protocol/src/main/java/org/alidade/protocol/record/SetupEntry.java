@@ -1,8 +1,8 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.Wire;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
@@ -94,8 +94,9 @@ public record SetupEntry(
   public void writeSummary(JsonOut out) {
     position.write(out.text("station", station()).text("method", basis.method()));
     double degrees = Math.toDegrees(solution.orientationRad());
-    out.number("instrument_height", instrumentHeight(), Wire.LENGTH)
-        .number("orientation_deg", degrees - 360 * Math.floor(degrees / 360), Wire.DEGREES);
+    out.number("instrument_height", instrumentHeight(), MessageFormat.LENGTH)
+        .number(
+            "orientation_deg", degrees - 360 * Math.floor(degrees / 360), MessageFormat.DEGREES);
     fit.write(out);
   }
 }

@@ -1,7 +1,7 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
@@ -42,13 +42,14 @@ public record SetupFit(
 
   void write(JsonOut out) {
     out.object("sigma", sigma::write)
-        .number("sigma_orientation_arcsec", sigmaOrientationArcsec, Wire.SMALL)
+        .number("sigma_orientation_arcsec", sigmaOrientationArcsec, MessageFormat.SMALL)
         .objects("misclosures", misclosures, Misclosures::write);
     if (!toCentre.isEmpty()) {
       out.objects(
           "to_centre",
           toCentre,
-          (one, to) -> to.text("point", one.point()).number("arcsec", one.arcsec(), Wire.SMALL));
+          (one, to) ->
+              to.text("point", one.point()).number("arcsec", one.arcsec(), MessageFormat.SMALL));
     }
   }
 }

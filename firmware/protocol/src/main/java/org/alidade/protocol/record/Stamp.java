@@ -3,7 +3,7 @@ package org.alidade.protocol.record;
 import java.time.Instant;
 import java.util.List;
 import org.alidade.InputException;
-import org.alidade.protocol.Wire;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
@@ -16,20 +16,21 @@ import org.alidade.protocol.json.JsonOut;
 public record Stamp(String store, long seq, Instant time, JobHeader job) {
   /** Reads the stamp, refusing a version that this release does not know. */
   public static Stamp read(JsonIn in) {
-    if (in.integer("v") != Wire.VERSION) {
-      throw new InputException("v: this release reads version " + Wire.VERSION + " only");
+    if (in.integer("v") != MessageFormat.VERSION) {
+      throw new InputException("v: this release reads version " + MessageFormat.VERSION + " only");
     }
-    return new Stamp(in.text("store"), in.integer("seq"), Wire.time(in), JobHeader.read(in));
+    return new Stamp(
+        in.text("store"), in.integer("seq"), MessageFormat.time(in), JobHeader.read(in));
   }
 
   /** The whole record, with these flags. */
   public byte[] on(Entry entry, List<String> flags) {
     return JsonOut.bytes(
         out -> {
-          out.integer("v", Wire.VERSION)
+          out.integer("v", MessageFormat.VERSION)
               .text("store", store)
               .integer("seq", seq)
-              .text("time", Wire.time(time));
+              .text("time", MessageFormat.time(time));
           job.write(out);
           entry.writeSummary(out);
           entry.writeDetails(out.texts("flags", flags));

@@ -1,8 +1,8 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.Wire;
 import org.alidade.protocol.json.JsonOut;
 
 /**
@@ -38,10 +38,10 @@ public record TraverseEntry(
     void write(JsonOut out) {
       out.text("from", from)
           .text("to", to)
-          .number("length", length, Wire.LENGTH)
-          .number("length_spread", lengthSpread, Wire.LENGTH)
-          .number("height_spread", riseSpread, Wire.LENGTH)
-          .number("direction_spread_arcsec", directionSpreadArcsec, Wire.SMALL);
+          .number("length", length, MessageFormat.LENGTH)
+          .number("length_spread", lengthSpread, MessageFormat.LENGTH)
+          .number("height_spread", riseSpread, MessageFormat.LENGTH)
+          .number("direction_spread_arcsec", directionSpreadArcsec, MessageFormat.SMALL);
     }
   }
 
@@ -74,13 +74,13 @@ public record TraverseEntry(
         .text("method", method)
         .bool("passed", !flags.contains(Flag.TRAVERSE_OUT_OF_TOLERANCE.text()))
         .integer("angles", angles);
-    angularArcsec.write(out, "angular_arcsec", Wire.SMALL);
-    linear.write(out, "linear", Wire.LENGTH);
-    height.write(out, "vertical", Wire.LENGTH);
+    angularArcsec.write(out, "angular_arcsec", MessageFormat.SMALL);
+    linear.write(out, "linear", MessageFormat.LENGTH);
+    height.write(out, "vertical", MessageFormat.LENGTH);
     out.object("misclosure", misclosure::write)
-        .number("length", length, Wire.LENGTH)
+        .number("length", length, MessageFormat.LENGTH)
         .number("ratio", linear.misclosure() > 0 ? length / linear.misclosure() : Double.NaN, 0)
-        .numberIfKnown("variance_factor", varianceFactor, Wire.SMALL)
+        .numberIfKnown("variance_factor", varianceFactor, MessageFormat.SMALL)
         .objects("legs", legs, Line::write)
         .objects("adjusted", adjusted, Adjusted::write);
   }

@@ -1,8 +1,8 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.Wire;
 import org.alidade.protocol.json.JsonOut;
 
 /** A triangle's angles, and by how much their sum misses 180° and the spherical excess. */
@@ -13,7 +13,9 @@ public record TriangleEntry(
   /** The inner angle at a station, from the sights of the setup with this {@code seq}. */
   public record Angle(String station, long setup, double degrees) {
     void write(JsonOut out) {
-      out.text("station", station).integer("setup", setup).number("deg", degrees, Wire.DEGREES);
+      out.text("station", station)
+          .integer("setup", setup)
+          .number("deg", degrees, MessageFormat.DEGREES);
     }
   }
 
@@ -32,8 +34,8 @@ public record TriangleEntry(
   public void writeSummary(JsonOut out) {
     out.bool("passed", !angularArcsec.fails())
         .objects("angles", angles, Angle::write)
-        .number("excess_arcsec", excessArcsec, Wire.SMALL + 1);
-    angularArcsec.write(out, "angular_arcsec", Wire.SMALL);
+        .number("excess_arcsec", excessArcsec, MessageFormat.SMALL + 1);
+    angularArcsec.write(out, "angular_arcsec", MessageFormat.SMALL);
   }
 
   @Override

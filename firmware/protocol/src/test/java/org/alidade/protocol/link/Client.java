@@ -13,13 +13,15 @@ import org.alidade.testkit.Authority;
 import org.alidade.testkit.Await;
 
 /** A link that has opened or failed, and what it has heard as "topic text". */
-final class Client implements Link.Listener, AutoCloseable {
+final class Client implements BrokerLink.Listener, AutoCloseable {
   final List<String> heard = new CopyOnWriteArrayList<>();
-  final Link link;
+  final BrokerLink link;
 
   Client(int port, Tls tls, String id, String filter) {
     URI url = URI.create("ssl://127.0.0.1:" + port);
-    link = Link.open(new Endpoint(url, Duration.ofSeconds(60), tls, null), id, null, filter, this);
+    link =
+        BrokerLink.open(
+            new BrokerEndpoint(url, Duration.ofSeconds(60), tls, null), id, null, filter, this);
     Await.until("the link opens or fails", () -> link.isOpen() || link.failure() != null);
   }
 
@@ -33,12 +35,12 @@ final class Client implements Link.Listener, AutoCloseable {
 
   void publish(String topic, String text) {
     AtomicBoolean sent = new AtomicBoolean();
-    link.publish(Message.assured(topic, text.getBytes(UTF_8)), () -> sent.set(true));
+    link.publish(BrokerMessage.assured(topic, text.getBytes(UTF_8)), () -> sent.set(true));
     Await.until("the broker has it", sent::get);
   }
 
   @Override
-  public void received(Message message) {
+  public void received(BrokerMessage message) {
     heard.add(message.topic() + " " + new String(message.payload(), UTF_8));
   }
 

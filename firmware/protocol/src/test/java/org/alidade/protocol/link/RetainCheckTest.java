@@ -17,7 +17,7 @@ class RetainCheckTest {
           100);
 
   private void arrive(String text, boolean retained) {
-    check.arrived(new Message("t", text.getBytes(UTF_8), 1, retained));
+    check.arrived(new BrokerMessage("t", text.getBytes(UTF_8), 1, retained));
   }
 
   @Test

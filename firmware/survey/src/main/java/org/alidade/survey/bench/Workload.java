@@ -10,22 +10,22 @@ import java.util.function.Consumer;
  * @param pass computes all {@link #SIZE} cases and keeps every result, so that a compiler can leave
  *     none out
  */
-public record Workload(String name, Consumer<Results> pass) {
+public record Workload(String name, Consumer<WorkloadResults> pass) {
   /** Too many for a processor to learn their branches, and few enough to stay in its cache. */
   public static final int SIZE = 4096;
 
   /** Every kernel, on the same inputs in each run. */
   public static List<Workload> all() {
-    Places zone = Places.zone();
-    Lines lines = new Lines();
+    GridPlaces zone = GridPlaces.zone();
+    GeodesicCases lines = new GeodesicCases();
     List<Workload> all = new ArrayList<>();
     all.add(zone.forward());
     all.add(zone.inverse());
     all.add(zone.forwardBatch());
-    all.add(new Sights().shot());
+    all.add(new SightCases().shot());
     all.add(lines.direct());
     all.add(lines.inverse());
-    for (Places places : Places.otherProjections()) {
+    for (GridPlaces places : GridPlaces.otherProjections()) {
       all.add(places.forward());
       all.add(places.inverse());
     }

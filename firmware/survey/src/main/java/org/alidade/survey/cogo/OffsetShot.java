@@ -32,10 +32,10 @@ public final class OffsetShot {
   }
 
   /** The point at a taped step from the pole. The step counts as exact. */
-  public Result taped(Sight sight, double targetHeight, Move step) {
+  public Result taped(Sight sight, double targetHeight, PoleMove step) {
     Position pole = new Position();
     kernel.reduce(sight, targetHeight, pole);
-    double ahead = Move.level(sight) + step.forward();
+    double ahead = PoleMove.level(sight) + step.forward();
     double level = Math.hypot(ahead, step.right());
     double up = sight.slope() * Math.cos(sight.zenith());
     Sight moved = new Sight();

@@ -62,7 +62,7 @@ public record SettingOut(
       trial.setSlope(trial.slope() + wanted.slope() - got.slope());
       miss = Math.hypot(across, down);
     }
-    if (!(miss < SETTLED) || Move.level(wanted) < 10 * Plan.SAME) {
+    if (!(miss < SETTLED) || PoleMove.level(wanted) < 10 * Plan.SAME) {
       throw new InputException(
           mark.name() + " is on or too near the station's plumb line to be aimed at");
     }
@@ -70,7 +70,7 @@ public record SettingOut(
         Circle.positive(trial.horizontal()),
         Circle.positive(trial.vertical()),
         wanted.slope(),
-        Move.level(wanted),
+        PoleMove.level(wanted),
         trial.slope());
   }
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.alidade.survey.correction.Circle;
-import org.alidade.survey.monitoring.Finding.State;
-import org.alidade.survey.monitoring.Identity.Verdict;
-import org.alidade.survey.monitoring.Prism.Role;
+import org.alidade.survey.monitoring.MonitoredPrism.Role;
+import org.alidade.survey.monitoring.PrismFinding.State;
+import org.alidade.survey.monitoring.PrismIdentity.Verdict;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Precision;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param drift as last found; its orientation may be lost
  */
 public record Cycle(
-    Horizon horizon, Precision precision, Rules rules, List<Prism> prisms, Drift drift) {
+    Horizon horizon,
+    Precision precision,
+    MonitoringRules rules,
+    List<MonitoredPrism> prisms,
+    Drift drift) {
 
   /**
    * What a cycle came to.
@@ -31,7 +35,11 @@ public record Cycle(
    * @param prisms all that are now known
    */
   public record Result(
-      Drift drift, Drift sigma, List<String> used, List<Finding> findings, List<Prism> prisms) {}
+      Drift drift,
+      Drift sigma,
+      List<String> used,
+      List<PrismFinding> findings,
+      List<MonitoredPrism> prisms) {}
 
   /**
    * Sets up on the references, and judges every prism.
@@ -44,25 +52,27 @@ public record Cycle(
     return setUp(seen).map(fit -> result(fit, seen, beside));
   }
 
-  private Optional<Fit> setUp(Map<String, Polar> seen) {
-    List<Sighting> references = new ArrayList<>();
-    for (Prism prism : prisms) {
+  private Optional<DriftFit> setUp(Map<String, Polar> seen) {
+    List<PrismSighting> references = new ArrayList<>();
+    for (MonitoredPrism prism : prisms) {
       Polar sight = seen.get(prism.name());
       if (sight != null && prism.role() == Role.REFERENCE && !prism.hasMoved()) {
-        references.add(new Sighting(prism, sight));
+        references.add(new PrismSighting(prism, sight));
       }
     }
     Drift start = drift.oriented(medianOrientation(references));
     references.removeIf(reference -> identify(reference, start).verdict() != Verdict.WANTED);
     if (prisms.stream().allMatch(prism -> prism.baselineCycles() == 0)) {
-      return references.size() < 2 ? Optional.empty() : Optional.of(Fit.datum(precision, start));
+      return references.size() < 2
+          ? Optional.empty()
+          : Optional.of(DriftFit.datum(precision, start));
     }
     references.removeIf(reference -> reference.prism().baselineCycles() == 0);
-    return Fit.ofThoseThatAgree(references, precision, start);
+    return DriftFit.ofThoseThatAgree(references, precision, start);
   }
 
   /** The one nearest to all the others, which a wrong prism cannot pull aside. */
-  private double medianOrientation(List<Sighting> references) {
+  private double medianOrientation(List<PrismSighting> references) {
     List<Double> each =
         references.stream()
             .map(to -> drift.aimAt(to.prism().last()).direction() - to.seen().direction())
@@ -76,18 +86,18 @@ public record Cycle(
             .orElse(0.0);
   }
 
-  private Identity identify(Sighting sighting, Drift with) {
-    return Identity.of(with.restore(sighting.seen()), sighting.prism(), prisms, rules);
+  private PrismIdentity identify(PrismSighting sighting, Drift with) {
+    return PrismIdentity.of(with.restore(sighting.seen()), sighting.prism(), prisms, rules);
   }
 
-  private Result result(Fit fit, Map<String, Polar> seen, Map<String, List<Polar>> beside) {
-    List<Finding> findings = new ArrayList<>();
-    List<Prism> known = new ArrayList<>();
-    for (Prism prism : prisms) {
+  private Result result(DriftFit fit, Map<String, Polar> seen, Map<String, List<Polar>> beside) {
+    List<PrismFinding> findings = new ArrayList<>();
+    List<MonitoredPrism> known = new ArrayList<>();
+    for (MonitoredPrism prism : prisms) {
       if (prism.role() == Role.NEIGHBOUR) {
         known.add(prism);
       } else {
-        Finding finding = find(prism, seen.get(prism.name()), fit);
+        PrismFinding finding = find(prism, seen.get(prism.name()), fit);
         findings.add(finding);
         known.add(finding.prism());
       }
@@ -97,50 +107,51 @@ public record Cycle(
     return new Result(fit.drift(), fit.sigma(), fit.names(), findings, known);
   }
 
-  private Finding find(Prism prism, @Nullable Polar seen, Fit fit) {
+  private PrismFinding find(MonitoredPrism prism, @Nullable Polar seen, DriftFit fit) {
     if (seen == null) {
-      return new Finding(prism.missed(), State.MISSING, null, null);
+      return new PrismFinding(prism.missed(), State.MISSING, null, null);
     }
-    Sighting sighting = new Sighting(prism, seen);
-    Identity identity = identify(sighting, fit.drift());
+    PrismSighting sighting = new PrismSighting(prism, seen);
+    PrismIdentity identity = identify(sighting, fit.drift());
     Polar place = fit.drift().restore(seen);
     if (identity.verdict() == Verdict.OTHER) {
-      return new Finding(prism.missed(), State.WRONG_PRISM, null, identity.nearest().name());
+      return new PrismFinding(prism.missed(), State.WRONG_PRISM, null, identity.nearest().name());
     }
     Displacement displacement =
         prism.baselineCycles() == 0
             ? null
             : Displacement.of(sighting, fit.without(sighting), horizon);
     if (identity.verdict() == Verdict.UNKNOWN) {
-      return new Finding(prism.seenAt(prism.last(), true), State.UNIDENTIFIED, displacement, null);
+      return new PrismFinding(
+          prism.seenAt(prism.last(), true), State.UNIDENTIFIED, displacement, null);
     }
     return displacement == null
-        ? new Finding(prism.withBaselineAlsoAt(place), State.BASELINE, null, null)
+        ? new PrismFinding(prism.withBaselineAlsoAt(place), State.BASELINE, null, null)
         : measured(prism, place, displacement);
   }
 
-  private Finding measured(Prism prism, Polar place, Displacement displacement) {
+  private PrismFinding measured(MonitoredPrism prism, Polar place, Displacement displacement) {
     boolean moved = displacement.isSignificant();
     // An alarm holds until the prism is well back, so that noise does not switch it on and off.
     boolean inExcess =
         prism.hasMoved()
             ? displacement.length() > rules.threshold() / 2
             : moved && displacement.length() > rules.threshold();
-    Prism next =
+    MonitoredPrism next =
         !moved && !inExcess && prism.baselineCycles() < rules.baselineCycles()
             ? prism.withBaselineAlsoAt(place)
             : prism.seenAt(place, inExcess);
-    return new Finding(next, moved ? State.MOVED : State.STABLE, displacement, null);
+    return new PrismFinding(next, moved ? State.MOVED : State.STABLE, displacement, null);
   }
 
   /** Remembers a prism beside another, unless it is or may be one that is known. */
-  private void meet(String host, Polar place, List<Prism> known) {
-    for (Prism prism : known) {
+  private void meet(String host, Polar place, List<MonitoredPrism> known) {
+    for (MonitoredPrism prism : known) {
       boolean unseen = prism.role() != Role.NEIGHBOUR && prism.baselineCycles() == 0;
-      if (prism.last().distanceTo(place) <= (unseen ? rules.maxStep() : Identity.SAME_PRISM)) {
+      if (prism.last().distanceTo(place) <= (unseen ? rules.maxStep() : PrismIdentity.SAME_PRISM)) {
         return;
       }
     }
-    known.add(Prism.expected("a neighbour of " + host, Role.NEIGHBOUR, place));
+    known.add(MonitoredPrism.expected("a neighbour of " + host, Role.NEIGHBOUR, place));
   }
 }

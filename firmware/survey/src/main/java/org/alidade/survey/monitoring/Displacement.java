@@ -44,11 +44,11 @@ public record Displacement(
     return test > SIGNIFICANT;
   }
 
-  static Displacement of(Sighting sighting, Fit fit, Horizon horizon) {
+  static Displacement of(PrismSighting sighting, DriftFit fit, Horizon horizon) {
     Polar baseline = sighting.prism().baseline();
     Polar place = fit.drift().restore(sighting.seen());
     DMatrixRMaj polar = fit.covarianceOf(sighting);
-    DMatrixRMaj grid = Fit.propagate(toGrid(horizon, baseline), polar);
+    DMatrixRMaj grid = DriftFit.propagate(toGrid(horizon, baseline), polar);
     CommonOps_DDRM.invertSPD(polar, polar);
     DMatrixRMaj misclosure = new DMatrixRMaj(1, 3, true, place.minus(baseline));
     Axes position = Axes.at(horizon, place);
@@ -57,7 +57,7 @@ public record Displacement(
         position.minus(Axes.at(horizon, baseline)),
         new Axes(Math.sqrt(grid.get(0, 0)), Math.sqrt(grid.get(1, 1)), Math.sqrt(grid.get(2, 2))),
         place.distanceTo(baseline),
-        Fit.propagate(misclosure, polar).get(0),
+        DriftFit.propagate(misclosure, polar).get(0),
         DETECTABLE_SIGMAS * Math.sqrt(NormOps_DDRM.inducedP2(grid)));
   }
 

@@ -1,10 +1,10 @@
 package org.alidade.survey.setup;
 
+import static org.alidade.survey.setup.BacksightRay.square;
 import static org.alidade.survey.setup.NormalEquations.EAST;
 import static org.alidade.survey.setup.NormalEquations.NORTH;
 import static org.alidade.survey.setup.NormalEquations.ORIENTATION;
 import static org.alidade.survey.setup.NormalEquations.UP;
-import static org.alidade.survey.setup.Ray.square;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds an instrument's place and orientation from sights to control, by least squares. */
 public final class FreeStation {
-  private record Solution(Setup setup, Fan fan, double misfit) {}
+  private record Solution(Setup setup, BacksightFan fan, double misfit) {}
 
   private static final int MOST_ROUNDS = 60;
 
@@ -65,7 +65,7 @@ public final class FreeStation {
    *
    * @throws InputException naming the cause, if the sights do not fix the station well
    */
-  public static Oriented solve(
+  public static OrientedSetup solve(
       Frame frame,
       Precision precision,
       String name,
@@ -88,14 +88,14 @@ public final class FreeStation {
         .setup();
   }
 
-  private Oriented solve() {
-    if (!Geometry.isEnough(sights)) {
+  private OrientedSetup solve() {
+    if (!ResectionGeometry.isEnough(sights)) {
       throw refusal(
           "too few sights to control. It needs directions and distances to two control points,"
               + " or directions to three");
     }
     List<Solution> solutions = new ArrayList<>();
-    for (Mark start : new Starts(frame, sights).marks(name, instrumentHeight)) {
+    for (Mark start : new StartingPlaces(frame, sights).marks(name, instrumentHeight)) {
       Solution solution = adjust(start);
       if (solution != null) {
         solutions.add(solution);
@@ -104,15 +104,15 @@ public final class FreeStation {
     Solution best =
         solutions.stream().min(Comparator.comparingDouble(Solution::misfit)).orElse(null);
     if (best == null) {
-      throw refusal(Geometry.failure(sights));
+      throw refusal(ResectionGeometry.failure(sights));
     }
     if (isWeak(best)) {
-      throw refusal(Geometry.weakness(sights));
+      throw refusal(ResectionGeometry.weakness(sights));
     }
     if (solutions.stream().anyMatch(other -> rivals(other, best))) {
       throw refusal("too few sights to choose between two places that fit. Add a control point");
     }
-    return new Oriented(best.setup, best.fan.misclosures(best.setup.orientation()));
+    return new OrientedSetup(best.setup, best.fan.misclosures(best.setup.orientation()));
   }
 
   /** Gauss-Newton, in a fresh horizon each round; null if it leads nowhere. */
@@ -121,7 +121,7 @@ public final class FreeStation {
     Mark station = findsHeight ? start : start.withHeight(heldHeight);
     Position moved = new Position();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Fan fan = Fan.from(frame, station, instrumentHeight, sights);
+      BacksightFan fan = BacksightFan.from(frame, station, instrumentHeight, sights);
       double orientation = fan.meanOrientation();
       NormalEquations normals = normals(fan, orientation, findsHeight);
       if (!normals.solve()) {
@@ -136,7 +136,8 @@ public final class FreeStation {
             new Setup(station, instrumentHeight, orientation, sigma), fan, normals.misfit());
       }
       // The linear equations say little about a step that is as long as the sights.
-      double reach = fan.rays().stream().mapToDouble(Ray::level).average().orElseThrow() / 2;
+      double reach =
+          fan.rays().stream().mapToDouble(BacksightRay::level).average().orElseThrow() / 2;
       double damping = Math.min(1, reach / step);
       double azimuth = Math.atan2(normals.correction(EAST), normals.correction(NORTH));
       fan.horizon().locate(azimuth, Math.PI / 2, damping * level, 0, moved);
@@ -149,10 +150,10 @@ public final class FreeStation {
     return null;
   }
 
-  private NormalEquations normals(Fan fan, double orientation, boolean withHeight) {
+  private NormalEquations normals(BacksightFan fan, double orientation, boolean withHeight) {
     NormalEquations normals = new NormalEquations();
-    for (Ray ray : fan.rays()) {
-      new Observations(ray, precision, normals).add(orientation);
+    for (BacksightRay ray : fan.rays()) {
+      new RayEquations(ray, precision, normals).add(orientation);
     }
     if (!withHeight) {
       normals.add(0, 0, 1, 0, 0, 1); // Nothing else bears on the height, so this holds it.
@@ -166,7 +167,7 @@ public final class FreeStation {
     return variance(solution.setup.sigma()) > square(MOST_DILUTION) * ofOneSight;
   }
 
-  private double variance(Ray ray) {
+  private double variance(BacksightRay ray) {
     double along = ray.measured().hasSlope() ? precision.distance(ray.level()) : 0;
     return ray.lateralVariance(precision) + square(along) + square(CONVERGED);
   }

@@ -1,6 +1,6 @@
 package org.alidade.survey.setup;
 
-import static org.alidade.survey.setup.Ray.square;
+import static org.alidade.survey.setup.BacksightRay.square;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package org.alidade.survey.setup;
 
-import static org.alidade.survey.setup.Ray.square;
+import static org.alidade.survey.setup.BacksightRay.square;
 
 import java.util.List;
 import org.alidade.InputException;
@@ -24,13 +24,13 @@ public final class KnownStation {
    *
    * @throws InputException if no backsight has a direction, or one is on the station's plumb line
    */
-  public static Oriented onBacksights(
+  public static OrientedSetup onBacksights(
       Frame frame,
       Precision precision,
       Mark station,
       double instrumentHeight,
       List<Backsight> backsights) {
-    Fan fan = Fan.from(frame, station, instrumentHeight, backsights);
+    BacksightFan fan = BacksightFan.from(frame, station, instrumentHeight, backsights);
     int count = fan.directed().size();
     if (count == 0) {
       throw new InputException(
@@ -39,7 +39,7 @@ public final class KnownStation {
     double variance = 0;
     double turnByEast = 0;
     double turnByNorth = 0;
-    for (Ray ray : fan.directed()) {
+    for (BacksightRay ray : fan.directed()) {
       if (ray.level() < NEAREST) {
         throw new InputException(
             "backsight "
@@ -55,7 +55,7 @@ public final class KnownStation {
     }
     double orientation = fan.meanOrientation();
     SetupSigma sigma = sigma(precision, variance, turnByEast, turnByNorth);
-    return new Oriented(
+    return new OrientedSetup(
         new Setup(station, instrumentHeight, orientation, sigma), fan.misclosures(orientation));
   }
 
@@ -63,7 +63,7 @@ public final class KnownStation {
    * Orients so that {@code direction} leaves the station at {@code gridBearing}, as {@link
    * Horizon#azimuth} defines it. The bearing counts as exact and the direction as one pointing.
    */
-  public static Oriented onGridBearing(
+  public static OrientedSetup onGridBearing(
       Frame frame,
       Precision precision,
       Mark station,
@@ -75,11 +75,11 @@ public final class KnownStation {
   }
 
   /** The same for a grid bearing or a true azimuth. */
-  public static Oriented onBearing(
+  public static OrientedSetup onBearing(
       Frame frame, Precision precision, Mark station, double instrumentHeight, Bearing bearing) {
     double orientation = bearing.orientation(Horizon.at(frame, station, instrumentHeight));
     SetupSigma sigma = sigma(precision, square(precision.direction()), 0, 0);
-    return new Oriented(new Setup(station, instrumentHeight, orientation, sigma), List.of());
+    return new OrientedSetup(new Setup(station, instrumentHeight, orientation, sigma), List.of());
   }
 
   /**

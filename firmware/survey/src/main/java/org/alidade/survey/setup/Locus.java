@@ -7,7 +7,8 @@ record Locus(Point centre, double radius) {
   /** Metres east and north of the plane's origin. */
   record Point(double east, double north) {
     double distanceTo(Point other) {
-      return Math.sqrt(Ray.square(other.east - east) + Ray.square(other.north - north));
+      return Math.sqrt(
+          BacksightRay.square(other.east - east) + BacksightRay.square(other.north - north));
     }
   }
 

@@ -40,16 +40,16 @@ public record SetupProblem(
    *
    * @throws InputException naming the cause, if the sights do not fix it well
    */
-  public Oriented solve(Frame frame, Precision precision) {
-    Oriented first = orient(frame, precision, Double.NaN);
+  public OrientedSetup solve(Frame frame, Precision precision) {
+    OrientedSetup first = orient(frame, precision, Double.NaN);
     if (benchmarks.isEmpty()) {
       return first;
     }
     // The height scales the distances into the grid, so the plan is solved again with it.
     HeightTransfer transfer = HeightTransfer.to(first.setup(), frame, precision, benchmarks);
-    Oriented second = orient(frame, precision, transfer.height());
+    OrientedSetup second = orient(frame, precision, transfer.height());
     Setup plan = second.setup();
-    return new Oriented(
+    return new OrientedSetup(
         new Setup(
             plan.station(), instrumentHeight, plan.orientation(), transfer.into(plan.sigma())),
         Stream.concat(second.misclosures().stream(), transfer.misclosures().stream()).toList());
@@ -57,12 +57,14 @@ public record SetupProblem(
 
   /** Whether a wrong control point could go unseen in plan, since no sight checks another. */
   public boolean isUnchecked() {
-    return Geometry.planObservations(backsights) <= (known == null ? 3 : 1);
+    return ResectionGeometry.planObservations(backsights) <= (known == null ? 3 : 1);
   }
 
   /** Whether there are sights enough to try a solution. */
   boolean isEnough() {
-    return known == null ? Geometry.isEnough(backsights) : bearing != null || !backsights.isEmpty();
+    return known == null
+        ? ResectionGeometry.isEnough(backsights)
+        : bearing != null || !backsights.isEmpty();
   }
 
   /** The same without the sights to one point; without the station's mark, it is a free one. */
@@ -77,7 +79,7 @@ public record SetupProblem(
   }
 
   /** Solves with the station at {@code height}, unless that is NaN. */
-  private Oriented orient(Frame frame, Precision precision, double height) {
+  private OrientedSetup orient(Frame frame, Precision precision, double height) {
     if (known == null) {
       return Double.isNaN(height)
           ? FreeStation.solve(frame, precision, station, instrumentHeight, freeSights())
@@ -96,8 +98,8 @@ public record SetupProblem(
     return benchmarks.isEmpty() ? backsights : backsights.stream().map(Backsight::inPlan).toList();
   }
 
-  private Oriented withHeightsChecked(Frame frame, Setup setup) {
-    Fan fan = Fan.from(frame, setup.station(), instrumentHeight, backsights);
-    return new Oriented(setup, fan.misclosures(setup.orientation()));
+  private OrientedSetup withHeightsChecked(Frame frame, Setup setup) {
+    BacksightFan fan = BacksightFan.from(frame, setup.station(), instrumentHeight, backsights);
+    return new OrientedSetup(setup, fan.misclosures(setup.orientation()));
   }
 }

@@ -26,7 +26,7 @@ final class CompassRule {
   private CompassRule() {}
 
   static AdjustedTraverse adjust(Traverse traverse, Frame frame, Precision precision) {
-    Walk measured = new Walk(traverse, frame, 0);
+    CoordinateRun measured = new CoordinateRun(traverse, frame, 0);
     double[] row = balanced(traverse, frame);
     double[] sigma = new double[row.length];
     for (Traverse wrong : disturbed(traverse, measured.marks(), precision)) {
@@ -62,8 +62,8 @@ final class CompassRule {
     for (int i = 0; i < traverse.rounds().size(); i++) {
       Mark station = marks.get(i);
       ToDoubleFunction<String> level =
-          name -> Walk.between(station, Objects.requireNonNull(places.get(name)));
-      for (Round wrong : Errors.of(traverse.round(i).only(traverse::uses), precision, level)) {
+          name -> CoordinateRun.between(station, Objects.requireNonNull(places.get(name)));
+      for (Round wrong : RoundErrors.of(traverse.round(i).only(traverse::uses), precision, level)) {
         copies.add(traverse.with(i, wrong));
       }
     }
@@ -71,10 +71,10 @@ final class CompassRule {
   }
 
   private static double[] balanced(Traverse traverse, Frame frame) {
-    Walk walk = new Walk(traverse, frame, 0);
+    CoordinateRun walk = new CoordinateRun(traverse, frame, 0);
     double angular = walk.angularMisclosure();
     if (!Double.isNaN(angular)) {
-      walk = new Walk(traverse, frame, -angular / walk.angles());
+      walk = new CoordinateRun(traverse, frame, -angular / walk.angles());
     }
     double[] row = new double[MISCLOSURES + 3 * traverse.between().size()];
     Mark end = walk.marks().get(traverse.legs());

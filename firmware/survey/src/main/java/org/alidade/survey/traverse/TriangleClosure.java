@@ -42,7 +42,7 @@ public record TriangleClosure(List<Double> angles, double excess, double misclos
       Round round = rounds.get(i).only(corner::isNeighbour);
       double angle = corner.angle(round);
       angles.add(angle);
-      for (Round wrong : Errors.of(round, precision, corner::side)) {
+      for (Round wrong : RoundErrors.of(round, precision, corner::side)) {
         variance += Math.pow(corner.angle(wrong) - angle, 2);
       }
     }

@@ -32,9 +32,9 @@ class OffsetShotTest {
   }
 
   /** The step from a pole due north of the instrument to another place. */
-  private static Move taped(Grids site, Place pole, Place point) {
+  private static PoleMove taped(Grids site, Place pole, Place point) {
     Sight step = site.earth().sight(pole, 0, point.moved(0, 0, pole.height() - point.height()));
-    return new Move(
+    return new PoleMove(
         step.slope() * Math.cos(step.direction()),
         step.slope() * Math.sin(step.direction()),
         point.height() - pole.height());
@@ -79,7 +79,7 @@ class OffsetShotTest {
       Sight toPole = noisy(sight(site, prism));
       OffsetShot.Result taped = shots.taped(toPole, 0, taped(site, pole, corner));
       count(site.earth().mark("", corner), taped, inside, 0);
-      Mark base = shots.taped(toPole, 0, new Move(0, 0, 0)).mark();
+      Mark base = shots.taped(toPole, 0, new PoleMove(0, 0, 0)).mark();
       Sight up = noisy(sight(site, top));
       OffsetShot.Result aimed = shots.aimed(up, shots.levelDistance(base, up.zenith()), 0);
       count(site.earth().mark("", top), aimed, inside, 3);

@@ -72,7 +72,8 @@ class StakeOutTest {
   void theMoveIsOnTheGroundAsSeenFromTheInstrument(Grids site) {
     Horizon horizon = Horizon.at(site.frame(), site.mark("S", 0, 0, 0), 0);
     Place pole = site.origin().moved(0, 100, 0);
-    Move move = Move.between(horizon, site.earth().mark("", pole), site.mark("", 3, 96, -0.5));
+    PoleMove move =
+        PoleMove.between(horizon, site.earth().mark("", pole), site.mark("", 3, 96, -0.5));
     assertEquals(-site.earth().sight(pole, 0, pole.moved(0, -4, 0)).slope(), move.forward(), 1e-5);
     assertEquals(site.earth().sight(pole, 0, pole.moved(3, 0, 0)).slope(), move.right(), 1e-5);
     assertEquals(-0.5, move.up(), 1e-9);
@@ -82,21 +83,21 @@ class StakeOutTest {
   void placesPointsByALineAndByArcs() {
     Mark a = new Mark("A", 0, 0, 10);
     Mark b = new Mark("B", 100, 100, 12);
-    Alignment line = Alignment.line(FLAT, a, new Mark("B", 30, 40, 11));
+    LineOrArc line = LineOrArc.line(FLAT, a, new Mark("B", 30, 40, 11));
     assertAt(line.at("", 25, 5), 19, 17, 10.5);
     assertAt(line.at("", -50, 0), -30, -40, 9);
     // A quarter circle about (100, 0), and the three quarters that make it whole.
     double root = Math.sqrt(0.5);
-    Alignment right = Alignment.arc(FLAT, a, b, 100);
+    LineOrArc right = LineOrArc.arc(FLAT, a, b, 100);
     assertEquals(50 * PI, right.length(), 1e-9);
     assertAt(right.at("", 25 * PI, 10), 100 - 90 * root, 90 * root, 11);
-    assertAt(Alignment.arc(FLAT, a, b, -100).at("", 25 * PI, 0), 100 * root, 100 - 100 * root, 11);
-    Alignment round = Alignment.arc(FLAT, a, flat("T", 200, 0), b);
+    assertAt(LineOrArc.arc(FLAT, a, b, -100).at("", 25 * PI, 0), 100 * root, 100 - 100 * root, 11);
+    LineOrArc round = LineOrArc.arc(FLAT, a, flat("T", 200, 0), b);
     assertEquals(150 * PI, round.length(), 1e-9);
     assertAt(round.at("", 50 * PI, 5), 100, -105, 10 + 2.0 / 3);
-    refuses("at least 70.7107 m", () -> Alignment.arc(FLAT, a, b, 70));
+    refuses("at least 70.7107 m", () -> LineOrArc.arc(FLAT, a, b, 70));
     refuses("beyond the centre", () -> right.at("", 0, 101));
-    refuses("not between", () -> Alignment.arc(FLAT, a, flat("T", 200, 200), b));
+    refuses("not between", () -> LineOrArc.arc(FLAT, a, flat("T", 200, 200), b));
   }
 
   @ParameterizedTest
@@ -105,12 +106,12 @@ class StakeOutTest {
     Mark south = site.mark("A", 0, 0, 0);
     Mark north = site.mark("B", 0, 100, 0);
     Mark east = site.mark("", 7, 50, 0);
-    assertEquals(7, Alignment.line(site.frame(), south, north).locate(east, 0).offset(), 0.1);
+    assertEquals(7, LineOrArc.line(site.frame(), south, north).locate(east, 0).offset(), 0.1);
     // Bending right with a radius of 130, it passes 10 to the west of its chord.
-    assertEquals(17, Alignment.arc(site.frame(), south, north, 130).locate(east, 0).offset(), 0.3);
+    assertEquals(17, LineOrArc.arc(site.frame(), south, north, 130).locate(east, 0).offset(), 0.3);
     for (double radius : new double[] {60, -60, 1e7}) {
-      Alignment arc = Alignment.arc(site.frame(), south, north, radius);
-      Alignment.Abreast found = arc.locate(arc.at("", 83, -12), 20);
+      LineOrArc arc = LineOrArc.arc(site.frame(), south, north, radius);
+      LineOrArc.Abreast found = arc.locate(arc.at("", 83, -12), 20);
       assertEquals(83, found.chainage(), 1e-7);
       assertEquals(-12, found.offset(), 1e-7);
     }

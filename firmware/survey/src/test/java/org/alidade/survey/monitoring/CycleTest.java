@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.Earth;
 import org.alidade.survey.Earth.Place;
-import org.alidade.survey.monitoring.Finding.State;
-import org.alidade.survey.monitoring.Prism.Role;
+import org.alidade.survey.monitoring.MonitoredPrism.Role;
+import org.alidade.survey.monitoring.PrismFinding.State;
 import org.alidade.survey.station.GridFrame;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Mark;
@@ -33,13 +33,13 @@ class CycleTest {
   private static final Place PILLAR = Place.degrees(47, 25, 1500);
   private static final Horizon HORIZON = Horizon.at(FRAME, EARTH.mark("S", PILLAR), 0);
   private static final int TRIALS = 2_000;
-  private static final Rules RULES = new Rules(0.002, 0.1, 4);
+  private static final MonitoringRules RULES = new MonitoringRules(0.002, 0.1, 4);
   private static final Place TARGET = PILLAR.moved(60, 80, 5);
 
   private final SplittableRandom random = new SplittableRandom(6);
   private final Map<String, Place> standing = new TreeMap<>();
   private final Map<String, List<Polar>> beside = new HashMap<>();
-  private List<Prism> prisms = List.of();
+  private List<MonitoredPrism> prisms = List.of();
   private Drift drift = Drift.none(1);
   private Place instrument = PILLAR;
   private double orientation = 1;
@@ -57,7 +57,7 @@ class CycleTest {
         standing.entrySet().stream()
             .map(
                 at ->
-                    Prism.expected(
+                    MonitoredPrism.expected(
                         at.getKey(),
                         at.getKey().equals("T") ? Role.TARGET : Role.REFERENCE,
                         Polar.of(EARTH.sight(PILLAR, 0, at.getValue()))))
@@ -89,7 +89,7 @@ class CycleTest {
     return result;
   }
 
-  private Finding next(String name) {
+  private PrismFinding next(String name) {
     return cycle().orElseThrow().findings().stream()
         .filter(finding -> finding.prism().name().equals(name))
         .findFirst()
@@ -100,7 +100,7 @@ class CycleTest {
     standing.computeIfPresent(name, (same, place) -> place.moved(east, north, up));
   }
 
-  private static Displacement of(Finding finding) {
+  private static Displacement of(PrismFinding finding) {
     return Objects.requireNonNull(finding.displacement());
   }
 
@@ -126,7 +126,7 @@ class CycleTest {
   void anAlarmNeedsTwoCyclesAndHoldsWhileThePrismIsHidden() {
     takeBaseline();
     move("T", 0, 0, -0.003);
-    Prism first = next("T").prism();
+    MonitoredPrism first = next("T").prism();
     assertTrue(first.isSuspect() && !first.isAlarmed());
     assertTrue(next("T").prism().isAlarmed());
     standing.remove("T");
@@ -161,7 +161,7 @@ class CycleTest {
     takeBaseline();
     assertEquals(6, prisms.size());
     standing.put("T", neighbour);
-    Finding wrong = next("T");
+    PrismFinding wrong = next("T");
     assertEquals(State.WRONG_PRISM, wrong.state());
     assertNull(wrong.displacement());
     assertFalse(next("T").prism().isAlarmed());
@@ -175,7 +175,7 @@ class CycleTest {
     takeBaseline();
     move("T", 0, 0, -0.6);
     assertEquals(State.UNIDENTIFIED, next("T").state());
-    Finding again = next("T");
+    PrismFinding again = next("T");
     assertTrue(again.prism().isAlarmed());
     assertEquals(-0.6, of(again).shift().height(), 1e-4);
   }

@@ -27,7 +27,7 @@ class FreeStationTest {
   private static final Backsight B = sight(700, -500, -80);
   private static final Backsight C = sight(-800, 100, 150);
 
-  private static Oriented solve(List<Backsight> sights) {
+  private static OrientedSetup solve(List<Backsight> sights) {
     return FreeStation.solve(FRAME, Precision.DEFAULT, "F", INSTRUMENT_HEIGHT, sights);
   }
 

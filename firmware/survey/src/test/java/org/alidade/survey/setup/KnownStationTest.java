@@ -25,7 +25,7 @@ class KnownStationTest {
   private static final Frame FLAT = new LocalFrame(LengthUnit.METRE, 1, false, 0);
   private static final Mark ORIGIN = new Mark("O", 0, 0, 0);
 
-  private static Oriented orient(Backsight... sights) {
+  private static OrientedSetup orient(Backsight... sights) {
     return KnownStation.onBacksights(
         FRAME, Precision.DEFAULT, STATION, INSTRUMENT_HEIGHT, List.of(sights));
   }
@@ -33,7 +33,8 @@ class KnownStationTest {
   @Test
   void closesOnExactSightsWithOrWithoutHeights() {
     Backsight steep = sight(3000, 2000, 1200);
-    Oriented oriented = orient(steep, only("dzs", steep), only("dz", steep), sight(-20, 5, -9));
+    OrientedSetup oriented =
+        orient(steep, only("dzs", steep), only("dz", steep), sight(-20, 5, -9));
     assertEquals(ORIENTATION, oriented.setup().orientation(), 1e-9);
     List<Misclosure> misclosures = oriented.misclosures();
     misclosures.forEach(misclosure -> assertEquals(0, misclosure.direction(), 1e-9));
@@ -50,7 +51,7 @@ class KnownStationTest {
         List.of(
             new Backsight(new Mark("N", 0, 100, -0.02), 0, 0.001, Math.PI / 2, 100.01, 0),
             new Backsight(new Mark("E", 50, 0, 0), 0, Math.PI / 2 - 0.001, NaN, NaN, 0));
-    Oriented oriented = KnownStation.onBacksights(FLAT, Precision.DEFAULT, ORIGIN, 0, sights);
+    OrientedSetup oriented = KnownStation.onBacksights(FLAT, Precision.DEFAULT, ORIGIN, 0, sights);
     assertEquals(0, Circle.signed(oriented.setup().orientation()), 1e-14);
     Misclosure north = oriented.misclosures().get(0);
     assertEquals(0.001, north.direction(), 1e-14);
@@ -70,7 +71,8 @@ class KnownStationTest {
         .grid()
         .projection()
         .distortion(Field.GROUND.latitude(), Field.GROUND.longitude(), distortion);
-    Oriented oriented = KnownStation.onGridBearing(FRAME, Precision.DEFAULT, STATION, 1.6, 0.5, 2);
+    OrientedSetup oriented =
+        KnownStation.onGridBearing(FRAME, Precision.DEFAULT, STATION, 1.6, 0.5, 2);
     assertEquals(1.5 + distortion.convergence(), oriented.setup().orientation(), 1e-6);
   }
 

@@ -66,7 +66,7 @@ class MonteCarloTest {
               PRECISION.instrumentHeight());
       double orientation = random.nextDouble(2 * Math.PI);
       List<Backsight> sights = backsights(axis, orientation, backsights, measured);
-      Oriented oriented =
+      OrientedSetup oriented =
           kind.equals("free")
               ? FreeStation.solve(FRAME, PRECISION, "S", INSTRUMENT_HEIGHT, sights)
               : KnownStation.onBacksights(FRAME, PRECISION, STATION, INSTRUMENT_HEIGHT, sights);

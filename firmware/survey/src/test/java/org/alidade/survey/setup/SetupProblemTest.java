@@ -46,7 +46,7 @@ class SetupProblemTest {
   @ParameterizedTest
   @ValueSource(strings = {"known", "free"})
   void benchmarksGiveTheHeightAndWithItTheScale(String kind) {
-    Oriented oriented = problem(kind + " height").solve(FRAME, PRECISION);
+    OrientedSetup oriented = problem(kind + " height").solve(FRAME, PRECISION);
     Mark found = oriented.setup().station();
     assertEquals(STATION.easting(), found.easting(), 1e-5);
     assertEquals(STATION.northing(), found.northing(), 1e-5);
@@ -111,7 +111,7 @@ class SetupProblemTest {
   }
 
   private static List<String> suspects(@Nullable Mark known, List<Backsight> sights) {
-    return Suspects.of(
+    return SuspectControl.of(
         new SetupProblem("S", known, INSTRUMENT_HEIGHT, sights, null, List.of()),
         FRAME,
         PRECISION,

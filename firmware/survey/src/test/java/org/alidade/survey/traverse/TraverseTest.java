@@ -64,7 +64,7 @@ class TraverseTest {
       assertEquals(0, result.height().misclosure(), 2e-5);
       for (AdjustedTraverse.NewStation station : result.stations()) {
         Mark truth = mark(station.mark().name());
-        assertEquals(0, Walk.between(truth, station.mark()), 2e-5);
+        assertEquals(0, CoordinateRun.between(truth, station.mark()), 2e-5);
         assertEquals(truth.height(), station.mark().height(), 2e-5);
       }
     }

@@ -1,0 +1,147 @@
+package org.alidade.cli.console;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.alidade.InputException;
+import org.alidade.cli.Alidade;
+import org.alidade.fieldbook.text.TextLines;
+import org.alidade.fieldbook.text.TextStream;
+import org.alidade.geodesy.Decimals;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * Runs a calculation on one case from the arguments, or on a case a line from stdin. It stops at
+ * the first bad line, so that no answer ever stands in another's place.
+ */
+public final class CaseReader {
+  /** Appends the answer to one case, without a line end. */
+  public interface Calculation {
+    void answer(double[] numbers, AnswerWriter answer);
+  }
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final String[] names;
+  private final double[] numbers;
+  private final Calculation calculation;
+  private final AnswerWriter answers = new AnswerWriter();
+
+  /** For cases of as many numbers as there are {@code names}. */
+  public CaseReader(CommandSpec command, Calculation calculation, String... names) {
+    this(Alidade.input(command), Alidade.output(command), calculation, names);
+  }
+
+  public CaseReader(InputStream in, OutputStream out, Calculation calculation, String... names) {
+    this.in = in;
+    this.out = out;
+    this.calculation = calculation;
+    this.names = names;
+    numbers = new double[names.length];
+  }
+
+  public void run(List<String> arguments) throws IOException {
+    try {
+      if (arguments.isEmpty()) {
+        answerLines(TextStream.lines("stdin", answeringBeforeEachRead()));
+      } else if (!answer(String.join(" ", arguments))) {
+        throw wrongCount(0, "");
+      }
+    } finally {
+      answers.moveTo(out);
+    }
+  }
+
+  private void answerLines(TextLines lines) {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      try {
+        answer(line);
+      } catch (InputException e) {
+        throw e.at("stdin, line " + lines.number());
+      }
+    }
+  }
+
+  /** Returns false for a line that is empty or only a comment. */
+  private boolean answer(String line) {
+    int count = read(line);
+    if (count == 0) {
+      return false;
+    }
+    if (count != numbers.length) {
+      throw wrongCount(count, line);
+    }
+    calculation.answer(numbers, answers);
+    answers.endLine();
+    return true;
+  }
+
+  /** Reads the numbers that a case has room for, and returns how many words the line holds. */
+  private int read(String line) {
+    int comment = line.indexOf('#');
+    int end = comment < 0 ? line.length() : comment;
+    int count = 0;
+    int start = 0;
+    while (start < end) {
+      int wordEnd = wordEnd(line, start, end);
+      if (wordEnd > start) {
+        if (count < numbers.length) {
+          numbers[count] = number(line, start, wordEnd, names[count]);
+        }
+        count++;
+      }
+      start = wordEnd + 1;
+    }
+    return count;
+  }
+
+  private static int wordEnd(String line, int start, int end) {
+    int at = start;
+    while (at < end && !separates(line.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean separates(char c) {
+    boolean numeric = c >= '-' && c <= '9';
+    return !numeric && (c == ' ' || c == '\t' || c == ',' || c == ';' || c == '\u00A0');
+  }
+
+  private static double number(String line, int start, int end, String name) {
+    try {
+      return Decimals.parse(line, start, end);
+    } catch (InputException e) {
+      throw e.at(name);
+    }
+  }
+
+  private InputException wrongCount(int count, String line) {
+    return new InputException(
+        "Expected "
+            + names.length
+            + " numbers ("
+            + String.join(" ", names)
+            + ") but found "
+            + count
+            + (line.contains(",")
+                ? ". A comma separates numbers: write decimals with a point"
+                : ""));
+  }
+
+  /**
+   * A file is answered in large blocks, and a person or program that waits for each answer gets it
+   * before we wait in turn.
+   */
+  private InputStream answeringBeforeEachRead() {
+    return new FilterInputStream(in) {
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        answers.moveTo(out);
+        return super.read(into, offset, length);
+      }
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands on lines over the ellipsoid. */
+@NullMarked
+package org.alidade.cli.geodesic;
+
+import org.jspecify.annotations.NullMarked;

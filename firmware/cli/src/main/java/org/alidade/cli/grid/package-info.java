@@ -1,0 +1,5 @@
+/** The commands on map grids. */
+@NullMarked
+package org.alidade.cli.grid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package org.alidade.cli.survey;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.alidade.InputException;
+import org.alidade.cli.Alidade;
+import org.alidade.cli.console.OutputFile;
+import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.fieldbook.export.Column;
+import org.alidade.fieldbook.export.Export;
+import org.alidade.fieldbook.export.ExportFormat;
+import org.alidade.fieldbook.export.ExportLayout;
+import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.grid.Grid;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that say where points go, and in which format. */
+final class OutputOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Replace this file, whole or not at all (default: stdout).")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "csv, geojson, dxf, landxml, gsi or gama (default: by --output, else csv).")
+  private @Nullable ExportFormat format;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "LIST",
+      description = "For CSV: names such as point,northing,easting, or letters such as PNEZD.")
+  private @Nullable String columns;
+
+  @Option(
+      names = "--shift",
+      paramLabel = "EPSG:CODE|FILE",
+      description = "For GeoJSON: the datum shift to WGS 84; leave it out to see the candidates.")
+  private @Nullable String shift;
+
+  @Option(
+      names = "--lines",
+      paramLabel = "CODES|none",
+      description = "For DXF: the codes to join, with commas between (default: all).")
+  private @Nullable String lines;
+
+  ExportFormat format() {
+    if (format != null || output == null) {
+      return Objects.requireNonNullElse(format, ExportFormat.CSV);
+    }
+    return ExportFormat.ofFile(output.toString())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    output
+                        + ": the name implies no format."
+                        + " Give --format csv, geojson, dxf, landxml, gsi or gama"));
+  }
+
+  boolean isStdout() {
+    return output == null;
+  }
+
+  Optional<Path> file() {
+    return Optional.ofNullable(output);
+  }
+
+  boolean isPlainCsv() {
+    return format() == ExportFormat.CSV && columns == null;
+  }
+
+  /** For an option that prints a table of its own. */
+  void requirePlainCsv(String option) {
+    if (!isPlainCsv()) {
+      throw new InputException(
+          option + " prints its own CSV table; leave out --format and --columns");
+    }
+  }
+
+  /** Hands {@code content} the stream to write to. The output may not be one of {@code inputs}. */
+  void deliver(List<Path> inputs, Consumer<OutputStream> content) {
+    requireFormat("--columns", columns, ExportFormat.CSV);
+    requireFormat("--shift", shift, ExportFormat.GEOJSON);
+    requireFormat("--lines", lines, ExportFormat.DXF);
+    try {
+      if (output == null) {
+        content.accept(Alidade.output(command));
+      } else {
+        OutputFile.write(
+            "--output", output, Stream.concat(inputs.stream(), shiftFile()).toList(), content);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    } catch (UncheckedIOException e) {
+      throw failure(Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Begins the document on the stream that {@link #deliver} gave. */
+  Export begin(
+      OutputStream out, @Nullable Grid grid, LengthUnit unit, int decimals, ControlPoints control) {
+    String stated = Objects.requireNonNullElse(shift, "");
+    ExportLayout layout =
+        new ExportLayout(grid, unit, decimals, columns(), stated, joined(), control);
+    return new Export(format(), layout, out, command.commandLine().getErr()::println);
+  }
+
+  private Stream<Path> shiftFile() {
+    return Stream.ofNullable(shift)
+        .map(text -> Path.of(text.strip().replaceFirst("(?i)^(forward|reverse):", "")));
+  }
+
+  private List<Column> columns() {
+    try {
+      return columns == null ? Column.USUAL : Column.parse(columns);
+    } catch (InputException e) {
+      throw e.at("--columns");
+    }
+  }
+
+  private Predicate<String> joined() {
+    if (lines == null || lines.equalsIgnoreCase("none")) {
+      return code -> lines == null;
+    }
+    List<String> codes = Arrays.stream(lines.split(",", -1)).map(String::strip).toList();
+    return code -> codes.stream().anyMatch(code::equalsIgnoreCase);
+  }
+
+  private void requireFormat(String option, @Nullable String value, ExportFormat needed) {
+    if (format() != needed && value != null) {
+      throw new InputException(
+          "%s is only for --format %s".formatted(option, needed.name().toLowerCase(Locale.ROOT)));
+    }
+  }
+
+  private UncheckedIOException failure(IOException e) {
+    String what = output == null ? "The output" : output.toString();
+    return new UncheckedIOException(what + " could not be written: " + e.getMessage(), e);
+  }
+}

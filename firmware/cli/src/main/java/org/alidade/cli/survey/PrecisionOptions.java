@@ -1,0 +1,83 @@
+package org.alidade.cli.survey;
+
+import org.alidade.InputException;
+import org.alidade.survey.adjustment.Confidence;
+import org.alidade.survey.station.Precision;
+import picocli.CommandLine.Option;
+
+/** The options that weight a field book's sights, and say how the result is tested. */
+final class PrecisionOptions {
+  private static final double ARC_SECOND = Math.toRadians(1.0 / 3600);
+
+  @Option(
+      names = "--sigma-direction",
+      paramLabel = "ARCSEC",
+      description = "Of a direction (default: 5).")
+  private double direction = Precision.DEFAULT.direction() / ARC_SECOND;
+
+  @Option(
+      names = "--sigma-zenith",
+      paramLabel = "ARCSEC",
+      description = "Of a zenith angle (default: 5).")
+  private double zenith = Precision.DEFAULT.zenith() / ARC_SECOND;
+
+  @Option(
+      names = "--sigma-distance",
+      paramLabel = "MM",
+      description = "Of a distance (default: 2).")
+  private double distance = Precision.DEFAULT.distanceConstant() * 1e3;
+
+  @Option(names = "--sigma-ppm", paramLabel = "PPM", description = "Added to it (default: 2).")
+  private double ppm = Precision.DEFAULT.distanceScale() * 1e6;
+
+  @Option(
+      names = "--sigma-centring",
+      paramLabel = "MM",
+      description = "Of instrument and target over their marks (default: 1).")
+  private double centring = Precision.DEFAULT.targetCentring() * 1e3;
+
+  @Option(
+      names = "--sigma-height",
+      paramLabel = "MM",
+      description = "Of instrument and target heights (default: 1).")
+  private double height = Precision.DEFAULT.targetHeight() * 1e3;
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "P",
+      description = "Of the global test and the plotted ellipses (default: 0.95).")
+  private double level = Confidence.DEFAULT.level();
+
+  @Option(
+      names = "--aposteriori",
+      description = "Scale the results' standard deviations by the ratio that was found.")
+  private boolean aPosteriori;
+
+  Precision precision() {
+    double overMark = checked("centring", centring) / 1e3;
+    double aboveMark = checked("height", height) / 1e3;
+    return new Precision(
+        checked("direction", direction) * ARC_SECOND,
+        checked("zenith", zenith) * ARC_SECOND,
+        checked("distance", distance) / 1e3,
+        checked("ppm", ppm) / 1e6,
+        overMark,
+        overMark,
+        aboveMark,
+        aboveMark);
+  }
+
+  Confidence confidence() {
+    if (!(level > 0 && level < 1)) {
+      throw new InputException("--confidence must lie between 0 and 1, such as 0.95");
+    }
+    return new Confidence(level, aPosteriori);
+  }
+
+  private static double checked(String what, double sigma) {
+    if (!(sigma >= 0 && sigma <= 10_000)) {
+      throw new InputException("--sigma-" + what + " must be from 0 to 10000");
+    }
+    return sigma;
+  }
+}

@@ -1,0 +1,95 @@
+package org.alidade.cli.survey;
+
+import java.nio.file.Path;
+import org.alidade.InputException;
+import org.alidade.cli.console.DecimalsOption;
+import org.alidade.cli.console.ProgressLine;
+import org.alidade.fieldbook.FieldBook;
+import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.fieldbook.reduction.Reduction;
+import org.alidade.geodesy.LengthUnit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code alidade reduce}: a field book in, one row of coordinates a shot out. */
+@Command(
+    name = "reduce",
+    sortOptions = false,
+    description = "Reduce a field book to coordinates, one CSV row a shot.")
+public final class ReduceCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "The field book; /dev/stdin for a pipe.")
+  private Path file = Path.of("");
+
+  @Mixin private BookOptions given;
+
+  @Option(
+      names = "--compare",
+      description = "Print the differences from the file's own results instead.")
+  private boolean compare;
+
+  @Mixin private OutputOptions output;
+  @Mixin private DecimalsOption decimals;
+
+  private @Nullable ProgressLine progress;
+
+  @Override
+  public void run() {
+    Reduction.Options options = given.read();
+    try (FieldBook book = given.open(file);
+        ProgressLine line =
+            ProgressLine.onTerminal(spec.commandLine().getErr(), output.isStdout())) {
+      progress = line;
+      Reduction reduction = Reduction.of(book, options, line);
+      line.clear();
+      LengthUnit shown = given.shown(file, reduction.statedUnit());
+      if (compare) {
+        compare(reduction, shown);
+      } else {
+        write(reduction, shown, options.control(), line);
+      }
+    }
+  }
+
+  private void write(
+      Reduction reduction, LengthUnit shown, ControlPoints known, ProgressLine line) {
+    output.deliver(
+        given.inputs(file),
+        out -> {
+          try (var shots =
+              new ShotExport(output, out, shown, decimals.lengths(), known, this::note)) {
+            reduction.run(shots);
+            line.clear();
+            shots.finish();
+          }
+        });
+  }
+
+  private void compare(Reduction reduction, LengthUnit shown) {
+    output.requirePlainCsv("--compare");
+    if (!reduction.hasResults()) {
+      throw new InputException(
+          file + ": nothing to compare: the file holds no results of its own. Leave out --compare");
+    }
+    output.deliver(
+        given.inputs(file),
+        out -> {
+          var comparison = new DifferenceReport(out, this::note, shown, decimals.lengths());
+          reduction.run(comparison);
+          comparison.finish(file.toString());
+        });
+  }
+
+  private void note(String message) {
+    if (progress != null) {
+      progress.clear();
+    }
+    spec.commandLine().getErr().println(message);
+  }
+}

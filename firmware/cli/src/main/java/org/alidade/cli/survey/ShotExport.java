@@ -1,0 +1,100 @@
+package org.alidade.cli.survey;
+
+import java.io.OutputStream;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.alidade.InputException;
+import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.fieldbook.export.Export;
+import org.alidade.fieldbook.export.ExportFormat;
+import org.alidade.fieldbook.export.ExportPoint;
+import org.alidade.fieldbook.export.ExportSetup;
+import org.alidade.fieldbook.reduction.ReducedShot;
+import org.alidade.fieldbook.reduction.Reduction;
+import org.alidade.fieldbook.reduction.SolvedSetup;
+import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.grid.Grid;
+import org.alidade.survey.station.Frame;
+import org.alidade.survey.station.GridFrame;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a reduction's shots. The document begins with the first solved setup, which tells a grid
+ * that only the field book knows; an earlier refusal prints nothing.
+ */
+final class ShotExport implements Reduction.Listener, AutoCloseable {
+  private final OutputOptions output;
+  private final OutputStream out;
+  private final LengthUnit unit;
+  private final int decimals;
+  private final ControlPoints control;
+  private final Consumer<String> notes;
+  private @Nullable Export export;
+  private String crs = "";
+  private String station = "";
+
+  ShotExport(
+      OutputOptions output,
+      OutputStream out,
+      LengthUnit unit,
+      int decimals,
+      ControlPoints control,
+      Consumer<String> notes) {
+    this.output = output;
+    this.out = out;
+    this.unit = unit;
+    this.decimals = decimals;
+    this.control = control;
+    this.notes = notes;
+  }
+
+  @Override
+  public void setUp(SolvedSetup stationing) {
+    Frame frame = stationing.frame();
+    if (export == null) {
+      Grid grid = frame instanceof GridFrame onGrid ? onGrid.grid() : null;
+      export = output.begin(out, grid, unit, decimals, control);
+      crs = frame.crs();
+    } else if (!frame.crs().equals(crs) && output.format() != ExportFormat.CSV) {
+      throw new InputException(
+          "The field book changes its grid by line %s. Give one with --crs"
+              .formatted(stationing.line()));
+    }
+    station = stationing.setup().station().name();
+    export.setUp(new ExportSetup(frame, stationing.setup(), stationing.backsights(), true));
+  }
+
+  @Override
+  public void shot(ReducedShot shot) {
+    String name = shot.sighting().target();
+    String code = shot.sighting().code();
+    Objects.requireNonNull(export)
+        .write(
+            new ExportPoint(name, code, shot.easting(), shot.northing(), shot.height(), station));
+  }
+
+  @Override
+  public void direction(String target, double reading) {
+    Objects.requireNonNull(export).direction(target, reading);
+  }
+
+  @Override
+  public void note(String message) {
+    notes.accept(message);
+  }
+
+  /** Completes the document. */
+  void finish() {
+    if (export == null) {
+      throw new InputException("No setup could be placed, so there is nothing to write");
+    }
+    export.finish();
+  }
+
+  @Override
+  public void close() {
+    if (export != null) {
+      export.close();
+    }
+  }
+}

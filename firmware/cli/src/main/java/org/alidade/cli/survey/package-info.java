@@ -1,0 +1,5 @@
+/** The commands that reduce, adjust and export surveys. */
+@NullMarked
+package org.alidade.cli.survey;
+
+import org.jspecify.annotations.NullMarked;

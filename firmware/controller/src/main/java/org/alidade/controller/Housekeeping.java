@@ -1,0 +1,117 @@
+package org.alidade.controller;
+
+import java.util.List;
+import java.util.Objects;
+import org.alidade.controller.job.OpenJob;
+import org.alidade.controller.measuring.KeypadQueue;
+import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.program.Tasks;
+import org.alidade.controller.store.JobStore;
+import org.alidade.controller.store.StoreException;
+import org.alidade.controller.store.Transaction;
+import org.alidade.instruments.Board;
+import org.alidade.instruments.ClockState;
+import org.alidade.instruments.Fault;
+import org.alidade.protocol.record.Flag;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+
+/** What the command thread does unasked, before each command and at least once a second. */
+final class Housekeeping {
+  private final OpenJob job;
+  private final MeasuringThread measuring;
+  private final Programs programs;
+  private final Tasks tasks;
+  private final JobStore store;
+  private final DiskWatch disk;
+  private final Board board;
+  private final Runnable onStored;
+  private @Nullable Fault logged;
+
+  Housekeeping(
+      OpenJob job,
+      MeasuringThread measuring,
+      Programs programs,
+      Tasks tasks,
+      JobStore store,
+      DiskWatch disk,
+      Board board,
+      Runnable onStored) {
+    this.job = job;
+    this.measuring = measuring;
+    this.programs = programs;
+    this.tasks = tasks;
+    this.store = store;
+    this.disk = disk;
+    this.board = board;
+    this.onStored = onStored;
+  }
+
+  /** Starts a transaction whose records say so if their time cannot be believed. */
+  Transaction begin() {
+    return store.begin(
+        board.clockState() == ClockState.UNSYNCHRONISED
+            ? List.of(Flag.CLOCK_UNSYNCHRONISED.text())
+            : List.of());
+  }
+
+  /** Whatever a {@link StoreException} cuts short is taken up again by the next call. */
+  void catchUp() {
+    logAilment();
+    disk.look();
+    KeypadQueue keypad = measuring.keypad();
+    for (KeypadQueue.Sent sent = keypad.peek(); sent != null; sent = keypad.peek()) {
+      record(sent);
+      keypad.remove();
+      onStored.run();
+    }
+    job.notice(measuring.health().interruptions());
+  }
+
+  /** What the reply to a command that stores this must warn of. */
+  List<String> warnings(Transaction transaction) {
+    return transaction.addsRecords() ? disk.shortage().stream().toList() : List.of();
+  }
+
+  /** Takes the running task's step if it is due; returns the nanoseconds until the next is. */
+  long advanceTask() {
+    if (tasks.untilDue() == 0) {
+      tasks.step(begin());
+      onStored.run();
+    }
+    return tasks.untilDue();
+  }
+
+  /** Lets no command wait for the operator any longer. */
+  void stopWaiting() {
+    measuring.keypad().close();
+  }
+
+  private void record(KeypadQueue.Sent sent) {
+    try {
+      Transaction transaction = begin();
+      programs.record(sent, transaction);
+      store.commit(transaction);
+      disk.keypadStored();
+    } catch (StoreException e) {
+      disk.keypadRefused();
+      throw e;
+    }
+  }
+
+  /** The measuring thread may not write the log. */
+  private void logAilment() {
+    Fault ailment = measuring.health().ailment();
+    if (Objects.equals(ailment, logged)) {
+      return;
+    }
+    logged = ailment;
+    if (ailment == null) {
+      Logger.info("The instrument is working again");
+    } else if (measuring.health().isConnected()) {
+      Logger.warn("{}", ailment);
+    } else {
+      Logger.warn("Waiting for the instrument: {}", ailment.words());
+    }
+  }
+}

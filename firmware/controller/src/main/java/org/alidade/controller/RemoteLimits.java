@@ -1,0 +1,106 @@
+package org.alidade.controller;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongSupplier;
+import org.alidade.protocol.command.AimCommands;
+import org.alidade.protocol.command.Command;
+import org.alidade.protocol.command.JobCommand;
+import org.alidade.protocol.command.Monitor;
+import org.alidade.protocol.command.Request;
+import org.alidade.protocol.command.SetsCommands;
+import org.alidade.protocol.command.StakeCommands;
+import org.alidade.protocol.link.BrokerMessage;
+
+/**
+ * What commands from the broker may do, and how much of the heap and the disk they may have. The
+ * disk's allowance belongs to the command thread; the rest is thread-safe.
+ */
+final class RemoteLimits {
+  private static final int MAX_WAITING_BYTES = 1 << 20;
+
+  /** These are limited by their number alone, so long ones cannot crowd out a stop. */
+  private static final int SHORT = 512;
+
+  /** Pages that may be written at once, and the time in which one is earned back. */
+  private static final long MAX_PAGES = 10_000;
+
+  private static final long PAGE_NANOS = Duration.ofSeconds(1).toNanos();
+  private static final int PAGE_BYTES = 4096;
+
+  private final boolean mayMove;
+  private final LongSupplier nanoTime;
+  private final AtomicInteger waitingBytes = new AtomicInteger();
+  private long paidUntil;
+
+  RemoteLimits(boolean mayMove, LongSupplier nanoTime) {
+    this.mayMove = mayMove;
+    this.nanoTime = nanoTime;
+    paidUntil = nanoTime.getAsLong();
+  }
+
+  /** Reads a message; one that must not be carried out comes back as invalid. */
+  Request read(BrokerMessage message) {
+    Request request = Request.parse(message.payload());
+    if (message.retained()) {
+      return new Request.Invalid(request.id(), "a retained command is never carried out. Clear it");
+    }
+    if (!mayMove && request instanceof Request.Valid valid && moves(valid.command())) {
+      return new Request.Invalid(
+          request.id(),
+          "this would move the instrument, and mqtt.allow_remote_moves is false. Use the panel");
+    }
+    return request;
+  }
+
+  /** Takes room for a command that is to wait, if there is any. */
+  boolean enter(int bytes) {
+    if (bytes > SHORT && waitingBytes.addAndGet(bytes) > MAX_WAITING_BYTES) {
+      leave(bytes);
+      return false;
+    }
+    return true;
+  }
+
+  void leave(int bytes) {
+    if (bytes > SHORT) {
+      waitingBytes.addAndGet(-bytes);
+    }
+  }
+
+  /** Whether the disk's allowance has anything left. */
+  boolean mayWrite() {
+    return paidUntil - nanoTime.getAsLong() < MAX_PAGES * PAGE_NANOS;
+  }
+
+  void wrote(int bytes) {
+    long now = nanoTime.getAsLong();
+    paidUntil = now + Math.max(0, paidUntil - now) + (1 + bytes / PAGE_BYTES) * PAGE_NANOS;
+  }
+
+  /** A shot is what the disk is for, and the instrument sets its pace. */
+  static boolean isShot(Command command) {
+    return command instanceof Command.Measure || command instanceof Command.MeasureNext;
+  }
+
+  /** Whether doing it twice does no harm, so that its id need not be written during a flood. */
+  static boolean isHarmless(Command command) {
+    return command instanceof Command.Resend
+        || command instanceof Command.StopTracking
+        || command instanceof JobCommand.ListPoints
+        || command instanceof JobCommand.ListJobs
+        || command instanceof Monitor.Report;
+  }
+
+  private static boolean moves(Command command) {
+    return command instanceof AimCommands.TurnToAngles
+        || command instanceof AimCommands.TurnToPoint
+        || command instanceof AimCommands.ChangeFace
+        || command instanceof AimCommands.Search
+        || command instanceof AimCommands.FineAdjust
+        || command instanceof Command.StartTracking
+        || command instanceof SetsCommands.Auto
+        || command instanceof Monitor
+        || (command instanceof StakeCommands.Begin stake && stake.turn());
+  }
+}

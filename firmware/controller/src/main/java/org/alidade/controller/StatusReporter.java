@@ -1,0 +1,137 @@
+package org.alidade.controller;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.alidade.controller.job.ActiveSetup;
+import org.alidade.controller.job.OpenJob;
+import org.alidade.controller.measuring.InstrumentHealth;
+import org.alidade.controller.measuring.LiveReadings;
+import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.program.Tasks;
+import org.alidade.controller.program.stakeout.StakeOutProgram;
+import org.alidade.controller.store.JobStore;
+import org.alidade.controller.uplink.Uplink;
+import org.alidade.instruments.Board;
+import org.alidade.instruments.ClockState;
+import org.alidade.instruments.Fault;
+import org.alidade.instruments.TargetMode;
+import org.alidade.panel.DeviceState;
+import org.alidade.protocol.MessageFormat;
+import org.alidade.protocol.live.Status;
+import org.alidade.protocol.live.Track;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the status, for any thread, and the live position, for the uplink's. */
+final class StatusReporter implements Uplink.Device {
+  private final JobStore store;
+  private final OpenJob job;
+  private final MeasuringThread measuring;
+  private final Tasks tasks;
+  private final StakeOutProgram staking;
+  private final DiskWatch disk;
+  private final Board board;
+  private long fixTaken;
+
+  StatusReporter(
+      JobStore store,
+      OpenJob job,
+      MeasuringThread measuring,
+      Tasks tasks,
+      StakeOutProgram staking,
+      DiskWatch disk,
+      Board board) {
+    this.store = store;
+    this.job = job;
+    this.measuring = measuring;
+    this.tasks = tasks;
+    this.staking = staking;
+    this.disk = disk;
+    this.board = board;
+  }
+
+  @Override
+  public Status status() {
+    ActiveSetup setup = job.occupation();
+    InstrumentHealth health = measuring.health();
+    long delivered = store.delivered();
+    long newest = store.newest();
+    return new Status(
+        store.id(),
+        newest,
+        newest - delivered,
+        job.header(),
+        setup == null ? 0 : setup.seq(),
+        setup != null && setup.isInDoubt(health.interruptions()),
+        board.clockState() == ClockState.UNSYNCHRONISED,
+        measuring.isTracking(),
+        tasks.status(),
+        instrument(health),
+        faults(health.ailment()));
+  }
+
+  @Override
+  public Status.Level level() {
+    LiveReadings.Angles angles = measuring.live().angles();
+    return new Status.Level(
+        MessageFormat.arcseconds(angles.tiltAlong()),
+        MessageFormat.arcseconds(angles.tiltAcross()));
+  }
+
+  @Override
+  public @Nullable Track takeTrack() {
+    LiveReadings.Fix fix = measuring.live().fixAfter(fixTaken);
+    if (fix == null) {
+      return null;
+    }
+    fixTaken = fix.number();
+    return track(fix);
+  }
+
+  /** For the field panel, on any thread. */
+  DeviceState glance(boolean linked, long commands) {
+    measuring.glance();
+    ActiveSetup setup = job.occupation();
+    LiveReadings.Fix fix = measuring.isTracking() ? measuring.live().fixAfter(0) : null;
+    return new DeviceState(
+        status(),
+        level(),
+        measuring.live().angles(),
+        setup == null ? null : setup.setup().station().name(),
+        linked,
+        commands,
+        fix == null ? null : track(fix),
+        job.transcript().length(measuring.trackedHeight()));
+  }
+
+  private @Nullable Track track(LiveReadings.Fix fix) {
+    ActiveSetup setup = job.occupation();
+    if (setup == null) {
+      return null;
+    }
+    return new Track(
+        fix.time(),
+        job.header(),
+        job.transcript().coordinates(fix.easting(), fix.northing(), fix.height()),
+        setup.flags(measuring.health().interruptions()),
+        staking.guide(setup, fix));
+  }
+
+  private static Status.Instrument instrument(InstrumentHealth health) {
+    TargetMode mode = health.targetMode();
+    return new Status.Instrument(
+        health.name(),
+        health.isConnected(),
+        mode == null ? null : mode.name().toLowerCase(Locale.ROOT),
+        Math.rint(health.batteryPercent()));
+  }
+
+  private List<Status.SensorFault> faults(@Nullable Fault fault) {
+    List<Status.SensorFault> faults = new ArrayList<>();
+    if (fault != null) {
+      faults.add(new Status.SensorFault(fault.sensor(), fault.words()));
+    }
+    disk.complaint().ifPresent(words -> faults.add(new Status.SensorFault("disk", words)));
+    return faults;
+  }
+}

@@ -1,5 +1,0 @@
-/** Checks a device before it goes to work, and says how to mend what fails. */
-@NullMarked
-package org.alidade.controller.doctor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Leica's GeoCOM in its ASCII form, after the reference manuals for the TPS1100 (1.05) and TPS1200
- * (1.50).
- */
-@NullMarked
-package org.alidade.controller.geocom;
-
-import org.jspecify.annotations.NullMarked;

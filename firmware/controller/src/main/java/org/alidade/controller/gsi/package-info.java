@@ -1,5 +1,0 @@
-/** Leica GSI Online: an instrument that is polled, listened to, or both on one line. */
-@NullMarked
-package org.alidade.controller.gsi;
-
-import org.jspecify.annotations.NullMarked;

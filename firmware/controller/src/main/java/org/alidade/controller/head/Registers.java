@@ -1,9 +1,0 @@
-package org.alidade.controller.head;
-
-/** The registers of one device on an I²C bus. Each call is false if the device did not answer. */
-interface Registers {
-  /** Fills {@code into} from {@code first} on, in one burst. */
-  boolean read(int first, byte[] into);
-
-  boolean write(int register, int value);
-}

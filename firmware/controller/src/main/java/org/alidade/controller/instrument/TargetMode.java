@@ -1,9 +1,0 @@
-package org.alidade.controller.instrument;
-
-/** What a distance is measured to. */
-public enum TargetMode {
-  /** A prism. */
-  PRISM,
-  /** Whatever surface the beam meets. */
-  REFLECTORLESS
-}

@@ -1,0 +1,167 @@
+package org.alidade.controller.job;
+
+import static java.lang.Math.toDegrees;
+import static org.alidade.protocol.MessageFormat.arcseconds;
+
+import java.util.List;
+import org.alidade.controller.measuring.MeasuredShot;
+import org.alidade.protocol.MessageFormat;
+import org.alidade.protocol.record.AxisCorrections;
+import org.alidade.protocol.record.Coordinates;
+import org.alidade.protocol.record.CorrectedSight;
+import org.alidade.protocol.record.Misclosures;
+import org.alidade.protocol.record.Pointing;
+import org.alidade.protocol.record.RawReading;
+import org.alidade.protocol.record.SetupEntry;
+import org.alidade.protocol.record.SetupSolution;
+import org.alidade.survey.correction.AxisErrors;
+import org.alidade.survey.correction.Reading;
+import org.alidade.survey.correction.Sight;
+import org.alidade.survey.setup.Misclosure;
+import org.alidade.survey.station.Mark;
+import org.alidade.survey.station.Position;
+import org.alidade.survey.station.Setup;
+import org.alidade.survey.station.SetupSigma;
+
+/**
+ * Converts between the kernels' metres and radians and the units of messages.
+ *
+ * @param metresPerUnit the job's unit of length
+ */
+public record JobUnits(double metresPerUnit) {
+  /** A length of a command, in metres. */
+  public double metres(double length) {
+    return length * metresPerUnit;
+  }
+
+  /** Metres in the job's unit. */
+  public double length(double metres) {
+    return metres / metresPerUnit;
+  }
+
+  /** Coordinates of a command, as a mark. */
+  public Mark mark(String name, Coordinates at) {
+    return new Mark(name, metres(at.easting()), metres(at.northing()), metres(at.height()));
+  }
+
+  /** Three lengths in metres, in the job's unit. */
+  public Coordinates coordinates(double easting, double northing, double height) {
+    return new Coordinates(length(easting), length(northing), length(height));
+  }
+
+  /** Where a mark is. */
+  public Coordinates coordinates(Mark mark) {
+    return coordinates(mark.easting(), mark.northing(), mark.height());
+  }
+
+  /** Where a shot ended. */
+  public Coordinates coordinates(Position position) {
+    return coordinates(position.easting(), position.northing(), position.height());
+  }
+
+  /** How well that is known. */
+  Coordinates sigma(Position position) {
+    return coordinates(position.sigmaEasting(), position.sigmaNorthing(), position.sigmaHeight());
+  }
+
+  /** How well a backsight fits. */
+  public Misclosures misclosures(Misclosure misclosure) {
+    return new Misclosures(
+        misclosure.target(),
+        arcseconds(misclosure.direction()),
+        length(misclosure.distance()),
+        length(misclosure.height()));
+  }
+
+  /** A shot's readings, before and after correction. */
+  public static Pointing observation(MeasuredShot shot, double targetHeight) {
+    Reading read = shot.reading();
+    Sight sight = shot.sight();
+    return new Pointing(
+        new RawReading(
+            toDegrees(read.horizontal()),
+            toDegrees(read.vertical()),
+            read.slope(),
+            targetHeight,
+            new RawReading.Tilt(
+                arcseconds(read.tiltAlong()),
+                arcseconds(read.tiltAcross()),
+                arcseconds(read.tiltSigma())),
+            new RawReading.Air(read.celsius(), read.hectopascals(), read.humidityPercent()),
+            new RawReading.Applied(
+                read.appliedPpm(), read.appliedPrismConstant(), read.isReflectorless())),
+        new CorrectedSight(
+            toDegrees(sight.direction()),
+            toDegrees(sight.zenith()),
+            sight.slope(),
+            sight.ppm(),
+            sight.prismConstant(),
+            axes(shot.axisErrors())));
+  }
+
+  /** Errors of the axes, rounded as a record holds them. */
+  public static AxisCorrections axes(AxisErrors errors) {
+    return new AxisCorrections(
+        rounded(errors.collimation()), rounded(errors.index()), rounded(errors.tiltingAxis()));
+  }
+
+  /** Those of a record. */
+  public static AxisErrors axisErrors(AxisCorrections axes) {
+    return new AxisErrors(
+        MessageFormat.radians(axes.collimationArcsec()),
+        MessageFormat.radians(axes.indexArcsec()),
+        MessageFormat.radians(axes.tiltingAxisArcsec()));
+  }
+
+  private static double rounded(double radians) {
+    return Math.round(arcseconds(radians) * 100) / 100.0;
+  }
+
+  /** The line of sight that a record holds. */
+  public static Sight sight(Pointing observation) {
+    CorrectedSight stored = observation.corrected();
+    double tiltSigma = MessageFormat.radians(observation.raw().tilt().sigmaArcsec());
+    Sight sight = new Sight();
+    sight.set(
+        Math.toRadians(stored.hzDeg()),
+        Math.toRadians(stored.vDeg()),
+        stored.slopeM(),
+        Double.isNaN(tiltSigma) ? 0 : tiltSigma);
+    return sight;
+  }
+
+  /** A setup with nothing rounded off. */
+  public static SetupSolution solution(Setup setup) {
+    Mark station = setup.station();
+    SetupSigma sigma = setup.sigma();
+    return new SetupSolution(
+        new Coordinates(station.easting(), station.northing(), station.height()),
+        setup.instrumentHeight(),
+        setup.orientation(),
+        List.of(
+            sigma.eastEast(),
+            sigma.northNorth(),
+            sigma.upUp(),
+            sigma.orientationOrientation(),
+            sigma.eastNorth(),
+            sigma.eastUp(),
+            sigma.northUp(),
+            sigma.eastOrientation(),
+            sigma.northOrientation(),
+            sigma.upOrientation()));
+  }
+
+  /** The setup that a record holds. */
+  static Setup setup(SetupEntry entry) {
+    SetupSolution solution = entry.solution();
+    Coordinates at = solution.stationM();
+    List<Double> c = solution.covariance();
+    return new Setup(
+        new Mark(entry.station(), at.easting(), at.northing(), at.height()),
+        solution.instrumentHeightM(),
+        solution.orientationRad(),
+        new SetupSigma(
+            c.get(0), c.get(1), c.get(2), c.get(3), c.get(4), c.get(5), c.get(6), c.get(7),
+            c.get(8), c.get(9)));
+  }
+}

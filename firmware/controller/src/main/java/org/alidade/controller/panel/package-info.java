@@ -1,5 +1,0 @@
-/** The page that the operator works the device from, and its server. */
-@NullMarked
-package org.alidade.controller.panel;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package org.alidade.controller.program.aiming;
+
+import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
+
+import java.util.Optional;
+import org.alidade.InputException;
+import org.alidade.controller.job.ActiveSetup;
+import org.alidade.controller.job.OpenJob;
+import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.program.Outcome;
+import org.alidade.instruments.Motor;
+import org.alidade.instruments.TargetMode;
+import org.alidade.protocol.MessageFormat;
+import org.alidade.protocol.command.AimCommands;
+import org.alidade.protocol.record.RawReading;
+import org.alidade.survey.cogo.SettingOut;
+import org.alidade.survey.correction.Circle;
+import org.alidade.survey.correction.Reading;
+import org.alidade.survey.station.Mark;
+
+/** Points a motorised instrument. Each move replies with the angles at which it ended. */
+public record AimingProgram(OpenJob job, MeasuringThread instrument) {
+  public Outcome turn(AimCommands.TurnToAngles command) {
+    return turn(toRadians(command.hzDeg()), toRadians(command.vDeg()));
+  }
+
+  public Outcome turn(AimCommands.TurnToPoint command) {
+    ActiveSetup setup = job.requireOccupation();
+    Mark target = job.mark("point", command.point());
+    if (target.name().equals(setup.entry().station())) {
+      throw new InputException("point: must be another point than the station");
+    }
+    SettingOut aim = aim(setup, target, command.targetHeight());
+    return turn(aim.horizontal(), aim.vertical());
+  }
+
+  /** What the instrument must read for a target whose height is in the job's unit. */
+  public SettingOut aim(ActiveSetup setup, Mark target, double targetHeight) {
+    Reading conditions = new Reading();
+    // An instrument that only sends records has levelled its own readings.
+    if (instrument.health().canBePolled()) {
+      Reading now = instrument.readAngles().reading();
+      conditions.setAngles(now.horizontal(), now.vertical());
+      conditions.setTilt(now.tiltAlong(), now.tiltAcross(), 0);
+    }
+    // Angles come without the air and the meter's settings, so those are the backsight's.
+    Optional<RawReading> measured =
+        setup.entry().backsights().stream()
+            .map(sight -> sight.observation().raw())
+            .filter(raw -> !Double.isNaN(raw.slopeM()))
+            .findFirst();
+    measured.ifPresent(
+        raw -> {
+          RawReading.Air air = raw.air();
+          conditions.setWeather(air.celsius(), air.hectopascals(), air.humidityPercent());
+          conditions.setApplied(raw.applied().ppm(), raw.applied().prismConstantM());
+          conditions.setReflectorless(raw.applied().reflectorless());
+        });
+    SettingOut aim =
+        SettingOut.of(
+            job.settings().frame(),
+            setup.setup(),
+            instrument.corrections(),
+            conditions,
+            target,
+            job.transcript().metres(targetHeight));
+    return measured.isPresent()
+        ? aim
+        : new SettingOut(aim.horizontal(), aim.vertical(), aim.slope(), aim.level(), Double.NaN);
+  }
+
+  public Outcome changeFace() {
+    instrument.drive(Motor::changeFace);
+    return angles();
+  }
+
+  /** A search ends with the prism merely in view, which is no aim to measure on. */
+  public Outcome search() {
+    instrument.drive(Motor::search);
+    return fineAdjust();
+  }
+
+  public Outcome fineAdjust() {
+    instrument.drive(Motor::fineAdjust);
+    return angles();
+  }
+
+  public Outcome choose(AimCommands.ChooseTarget command) {
+    instrument.select(command.reflectorless() ? TargetMode.REFLECTORLESS : TargetMode.PRISM);
+    return Outcome.DONE;
+  }
+
+  private Outcome turn(double horizontal, double vertical) {
+    instrument.drive(motor -> motor.turnTo(Circle.positive(horizontal), Circle.positive(vertical)));
+    return angles();
+  }
+
+  private Outcome angles() {
+    Reading now = instrument.readAngles().reading();
+    return Outcome.done(
+        out ->
+            out.number("hz_deg", toDegrees(now.horizontal()), MessageFormat.DEGREES)
+                .number("v_deg", toDegrees(now.vertical()), MessageFormat.DEGREES));
+  }
+}

@@ -1,0 +1,233 @@
+package org.alidade.controller.program.monitoring;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.alidade.controller.measuring.FaultException;
+import org.alidade.controller.measuring.MeasuredShot;
+import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.program.aiming.TwoFaces;
+import org.alidade.controller.program.aiming.TwoFaces.Pair;
+import org.alidade.instruments.Motor;
+import org.alidade.survey.monitoring.Drift;
+import org.alidade.survey.monitoring.MonitoredPrism;
+import org.alidade.survey.monitoring.MonitoredPrism.Role;
+import org.alidade.survey.monitoring.Polar;
+import org.alidade.survey.monitoring.PrismIdentity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The field work of one cycle of monitoring, a prism at a step. It trusts no earlier orientation:
+ * it starts by finding a prism that it knows by range and height, if need be by turning right
+ * round.
+ */
+final class CycleFieldwork {
+  static final int TRIES = 3;
+
+  /** Just inside the camera's field of view, so that any neighbour in it is the nearer prism. */
+  private static final double ASIDE = Math.toRadians(0.7);
+
+  /** Looks in a full turn, whose fields of view overlap. */
+  private static final int SWEEP = 300;
+
+  /** More than any axis error, and less than the angle between prisms that a camera tells apart. */
+  private static final double FACE_ANGLE = Math.toRadians(5.0 / 60);
+
+  private static final double FACE_SLOPE = 0.02;
+
+  private record Errand(String words, Runnable work) {}
+
+  private final MeasuringThread instrument;
+  private final TwoFaces telescope;
+  private final MonitoringState vigil;
+  private final Deque<Errand> errands = new ArrayDeque<>();
+  private final Map<String, Pair> faces = new HashMap<>();
+  private final Map<String, List<Polar>> beside = new LinkedHashMap<>();
+  private final Map<String, String> troubles = new HashMap<>();
+  private Drift drift;
+  private String lastTrouble = "no known prism was among those found";
+  private @Nullable MeasuredShot first;
+  private @Nullable String failure;
+
+  CycleFieldwork(MeasuringThread instrument, MonitoringState vigil) {
+    this.instrument = instrument;
+    this.vigil = vigil;
+    telescope = new TwoFaces(instrument);
+    drift = vigil.drift();
+    List<MonitoredPrism> references = vigil.in(Role.REFERENCE);
+    List<Polar> looks = new ArrayList<>();
+    references.forEach(reference -> looks.add(drift.aimAt(reference.last())));
+    // Another reference's height each time, in case that prism is the hidden one.
+    Polar swept = looks.get((int) (vigil.cycles() % looks.size()));
+    for (int i = 1; i < SWEEP; i++) {
+      looks.add(swept.plus(2 * Math.PI * i / SWEEP, 0, 0));
+    }
+    looks.forEach(look -> errands.add(new Errand("finding a reference", () -> orient(look))));
+    errands.add(
+        new Errand(
+            "giving up", () -> failure = "no reference was found all round: " + lastTrouble));
+  }
+
+  boolean isOver() {
+    return failure != null || errands.isEmpty();
+  }
+
+  String progress() {
+    return isOver() ? "computing" : errands.element().words();
+  }
+
+  void step() {
+    errands.remove().work().run();
+  }
+
+  /** Why the cycle was broken off, or null. */
+  @Nullable String failure() {
+    return failure;
+  }
+
+  /** The mean of the two faces, for each prism that has them. */
+  Map<String, Polar> seen() {
+    Map<String, Polar> means = new HashMap<>();
+    faces.forEach((name, shots) -> means.put(name, mean(shots)));
+    return means;
+  }
+
+  Map<String, List<Polar>> beside() {
+    return beside;
+  }
+
+  List<MeasuredShot> faces(MonitoredPrism prism) {
+    Pair pair = faces.get(prism.name());
+    return pair == null ? List.of() : List.of(pair.one(), pair.two());
+  }
+
+  String trouble(MonitoredPrism prism) {
+    return troubles.getOrDefault(prism.name(), "");
+  }
+
+  private void orient(Polar look) {
+    MeasuredShot shot = glance(look).orElse(null);
+    OptionalDouble orientation =
+        shot == null
+            ? OptionalDouble.empty()
+            : PrismIdentity.orientation(Polar.of(shot.sight()), vigil.prisms(), drift);
+    if (orientation.isPresent()) {
+      drift = drift.oriented(orientation.getAsDouble());
+    } else if (shot == null || !isAtAReference(Polar.of(shot.sight()))) {
+      return;
+    }
+    first = shot;
+    errands.clear();
+    vigil.in(Role.REFERENCE).forEach(prism -> visit(prism, 1));
+    vigil.in(Role.TARGET).forEach(prism -> visit(prism, 1));
+  }
+
+  /** Range and height alone name no prism on a site that is symmetrical. */
+  private boolean isAtAReference(Polar seen) {
+    return vigil.in(Role.REFERENCE).stream().anyMatch(reference -> is(reference, seen));
+  }
+
+  /** A retry goes to the end of the queue, which gives a lorry time to drive on. */
+  private void visit(MonitoredPrism prism, int attempt) {
+    errands.add(new Errand("measuring " + prism.name(), () -> measure(prism, attempt)));
+  }
+
+  private void measure(MonitoredPrism prism, int attempt) {
+    // The last try searches. That finds a prism that has leapt out of view, but also any other.
+    boolean searching = attempt == TRIES && !faces.containsKey(prism.name());
+    Pair shots = inBothFaces(drift.aimAt(prism.last()), searching).orElse(null);
+    boolean itself = shots != null && is(prism, mean(shots));
+    if (shots == null) {
+      troubles.put(prism.name(), lastTrouble);
+    } else if (itself || !searching) {
+      faces.put(prism.name(), shots);
+    }
+    if (!itself && attempt < TRIES) {
+      visit(prism, attempt + 1);
+    } else if (shots != null && itself && prism.baselineCycles() == 0) {
+      Polar centre = mean(shots);
+      errands.add(new Errand("looking beside " + prism.name(), () -> lookBeside(prism, centre)));
+    }
+  }
+
+  private boolean is(MonitoredPrism prism, Polar seen) {
+    return PrismIdentity.of(drift.restore(seen), prism, vigil.prisms(), vigil.rules()).verdict()
+        == PrismIdentity.Verdict.WANTED;
+  }
+
+  /** Learns the neighbours while the prism itself is known to be in its place. */
+  private void lookBeside(MonitoredPrism prism, Polar centre) {
+    List<Polar> found = new ArrayList<>();
+    double across = ASIDE / Math.sin(centre.zenith());
+    for (int side : new int[] {-1, 1}) {
+      for (Polar look :
+          List.of(centre.plus(side * across, 0, 0), centre.plus(0, side * ASIDE, 0))) {
+        glance(look).ifPresent(shot -> found.add(Polar.of(shot.sight())));
+      }
+    }
+    beside.put(prism.name(), found);
+  }
+
+  private Optional<Pair> inBothFaces(Polar aim, boolean searching) {
+    Optional<Pair> pair =
+        attempt(
+            () -> {
+              Polar at = searching ? search(aim) : aim;
+              return telescope.measure(at.direction(), at.zenith());
+            });
+    if (pair.isPresent() && !agree(pair.get())) {
+      lastTrouble = "the two faces did not find the same prism";
+      return Optional.empty();
+    }
+    return pair;
+  }
+
+  private static boolean agree(Pair pair) {
+    Polar one = Polar.of(pair.one().sight());
+    Polar two = Polar.of(pair.two().sight());
+    return Math.abs(one.slope() - two.slope()) <= FACE_SLOPE
+        && one.distanceTo(two) <= FACE_SLOPE + FACE_ANGLE * one.slope();
+  }
+
+  private Polar search(Polar around) {
+    instrument.drive(motor -> motor.turnTo(around.direction(), around.zenith()));
+    instrument.drive(Motor::search);
+    return Polar.of(instrument.readAngles().sight());
+  }
+
+  private Optional<MeasuredShot> glance(Polar aim) {
+    return attempt(
+        () -> {
+          telescope.centre(aim.direction(), aim.zenith(), false);
+          return instrument.measure();
+        });
+  }
+
+  /** A fault costs this one try, unless it means that the rest of the cycle would be worthless. */
+  private <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (FaultException e) {
+      lastTrouble = String.valueOf(e.getMessage());
+      if (!instrument.health().isConnected()) {
+        failure = lastTrouble;
+      }
+      return Optional.empty();
+    } finally {
+      if (first != null && first.interruptions() != instrument.health().interruptions()) {
+        failure = "the instrument was interrupted during the cycle, and may have lost its zero";
+      }
+    }
+  }
+
+  private static Polar mean(Pair pair) {
+    return Polar.of(pair.sights().mean());
+  }
+}

@@ -1,0 +1,212 @@
+package org.alidade.controller.program.setup;
+
+import static java.lang.Math.toRadians;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.alidade.controller.job.JobUnits;
+import org.alidade.controller.job.OpenJob;
+import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.protocol.MessageFormat;
+import org.alidade.protocol.record.BearingSight;
+import org.alidade.protocol.record.BenchmarkSight;
+import org.alidade.protocol.record.Centre;
+import org.alidade.protocol.record.ControlSight;
+import org.alidade.protocol.record.Coordinates;
+import org.alidade.protocol.record.CorrectedSight;
+import org.alidade.protocol.record.Flag;
+import org.alidade.protocol.record.Pointing;
+import org.alidade.protocol.record.SetupEntry;
+import org.alidade.protocol.record.SetupFit;
+import org.alidade.protocol.record.SetupSights;
+import org.alidade.survey.setup.Backsight;
+import org.alidade.survey.setup.Bearing;
+import org.alidade.survey.setup.Benchmark;
+import org.alidade.survey.setup.Eccentricity;
+import org.alidade.survey.setup.Misclosure;
+import org.alidade.survey.setup.OrientedSetup;
+import org.alidade.survey.setup.SetupProblem;
+import org.alidade.survey.setup.SuspectControl;
+import org.alidade.survey.station.Frame;
+import org.alidade.survey.station.GridFrame;
+import org.alidade.survey.station.GridSigma;
+import org.alidade.survey.station.Mark;
+import org.alidade.survey.station.Setup;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a setup from what its record holds, for the first time or again, and judges it. */
+public record SetupSolver(OpenJob job, Frame frame) {
+  /** In the job's present frame. */
+  public SetupSolver(OpenJob job) {
+    this(job, job.settings().frame());
+  }
+
+  /**
+   * A solution, whether good or not.
+   *
+   * @param excesses each misclosure that is over its tolerance, in words
+   */
+  public record Solved(SetupEntry entry, List<String> excesses) {}
+
+  /**
+   * Solves a stored setup again from {@code basis}, which is its own with something mended. The
+   * result has the flag {@code setup_out_of_tolerance} if it now deserves it.
+   *
+   * @throws InputException if the sights no longer fix the station
+   */
+  public Solved again(SetupEntry old, SetupSights basis) {
+    return solve(basis, old.instrument(), old.warnings(), sightFlags(old));
+  }
+
+  /** Those of a setup's flags that do not follow from its solution. */
+  static List<String> sightFlags(SetupEntry entry) {
+    List<String> flags = new ArrayList<>(entry.flags());
+    Stream.of(Flag.SETUP_OUT_OF_TOLERANCE, Flag.OUTSIDE_GRID_AREA, Flag.NO_STATION_HEIGHT)
+        .forEach(flag -> flags.remove(flag.text()));
+    return flags;
+  }
+
+  /** Solves sights just taken, with the instrument's own {@code flags} of them. */
+  Solved solve(SetupSights basis, MeasuringThread instrument, List<String> flags) {
+    String name = Objects.requireNonNullElse(instrument.health().name(), "");
+    return solve(basis, name, instrument.warnings(), flags);
+  }
+
+  /** The points each of which could alone be why these sights do not fit. */
+  List<String> suspects(SetupSights basis) {
+    return SuspectControl.of(
+        problem(basis),
+        frame(),
+        job.precision(),
+        oriented -> SightOrientation.excesses(job, judged(basis, oriented)).isEmpty());
+  }
+
+  /** The sights in metres and radians. */
+  public SetupProblem problem(SetupSights basis) {
+    JobUnits units = job.transcript();
+    Coordinates given = basis.given();
+    BearingSight line = basis.bearing();
+    return new SetupProblem(
+        basis.station(),
+        given == null ? null : units.mark(basis.station(), given),
+        units.metres(basis.instrumentHeight()),
+        basis.backsights().stream().map(sight -> backsight(sight, basis.centre())).toList(),
+        line == null
+            ? null
+            : new Bearing(
+                toRadians(line.observation().corrected().hzDeg()),
+                toRadians(line.degrees()),
+                line.fromTrueNorth()),
+        basis.benchmarks().stream().map(this::benchmark).toList());
+  }
+
+  /** The standard deviation of the tilt that was taken out of a stored sight. */
+  public static double tiltSigma(Pointing observation) {
+    double arcseconds = observation.raw().tilt().sigmaArcsec();
+    return Double.isNaN(arcseconds) ? 0 : toRadians(arcseconds / 3600);
+  }
+
+  private Solved solve(
+      SetupSights basis, String instrument, List<String> ownWarnings, List<String> sightFlags) {
+    SetupProblem problem = problem(basis);
+    Centre centre = basis.centre();
+    List<SetupFit.Reduction> toCentre = centre == null ? List.of() : toCentre(centre, problem);
+    OrientedSetup oriented = problem.solve(frame(), job.precision());
+    List<Misclosure> misclosures = judged(basis, oriented);
+    List<String> excesses = SightOrientation.excesses(job, misclosures);
+    JobUnits units = job.transcript();
+    Setup setup = oriented.setup();
+    Mark station = setup.station();
+    GridSigma sigma = GridSigma.of(frame(), setup);
+    SetupEntry entry =
+        new SetupEntry(
+            basis,
+            units.coordinates(station),
+            frame().refraction(),
+            frame() instanceof GridFrame grid
+                ? grid.geoidSeparationAt(station.easting(), station.northing())
+                : Double.NaN,
+            new SetupFit(
+                units.coordinates(sigma.easting(), sigma.northing(), sigma.height()),
+                MessageFormat.arcseconds(setup.sigma().orientation()),
+                misclosures.stream().map(units::misclosures).toList(),
+                toCentre),
+            JobUnits.solution(setup),
+            instrument,
+            Stream.concat(frame().warning(station).stream(), ownWarnings.stream())
+                .distinct()
+                .toList(),
+            flags(sightFlags, station, !excesses.isEmpty()));
+    return new Solved(entry, excesses);
+  }
+
+  /** A centre is so near that a millimetre is minutes of arc, so its direction is not judged. */
+  private static List<Misclosure> judged(SetupSights basis, OrientedSetup oriented) {
+    Centre centre = basis.centre();
+    return oriented.misclosures().stream()
+        .map(
+            miss ->
+                centre != null && centre.point().equals(miss.target())
+                    ? new Misclosure(miss.target(), Double.NaN, miss.distance(), miss.height())
+                    : miss)
+        .toList();
+  }
+
+  private List<String> flags(List<String> sightFlags, Mark station, boolean outOfTolerance) {
+    List<String> flags = new ArrayList<>(sightFlags);
+    if (outOfTolerance) {
+      flags.add(Flag.SETUP_OUT_OF_TOLERANCE.text());
+    }
+    if (frame() instanceof GridFrame on
+        && !on.grid().covers(station.easting(), station.northing())) {
+      flags.add(Flag.OUTSIDE_GRID_AREA.text());
+    }
+    if (!station.hasHeight()) {
+      flags.add(Flag.NO_STATION_HEIGHT.text());
+    }
+    return flags;
+  }
+
+  private List<SetupFit.Reduction> toCentre(Centre centre, SetupProblem problem) {
+    Eccentricity eccentricity = Eccentricity.of(frame(), centre.point(), problem.backsights());
+    return problem.backsights().stream()
+        .filter(sight -> !sight.target().name().equals(centre.point()))
+        .map(
+            sight ->
+                new SetupFit.Reduction(
+                    sight.target().name(), MessageFormat.arcseconds(eccentricity.reduction(sight))))
+        .toList();
+  }
+
+  private Backsight backsight(ControlSight record, @Nullable Centre centre) {
+    Mark target = job.transcript().mark(record.point(), record.known());
+    Pointing observation = record.observation();
+    CorrectedSight sight = observation.corrected();
+    double direction = toRadians(sight.hzDeg());
+    if (centre != null && centre.point().equals(record.point()) && centre.taped() > 0) {
+      double level = job.transcript().metres(centre.taped());
+      return new Backsight(target, Double.NaN, direction, Math.PI / 2, level, 0);
+    }
+    return new Backsight(
+        target,
+        observation.raw().targetHeightM(),
+        direction,
+        toRadians(sight.vDeg()),
+        sight.slopeM(),
+        tiltSigma(observation));
+  }
+
+  private Benchmark benchmark(BenchmarkSight record) {
+    CorrectedSight sight = record.observation().corrected();
+    return new Benchmark(
+        record.point(),
+        job.transcript().metres(record.known().height()),
+        record.observation().raw().targetHeightM(),
+        toRadians(sight.hzDeg()),
+        toRadians(sight.vDeg()),
+        sight.slopeM(),
+        tiltSigma(record.observation()));
+  }
+}

@@ -1,0 +1,77 @@
+package org.alidade.controller.store;
+
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.List;
+
+/** The layout of the job store, and its version. */
+final class JobStoreSchema {
+  /** "ALDJ", in the file's header. */
+  private static final int APPLICATION_ID = 0x414c444a;
+
+  private static final int VERSION = 1;
+
+  private static final List<String> TABLES =
+      List.of(
+          "CREATE TABLE store (id TEXT NOT NULL, delivered INTEGER NOT NULL)",
+          """
+          CREATE TABLE record (
+            seq INTEGER PRIMARY KEY, topic TEXT NOT NULL, job TEXT NOT NULL, body TEXT NOT NULL)""",
+          "CREATE INDEX record_by_job ON record (job, topic)",
+          // Of a point or a setup: the first seq of its line, its setup's, and what ended it.
+          """
+          CREATE TABLE line (
+            seq INTEGER PRIMARY KEY, origin INTEGER NOT NULL, job TEXT NOT NULL,
+            grid TEXT NOT NULL, topic TEXT NOT NULL, name TEXT NOT NULL, setup INTEGER,
+            ended INTEGER)""",
+          "CREATE INDEX line_by_origin ON line (origin)",
+          "CREATE INDEX line_in_order ON line (job, grid, topic, origin) WHERE ended IS NULL",
+          "CREATE INDEX line_by_name ON line (job, grid, topic, name, origin) WHERE ended IS NULL",
+          "CREATE INDEX line_by_setup ON line (setup, origin) WHERE ended IS NULL",
+          """
+          CREATE TABLE sent (
+            job TEXT, grid TEXT, kind TEXT, name TEXT, code TEXT NOT NULL, easting REAL NOT NULL,
+            northing REAL NOT NULL, height REAL, PRIMARY KEY (job, grid, kind, name))
+          WITHOUT ROWID""",
+          // The names of the points from which a point was worked out.
+          """
+          CREATE TABLE made_from (
+            job TEXT, name TEXT, origin INTEGER, PRIMARY KEY (job, name, origin)) WITHOUT ROWID""",
+          "CREATE TABLE state (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID",
+          """
+          CREATE TABLE reply (
+            n INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, body TEXT NOT NULL)""");
+
+  private JobStoreSchema() {}
+
+  /** Whether the file is a job store rather than empty. Anything else is refused untouched. */
+  static boolean isPresent(Database database, Path file) {
+    if (database.number("SELECT count(*) FROM sqlite_schema") == 0) {
+      return false;
+    }
+    if (database.number("PRAGMA application_id") != APPLICATION_ID) {
+      throw new StoreException(file + ": this is not a job store. Choose another data_dir");
+    }
+    long version = database.number("PRAGMA user_version");
+    if (version > VERSION) {
+      throw new StoreException(
+          "%s: a newer Alidade made this job store (format %d; this one reads %d). Upgrade"
+              .formatted(file, version, VERSION));
+    }
+    return true;
+  }
+
+  static void create(Database database) {
+    database.execute("PRAGMA journal_mode = WAL");
+    database.atomically(
+        () -> {
+          TABLES.forEach(database::execute);
+          database.update(
+              "INSERT INTO store VALUES (?, 0)",
+              HexFormat.of().toHexDigits(new SecureRandom().nextInt()));
+          database.execute("PRAGMA application_id = " + APPLICATION_ID);
+          database.execute("PRAGMA user_version = " + VERSION);
+        });
+  }
+}

@@ -1,0 +1,63 @@
+package org.alidade.controller.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.alidade.protocol.Topic;
+
+/** Reads committed records, for one thread at a time. A writer never holds it up. */
+public final class StoredRecords implements AutoCloseable {
+  static final String SELECT = "SELECT seq, topic, body FROM record ";
+
+  private final Database database;
+
+  StoredRecords(Database database) {
+    this.database = database;
+  }
+
+  /** The records {@code from} to {@code to}, both included, in order. */
+  public List<StoredRecord> between(long from, long to) {
+    return database.query(
+        SELECT + "WHERE seq BETWEEN ? AND ? ORDER BY seq", StoredRecords::read, from, to);
+  }
+
+  /** The record with this number. */
+  public Optional<StoredRecord> numbered(long seq) {
+    return between(seq, seq).stream().findFirst();
+  }
+
+  /** A job's newest record of one kind. */
+  public Optional<StoredRecord> newest(String job, Topic topic) {
+    return database.first(
+        SELECT + "WHERE job = ? AND topic = ? ORDER BY seq DESC LIMIT 1",
+        StoredRecords::read,
+        job,
+        topic.level());
+  }
+
+  /** All a job's records of one kind, in order. For kinds of which there are few. */
+  public List<StoredRecord> all(String job, Topic topic) {
+    return database.query(
+        SELECT + "WHERE job = ? AND topic = ? ORDER BY seq",
+        StoredRecords::read,
+        job,
+        topic.level());
+  }
+
+  /** The newest record of each job, in order of the jobs' names. */
+  public List<StoredRecord> newestOfEachJob() {
+    return database.query(
+        SELECT + "WHERE seq IN (SELECT max(seq) FROM record GROUP BY job) ORDER BY job",
+        StoredRecords::read);
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+
+  static StoredRecord read(ResultSet row) throws SQLException {
+    return new StoredRecord(row.getLong(1), Topic.ofLevel(row.getString(2)), row.getBytes(3));
+  }
+}

@@ -1,0 +1,148 @@
+package org.alidade.controller.program.correction;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.alidade.config.JobSettings;
+import org.alidade.config.Tolerances;
+import org.alidade.controller.job.OpenJob;
+import org.alidade.controller.job.Revision;
+import org.alidade.controller.program.setup.SetupSolver;
+import org.alidade.controller.store.JobStore;
+import org.alidade.controller.store.StoreSnapshot;
+import org.alidade.controller.store.Transaction;
+import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.geodesy.LengthUnit;
+import org.alidade.protocol.Topic;
+import org.alidade.protocol.record.BearingSight;
+import org.alidade.protocol.record.Coordinates;
+import org.alidade.protocol.record.CorrectedSight;
+import org.alidade.protocol.record.PointEntry;
+import org.alidade.protocol.record.Pointing;
+import org.alidade.protocol.record.RawReading;
+import org.alidade.protocol.record.SetupEntry;
+import org.alidade.protocol.record.SetupFit;
+import org.alidade.protocol.record.SetupSights;
+import org.alidade.protocol.record.SetupSolution;
+import org.alidade.survey.station.LocalFrame;
+import org.alidade.survey.station.Precision;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A long job on a flat plane, whose answers are plain arithmetic. */
+class RevisionTest {
+  private static final int POINTS = Integer.getInteger("points", 1_500);
+  private static final int BATCH = 500;
+  private static final Coordinates STATION = new Coordinates(1000, 2000, 10);
+
+  @TempDir Path folder;
+
+  private static Pointing north(double metres) {
+    return new Pointing(
+        new RawReading(
+            0,
+            90,
+            metres,
+            1.5,
+            new RawReading.Tilt(0, 0, 0),
+            new RawReading.Air(12, 1013, 60),
+            new RawReading.Applied(0, 0, false)),
+        new CorrectedSight(0, 90, metres, 0, 0));
+  }
+
+  private static SetupSights sights(double instrumentHeight) {
+    return SetupSights.of("S", STATION, null, instrumentHeight)
+        .withSights(List.of(), new BearingSight(0, false, north(1)), List.of());
+  }
+
+  private static OpenJob measured(JobStore store) {
+    var frame = new LocalFrame(LengthUnit.METRE, 1, false, 0);
+    OpenJob job =
+        new OpenJob(
+            new JobSettings("flat", frame, ControlPoints.of(List.of()), new Tolerances(1, 1, 1)),
+            Precision.DEFAULT,
+            store);
+    var blank =
+        new SetupEntry(
+            sights(1.5),
+            STATION,
+            0,
+            0,
+            new SetupFit(STATION, 0, List.of(), List.of()),
+            new SetupSolution(STATION, 0, 0, List.of()),
+            "",
+            List.of(),
+            List.of());
+    Transaction setup = store.begin();
+    job.occupy(new SetupSolver(job).again(blank, sights(1.5)).entry(), 0, setup);
+    store.commit(setup);
+    var at = new Coordinates(1000, 2100, 10);
+    for (int from = 0; from < POINTS; from += BATCH) {
+      Transaction batch = store.begin();
+      for (int i = from; i < from + BATCH; i++) {
+        batch.add(job.header(), new PointEntry("P" + i, "", at, at, 1, north(100), List.of()));
+      }
+      store.commit(batch);
+    }
+    return job;
+  }
+
+  private static Transaction raise(OpenJob job, JobStore store) {
+    Transaction transaction = store.begin();
+    Revision revision =
+        new Revision(
+            job,
+            (old, now, frame) -> new SetupSolver(job).again(old, now).entry(),
+            transaction,
+            "");
+    store.stream(
+        transaction,
+        () -> revision.correct(job.standing().inPlaceOf(1).orElseThrow(), sights(1.75), Map.of()));
+    return transaction;
+  }
+
+  private static void assertAllAt(double height, StoreSnapshot snapshot) {
+    int[] seen = {0};
+    snapshot.forEach(
+        "flat",
+        Topic.POINT,
+        record -> {
+          assertEquals("P" + seen[0]++, record.fields().text("point"));
+          assertEquals(height, record.fields().number("height"));
+        });
+    assertEquals(POINTS, seen[0]);
+  }
+
+  @Test
+  void anExportThatHasBegunSeesNothingOfIt() {
+    try (JobStore store = JobStore.open(folder)) {
+      OpenJob job = measured(store);
+      try (StoreSnapshot before = new StoreSnapshot(folder)) {
+        store.commit(raise(job, store));
+        assertAllAt(10, before);
+      }
+      try (StoreSnapshot after = new StoreSnapshot(folder)) {
+        assertAllAt(10.25, after);
+      }
+      assertEquals(2L * (POINTS + 1), store.newest());
+      assertEquals(POINTS + 2, job.requireOccupation().seq());
+    }
+  }
+
+  @Test
+  void oneThatIsNotCommittedLeavesNoTrace() {
+    try (JobStore store = JobStore.open(folder)) {
+      OpenJob job = measured(store);
+      Transaction abandoned = raise(job, store);
+      store.commit(store.begin());
+      assertThrows(IllegalStateException.class, () -> store.commit(abandoned));
+      assertEquals(10, job.mark("point", "P7").height());
+      assertEquals(1, job.requireOccupation().seq());
+      assertEquals(Optional.empty(), store.records().numbered(POINTS + 2));
+    }
+  }
+}

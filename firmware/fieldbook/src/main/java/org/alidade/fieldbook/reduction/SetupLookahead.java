@@ -1,0 +1,101 @@
+package org.alidade.fieldbook.reduction;
+
+import org.alidade.InputException;
+import org.alidade.fieldbook.observation.BookEntry;
+import org.alidade.fieldbook.observation.EntryReader;
+import org.alidade.fieldbook.reduction.KnownPoints.Known;
+import org.alidade.survey.station.Mark;
+import org.jspecify.annotations.Nullable;
+
+/** Reads to the end of each setup, since a backsight may stand anywhere in it. */
+final class SetupLookahead {
+  private final BookEntries book;
+  private final EntryReader reader;
+  private final KnownPoints known;
+  private BookEntry.Plane plane = StationVisit.FLAT;
+  private BookEntry.@Nullable Projection projection;
+  private long position;
+  private @Nullable StationVisit upcoming;
+
+  SetupLookahead(BookEntries book, KnownPoints known) {
+    this.book = book;
+    this.known = known;
+    reader = book.read();
+  }
+
+  /** How many entries have been read. */
+  long position() {
+    return position;
+  }
+
+  /** Whether no setup follows the last one returned. */
+  boolean hasEnded() {
+    return upcoming == null;
+  }
+
+  /** The next setup that has a sighting, or null at the end. */
+  @Nullable StationVisit next() {
+    StationVisit visit = upcoming;
+    upcoming = null;
+    for (BookEntry entry = reader.next(); entry != null; entry = reader.next()) {
+      position++;
+      if (entry instanceof BookEntry.StoredPoint point) {
+        known.store(point.mark());
+      } else if (entry instanceof BookEntry.Plane stated) {
+        plane = stated;
+      } else if (entry instanceof BookEntry.Projection stated) {
+        projection = stated;
+      } else if (entry instanceof BookEntry.Sighting sighting) {
+        visit = visit == null ? unnamed(entry) : visit;
+        add(visit, sighting, known.find(sighting.target()));
+      } else if (entry instanceof BookEntry.Mean mean && visit != null && visit.sightings() == 0) {
+        add(visit, mean.sighting(), null);
+      } else if (entry instanceof BookEntry.Occupation || entry instanceof BookEntry.Bearing) {
+        StationVisit following = following(visit == null ? unnamed(entry) : visit, entry);
+        if (visit != null && visit.sightings() > 0) {
+          upcoming = following;
+          break;
+        }
+        keepUnusedStation(visit, following);
+        visit = following;
+      }
+    }
+    if (visit == null || visit.sightings() == 0) {
+      return null;
+    }
+    visit.end(plane, projection);
+    return visit;
+  }
+
+  /** Keying in a station and leaving it at once is a way to store a point. */
+  private void keepUnusedStation(@Nullable StationVisit left, StationVisit following) {
+    Mark position = left == null ? null : left.occupation().position();
+    Mark next = following.occupation().position();
+    if (position != null && (next == null || !next.name().equals(position.name()))) {
+      known.store(position);
+    }
+  }
+
+  private void add(StationVisit visit, BookEntry.Sighting sighting, @Nullable Known target) {
+    try {
+      visit.add(sighting, target);
+    } catch (InputException e) {
+      throw e.at(book.place(sighting.line()));
+    }
+  }
+
+  /** Orienting again begins a new setup on the same station. */
+  private static StationVisit following(StationVisit visit, BookEntry entry) {
+    BookEntry.Occupation present = visit.occupation();
+    if (entry instanceof BookEntry.Bearing bearing) {
+      int line = visit.sightings() == 0 ? present.line() : entry.line();
+      return new StationVisit(
+          new BookEntry.Occupation(line, present.station(), present.position()), bearing);
+    }
+    return new StationVisit((BookEntry.Occupation) entry, null);
+  }
+
+  private static StationVisit unnamed(BookEntry first) {
+    return new StationVisit(new BookEntry.Occupation(first.line(), "", null), null);
+  }
+}

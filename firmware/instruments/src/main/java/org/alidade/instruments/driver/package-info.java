@@ -1,0 +1,5 @@
+/** Picks the driver that the configuration names. */
+@NullMarked
+package org.alidade.instruments.driver;
+
+import org.jspecify.annotations.NullMarked;

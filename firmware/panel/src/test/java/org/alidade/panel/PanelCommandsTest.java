@@ -1,0 +1,44 @@
+package org.alidade.panel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.alidade.protocol.command.Reply;
+import org.alidade.web.Refusal;
+import org.junit.jupiter.api.Test;
+
+class PanelCommandsTest {
+  private static final byte[] MEASURE = "{\"id\":\"t1\",\"op\":\"measure_next\"}".getBytes(UTF_8);
+
+  @Test
+  void aSlowCommandIsQueuedOnceHoweverOftenItIsAskedAfter() {
+    List<Consumer<Reply>> queued = new ArrayList<>();
+    PanelCommands taps =
+        new PanelCommands((request, answer) -> queued.add(answer), Duration.ofMillis(1));
+    for (int i = 0; i < 3; i++) {
+      assertTrue(taps.command(MEASURE).fields().bool("pending", false));
+    }
+    assertEquals(1, queued.size());
+    queued.get(0).accept(Reply.done("t1", out -> {}));
+    taps.command(MEASURE);
+    assertEquals(2, queued.size(), "once answered, it is forgotten here and left to the store");
+  }
+
+  @Test
+  void onlyWhatChangesNothingGoesWithoutAnId() {
+    PanelCommands taps =
+        new PanelCommands(
+            (request, answer) -> answer.accept(Reply.done(request.id(), out -> {})),
+            Duration.ofMillis(1));
+    assertFalse(taps.query("{\"id\":\"q\",\"op\":\"points\"}".getBytes(UTF_8)).fields().has("id"));
+    assertThrows(Refusal.class, () -> taps.query(MEASURE));
+    assertThrows(Refusal.class, () -> taps.query("[".getBytes(UTF_8)));
+  }
+}

@@ -1,0 +1,98 @@
+package org.alidade.protocol.record;
+
+import java.util.List;
+import org.alidade.protocol.MessageFormat;
+import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.json.JsonOut;
+
+/** How a point came about. Any but a plain shot adds one object to its record. */
+public sealed interface Derivation {
+  /** Writes that object, for a point at this position. */
+  void write(Coordinates position, JsonOut out);
+
+  /** Reads it from a point's record. */
+  static Derivation read(JsonIn point) {
+    if (point.has("staked")) {
+      return Staked.read(point.object("staked"));
+    }
+    if (point.has("offset")) {
+      JsonIn in = point.object("offset");
+      return new Offset(in.number("forward_m"), in.number("right_m"), in.number("up_m"));
+    }
+    if (point.has("remote")) {
+      JsonIn in = point.object("remote");
+      return new Remote(in.text("base"), in.number("level_m"));
+    }
+    if (point.has("computed")) {
+      JsonIn in = point.object("computed");
+      return new Computed(in.text("method"), in.texts("from"), in.text("given", ""));
+    }
+    return new Shot();
+  }
+
+  /** The mark under the target. */
+  record Shot() implements Derivation {
+    @Override
+    public void write(Coordinates position, JsonOut out) {}
+  }
+
+  /** A taped step from the mark under the target, as seen from the instrument. */
+  record Offset(double forwardM, double rightM, double upM) implements Derivation {
+    @Override
+    public void write(Coordinates position, JsonOut out) {
+      out.object(
+          "offset",
+          step ->
+              step.number("forward_m", forwardM, MessageFormat.LENGTH)
+                  .number("right_m", rightM, MessageFormat.LENGTH)
+                  .number("up_m", upM, MessageFormat.LENGTH));
+    }
+  }
+
+  /** A sight of angles alone, at the level distance of another point. */
+  record Remote(String base, double levelM) implements Derivation {
+    @Override
+    public void write(Coordinates position, JsonOut out) {
+      out.object(
+          "remote", to -> to.text("base", base).number("level_m", levelM, MessageFormat.LENGTH));
+    }
+  }
+
+  /**
+   * Worked out from other points, with no readings of its own.
+   *
+   * @param given what else went into it, in words; may be empty
+   */
+  record Computed(String method, List<String> from, String given) implements Derivation {
+    /** Copies the list. */
+    public Computed {
+      from = List.copyOf(from);
+    }
+
+    @Override
+    public void write(Coordinates position, JsonOut out) {
+      out.object(
+          "computed", how -> how.text("method", method).texts("from", from).text("given", given));
+    }
+  }
+
+  /**
+   * The mark under the target, meant to be at a design position. The differences are worked out as
+   * the record is written, so they follow a position that is corrected.
+   */
+  record Staked(StakedDesign design) implements Derivation {
+    static Staked read(JsonIn in) {
+      return new Staked(StakedDesign.read(in));
+    }
+
+    @Override
+    public void write(Coordinates position, JsonOut out) {
+      out.object(
+          "staked",
+          staked -> {
+            design.write(staked);
+            design.writeDifferences(position, staked);
+          });
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.alidade.threads;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+
+/**
+ * A thread that does some work, sleeps until more is due or it is woken, and so on. Sleeping and
+ * waking allocate nothing, which a blocking queue cannot promise.
+ */
+public final class DutyCycle {
+  /** What the thread does. */
+  public interface Duty {
+    /** Does what is due, and returns the nanoseconds until more will be; 0 for at once. */
+    long work();
+
+    /** Runs last, on the same thread, however the work ended. */
+    void finish();
+  }
+
+  /** Far beyond any honest piece of work. */
+  private static final Duration USUAL_LIMIT = Duration.ofMinutes(10);
+
+  private final Thread thread;
+  private final Watchdog watchdog;
+  private volatile boolean stopping;
+  private volatile boolean woken;
+
+  /** Prepares a thread whose pieces of work may take ten minutes each. */
+  public DutyCycle(String name, Duty duty, Consumer<Throwable> onDeath) {
+    this(name, duty, USUAL_LIMIT, onDeath);
+  }
+
+  /**
+   * Prepares the thread. Whatever the duty throws ends it and goes to {@code onDeath}, which also
+   * hears, on another thread, of a piece of work that outlasts {@code limit}.
+   */
+  public DutyCycle(String name, Duty duty, Duration limit, Consumer<Throwable> onDeath) {
+    thread = new Thread(() -> run(duty), "alidade-" + name);
+    thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler((dead, cause) -> onDeath.accept(cause));
+    watchdog = new Watchdog(thread, limit, onDeath);
+  }
+
+  /** Starts the thread. */
+  public void start() {
+    thread.start();
+    watchdog.start();
+  }
+
+  /** Makes the thread work again soon. Any thread may call this. */
+  public void wake() {
+    woken = true;
+    LockSupport.unpark(thread);
+  }
+
+  /** Lets the present piece of work end, and waits at most {@code patience} for the thread. */
+  public void stop(Duration patience) {
+    stopping = true;
+    wake();
+    try {
+      thread.join(patience.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run(Duty duty) {
+    try {
+      while (!stopping) {
+        woken = false;
+        watchdog.begin();
+        long nanos = duty.work();
+        watchdog.end();
+        // A lock taken during the work may have used up the permit that a wake gave.
+        if (!woken && !stopping) {
+          LockSupport.parkNanos(nanos);
+        }
+      }
+    } finally {
+      // A death is reported only after this, so it is watched too.
+      watchdog.begin();
+      duty.finish();
+    }
+  }
+}

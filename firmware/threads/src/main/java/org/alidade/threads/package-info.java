@@ -1,0 +1,5 @@
+/** The life of the firmware's few threads. */
+@NullMarked
+package org.alidade.threads;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package org.alidade.office.store;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.alidade.InputException;
+import org.alidade.protocol.MessageFormat;
+
+/**
+ * The GeoPackage, open for writing by one thread at a time. It is in WAL mode, so that other
+ * programs can read it meanwhile, and a commit is on the disk when it returns.
+ */
+public final class OfficeStore implements AutoCloseable {
+  /** What a commit changed: the new records, and the points that were put in and taken out. */
+  public record Committed(
+      List<OfficeRecord> records, List<OfficePoint> points, List<OfficePoint> removed) {}
+
+  private final Claim claim;
+  private final Sql sql;
+  private final JobTable jobs;
+  private final OfficeReader archive;
+
+  private OfficeStore(Path file, Claim claim, Sql sql) {
+    this.claim = claim;
+    this.sql = sql;
+    jobs = new JobTable(sql);
+    archive = new OfficeReader(file);
+  }
+
+  /**
+   * Opens the file, or makes it.
+   *
+   * @throws InputException leaving it untouched, if it is foreign, newer or in use
+   */
+  public static OfficeStore open(Path file, Map<String, String> shifts) {
+    StatedShifts checked = StatedShifts.checked(shifts);
+    refuseIfForeign(file);
+    Claim claim = Claim.on(file);
+    Sql sql = null;
+    try {
+      sql = new Sql(file, false);
+      OfficeStore store = new OfficeStore(file, claim, sql);
+      store.prepare(file, checked);
+      return store;
+    } catch (RuntimeException e) {
+      try (claim) {
+        if (sql != null) {
+          sql.close();
+        }
+      }
+      throw e;
+    }
+  }
+
+  /** Read-only, since a connection that may write moves the log into the file as it closes. */
+  private static void refuseIfForeign(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + ": this is a folder. Give a file, such as office.gpkg");
+    }
+    // A journal is left by a crash while the file was being made, and only a writer can undo it.
+    if (file.toFile().length() > 0 && !Files.exists(Path.of(file + "-journal"))) {
+      try (Sql reader = new Sql(file, true)) {
+        OfficeSchema.isIn(reader, file);
+      } catch (UncheckedIOException e) {
+        throw new InputException(String.valueOf(e.getMessage()), e);
+      }
+    }
+  }
+
+  private void prepare(Path file, StatedShifts shifts) {
+    sql.change("PRAGMA synchronous = FULL");
+    sql.change("PRAGMA cache_size = -32768");
+    // Before there is a log: readers know a GeoPackage by the first bytes of the file itself.
+    if (!OfficeSchema.isIn(sql, file)) {
+      sql.transaction(() -> OfficeSchema.create(sql));
+    }
+    sql.row("PRAGMA journal_mode = WAL", row -> row.getString(1));
+    sql.transaction(() -> shifts.apply(sql, jobs, archive));
+  }
+
+  /** Its reading side, for any thread. */
+  public OfficeReader archive() {
+    return archive;
+  }
+
+  /**
+   * Commits all of the batch, or none.
+   *
+   * @throws UncheckedIOException if the file cannot be written; the batch may be tried again
+   */
+  public Committed commit(OfficeBatch batch) {
+    List<Committed> result = new ArrayList<>();
+    try {
+      sql.transaction(
+          () ->
+              result.add(
+                  new BatchWriter(sql, jobs, MessageFormat.time(Instant.now())).file(batch)));
+    } catch (UncheckedIOException e) {
+      jobs.forget();
+      throw e;
+    }
+    return result.get(0);
+  }
+
+  /** The devices, as they were last committed. */
+  public List<KnownDevice> contacts() {
+    return sql.rows(
+        "SELECT device, store, last_seen, status FROM devices",
+        row ->
+            new KnownDevice(
+                row.getString(1),
+                row.getString(3) == null ? null : Instant.parse(row.getString(3)),
+                row.getString(4),
+                sql.rows(
+                    "SELECT store, complete_to, announced FROM stores WHERE device = ? ORDER BY store IS NOT ?, id",
+                    one ->
+                        new KnownDevice.Progress(one.getString(1), one.getLong(2), one.getLong(3)),
+                    row.getString(1),
+                    row.getString(2))));
+  }
+
+  /** The {@code seq} of each record of a job store that is here and later than {@code after}. */
+  public List<Long> held(String device, String store, long after) {
+    return sql.rows(
+        "SELECT seq FROM stores s JOIN records ON store_id = s.id WHERE s.device = ? AND s.store = ? AND seq > ?",
+        row -> row.getLong(1),
+        device,
+        store,
+        after);
+  }
+
+  @Override
+  public void close() {
+    try (claim) {
+      sql.close();
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.alidade.office.store;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.alidade.InputException;
+import org.alidade.protocol.MessageFormat;
+import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.ControlEntry;
+import org.alidade.protocol.record.Coordinates;
+import org.alidade.protocol.record.JobHeader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record that has been read as far as the store needs. Of a kind that it does not index, that is
+ * only the store and the {@code seq}.
+ *
+ * @param time empty if it has none
+ * @param origin the first of its line, which may be itself
+ * @param withdraws 0 unless it is a withdrawal
+ * @param point the point, prism or station that it is about; or empty
+ */
+public record ReceivedRecord(
+    String device,
+    String kind,
+    String store,
+    long seq,
+    String time,
+    @Nullable JobHeader job,
+    long origin,
+    long withdraws,
+    String point,
+    String json) {
+  /** A device that stored a thousand records a second would take thirty years to get here. */
+  private static final long MAX_SEQ = 1_000_000_000_000L;
+
+  private static final int MAX_TEXT = 2_000;
+  private static final Pattern STORE = Pattern.compile("[!-~]{1,64}");
+  private static final List<String> INDEXED =
+      List.of("point", "setup", "withdrawal", "control", "displacement");
+
+  /**
+   * Reads the record whose text is {@code json} and whose fields are {@code in}.
+   *
+   * @throws InputException naming the field that is wrong
+   */
+  public static ReceivedRecord read(String device, String kind, JsonIn in, String json) {
+    long seq = count(in, "seq", 1);
+    boolean indexed = INDEXED.contains(kind);
+    boolean inLine = kind.equals("point") || kind.equals("setup");
+    JobHeader job =
+        indexed || (in.has("job") && in.has("crs") && in.has("unit"))
+            ? new JobHeader(text(in, "job"), text(in, "crs"), text(in, "unit"))
+            : null;
+    String point =
+        switch (kind) {
+          case "point" -> LayerPoint.read(in).name();
+          case "setup" -> {
+            Coordinates.read(in);
+            yield text(in, "station");
+          }
+          case "displacement", "withdrawal" -> text(in, "point");
+          case "control" -> {
+            ControlEntry.read(in);
+            yield "";
+          }
+          default -> "";
+        };
+    return new ReceivedRecord(
+        device,
+        kind,
+        store(in),
+        seq,
+        indexed || in.has("time") ? MessageFormat.time(MessageFormat.time(in)) : "",
+        job,
+        inLine && in.has("supersedes") ? earlier(in, "origin", seq) : seq,
+        kind.equals("withdrawal") ? earlier(in, "withdraws", seq) : 0,
+        point,
+        json);
+  }
+
+  /** Reads the field {@code store}. */
+  public static String store(JsonIn in) {
+    String store = in.text("store");
+    if (!STORE.matcher(store).matches()) {
+      throw new InputException("store: must be 1 to 64 plain characters");
+    }
+    return store;
+  }
+
+  /** Reads a field that counts records. */
+  public static long count(JsonIn in, String name, long least) {
+    long count = in.integer(name);
+    if (count < least || count > MAX_SEQ) {
+      throw new InputException(name + ": must be from " + least + " to 10^12");
+    }
+    return count;
+  }
+
+  static String text(JsonIn in, String name) {
+    String text = in.text(name);
+    if (text.length() > MAX_TEXT) {
+      throw new InputException(name + ": must have at most " + MAX_TEXT + " characters");
+    }
+    return text;
+  }
+
+  private static long earlier(JsonIn in, String name, long seq) {
+    long other = count(in, name, 1);
+    if (other >= seq) {
+      throw new InputException(name + ": must be an earlier record than this one");
+    }
+    return other;
+  }
+}
