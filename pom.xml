@@ -4,7 +4,7 @@
 
   <groupId>org.alidade</groupId>
   <artifactId>alidade</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Open firmware that makes a Raspberry Pi a total station controller</description>
 

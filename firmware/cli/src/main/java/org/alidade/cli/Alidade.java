@@ -37,7 +37,7 @@ import picocli.CommandLine.ScopeType;
     name = "alidade",
     description = "Total station firmware and survey computations.",
     mixinStandardHelpOptions = true,
-    version = "Alidade 0.1.0",
+    version = "Alidade 0.2.0",
     scope = ScopeType.INHERIT)
 public final class Alidade {
   private static final List<Class<?>> COMMANDS =
