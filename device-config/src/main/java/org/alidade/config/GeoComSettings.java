@@ -21,7 +21,7 @@ public record GeoComSettings(
     double searchHorizontal,
     double searchVertical,
     boolean follow)
-    implements DriverSettings {
+    implements SerialSettings {
 
   /** What is assumed where a file gives nothing but the port. */
   public static final GeoComSettings DEFAULT =
@@ -34,7 +34,13 @@ public record GeoComSettings(
           Math.toRadians(5),
           true);
 
-  static GeoComSettings read(ConfigTable table) {
+  @Override
+  public boolean usesLeicaPrismScale() {
+    return true;
+  }
+
+  /** Reads its keys in {@code [instrument]}. */
+  public static GeoComSettings read(ConfigTable table) {
     return new GeoComSettings(
         PortSettings.read(table, DEFAULT.port),
         table.flag("checksum", DEFAULT.checksum),

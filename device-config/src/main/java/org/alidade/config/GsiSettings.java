@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record GsiSettings(
     PortSettings port, boolean poll, @Nullable LengthUnit foot, Circle circle, Duration timeout)
-    implements DriverSettings {
+    implements SerialSettings {
   /** Every default, on the usual name of a USB adapter. */
   public static final GsiSettings DEFAULT =
       new GsiSettings(
@@ -32,7 +32,13 @@ public record GsiSettings(
     ANTICLOCKWISE
   }
 
-  static GsiSettings read(ConfigTable table) {
+  @Override
+  public boolean usesLeicaPrismScale() {
+    return true;
+  }
+
+  /** Reads its keys in {@code [instrument]}. */
+  public static GsiSettings read(ConfigTable table) {
     return new GsiSettings(
         PortSettings.read(table, DEFAULT.port),
         table.flag("poll", DEFAULT.poll),

@@ -1,12 +1,9 @@
 package org.alidade.config;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.alidade.config.SensorHeadSettings.WeatherSensor;
 import org.alidade.config.toml.ConfigTable;
 import org.alidade.survey.correction.AxisErrors;
@@ -15,40 +12,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code [instrument]} and the tables below it. */
 final class InstrumentTables {
-  /** For each {@code type}, the reader of its own keys and tables in {@code [instrument]}. */
-  private static final Map<String, Function<ConfigTable, DriverSettings>> DRIVERS =
-      Map.of(
-          "geocom",
-          GeoComSettings::read,
-          "sensor-head",
-          InstrumentTables::sensorHead,
-          "gsi",
-          GsiSettings::read,
-          "topcon",
-          InstrumentTables::topcon);
-
-  private static final Set<String> LEICA = Set.of("geocom", "gsi");
-
   private InstrumentTables() {}
 
-  static InstrumentSettings read(ConfigTable instrument) {
-    DriverSettings driver = driver(instrument);
+  static InstrumentSettings read(
+      ConfigTable instrument, Map<String, DriverSettings.Reader<?>> types) {
+    DriverSettings driver = driver(instrument, types);
     return new InstrumentSettings(
         driver,
         ErrorTables.precision(instrument.table("precision"), Precision.DEFAULT),
         ErrorTables.axisErrors(instrument.table("calibration"), AxisErrors.NONE),
-        prism(instrument),
+        prism(instrument, driver),
         instrument.has("atmosphere")
             ? ErrorTables.atmosphere(instrument.table("atmosphere"))
             : null,
-        driver instanceof SensorHeadSettings ? null : weatherBeside(instrument),
+        driver.readsOwnWeather() ? null : weatherBeside(instrument),
         instrument.number("tracking_hz", 5, 0.1, 100));
   }
 
-  private static OptionalDouble prism(ConfigTable instrument) {
+  private static OptionalDouble prism(ConfigTable instrument, DriverSettings driver) {
     double constant = ErrorTables.prismConstant(instrument, Double.NaN);
     // On Leica's scale no common prism is below −6 mm, so this is another maker's figure.
-    if (constant < -0.010 && LEICA.contains(instrument.text("type", ""))) {
+    if (constant < -0.010 && driver.usesLeicaPrismScale()) {
       instrument.warning(
           "prism_constant_mm",
           "is taken on Leica's scale, where a −30 mm prism is +4.4. Add 34.4 to another maker's"
@@ -73,38 +57,15 @@ final class InstrumentTables {
     return sensor;
   }
 
-  private static DriverSettings driver(ConfigTable instrument) {
+  private static DriverSettings driver(
+      ConfigTable instrument, Map<String, DriverSettings.Reader<?>> types) {
     Optional<String> type =
-        instrument
-            .require("type", "\"sensor-head\"")
-            .choice("type", new TreeSet<>(DRIVERS.keySet()));
+        instrument.require("type", "\"sensor-head\"").choice("type", new TreeSet<>(types.keySet()));
     if (type.isEmpty()) {
       instrument.skipRest();
     }
-    return type.map(DRIVERS::get)
-        .map(reader -> reader.apply(instrument))
+    return type.map(types::get)
+        .<DriverSettings>map(reader -> reader.read(instrument))
         .orElse(SensorHeadSettings.DEFAULT);
-  }
-
-  private static DriverSettings topcon(ConfigTable instrument) {
-    for (String key : List.of("prism_constant_mm", "atmosphere")) {
-      if (instrument.has(key)) {
-        instrument.problem(
-            key,
-            "would correct twice: a Topcon does not say what it has applied. Set this on the instrument, and remove it here");
-      }
-    }
-    return TopconSettings.read(instrument);
-  }
-
-  private static DriverSettings sensorHead(ConfigTable instrument) {
-    SensorHeadSettings head = SensorHeadTables.read(instrument);
-    if (instrument.has("port")) {
-      instrument.warning("port", "is not used: each part of a sensor head has its own table");
-    }
-    if (head.weather() == null && instrument.has("atmosphere")) {
-      instrument.problem("atmosphere", "needs a weather sensor. Fit one, or remove this table");
-    }
-    return head;
   }
 }

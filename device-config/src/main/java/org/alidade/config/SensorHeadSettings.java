@@ -3,6 +3,7 @@ package org.alidade.config;
 import static org.alidade.config.toml.KeyUnit.ARCSECOND;
 
 import java.util.OptionalInt;
+import org.alidade.config.toml.ConfigTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,23 @@ public record SensorHeadSettings(
           ARCSECOND.toBase(10),
           ARCSECOND.toBase(1800),
           ARCSECOND.toBase(30));
+
+  /** Reads its keys in {@code [instrument]}, and a table for each of its parts. */
+  public static SensorHeadSettings read(ConfigTable instrument) {
+    SensorHeadSettings head = SensorHeadTables.read(instrument);
+    if (instrument.has("port")) {
+      instrument.warning("port", "is not used: each part of a sensor head has its own table");
+    }
+    if (head.weather() == null && instrument.has("atmosphere")) {
+      instrument.problem("atmosphere", "needs a weather sensor. Fit one, or remove this table");
+    }
+    return head;
+  }
+
+  @Override
+  public boolean readsOwnWeather() {
+    return true;
+  }
 
   /** One device on an SPI bus, and its clock rate. */
   public record SpiPort(int bus, int chipSelect, int hertz) {

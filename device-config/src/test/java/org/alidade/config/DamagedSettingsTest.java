@@ -35,7 +35,7 @@ class DamagedSettingsTest {
       String text = Damage.to(sample, random);
       Path file = Files.writeString(folder.resolve("mutant"), text, ISO_8859_1);
       try {
-        Settings.read(file, warning -> {});
+        SampleTypes.read(file, warning -> {});
       } catch (InputException e) {
         assertTrue(e.getMessage().startsWith(file + ":"), e::getMessage);
         refused++;
@@ -51,7 +51,8 @@ class DamagedSettingsTest {
     Files.writeString(folder.resolve("utm-control.csv"), "p,e,n\nA,1,\nB,1,2\nC,x,2");
     Path file = Files.copy(PROFILES.resolve("utm-calibrated.toml"), folder.resolve("d.toml"));
     String message =
-        assertThrows(InputException.class, () -> Settings.read(file, warning -> {})).getMessage();
+        assertThrows(InputException.class, () -> SampleTypes.read(file, warning -> {}))
+            .getMessage();
     assertEquals(
         List.of("2", "4"),
         message.lines().map(line -> line.replaceAll(".*job.control: .*csv:(.):.*", "$1")).toList());

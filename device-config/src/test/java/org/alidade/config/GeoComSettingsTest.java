@@ -41,7 +41,8 @@ class GeoComSettingsTest {
 
   private DriverSettings read(String text) {
     ConfigTable top = ConfigTable.parse(Path.of("device.toml"), text);
-    DriverSettings driver = InstrumentTables.read(top.table("instrument")).driver();
+    DriverSettings driver =
+        InstrumentTables.read(top.table("instrument"), SampleTypes.ALL).driver();
     warnings = top.finish();
     return driver;
   }

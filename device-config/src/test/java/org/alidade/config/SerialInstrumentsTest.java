@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SerialInstrumentsTest {
   private static DriverSettings read(String text) {
     ConfigTable file = ConfigTable.parse(Path.of("device.toml"), text);
-    DriverSettings driver = InstrumentTables.read(file.table("instrument")).driver();
+    DriverSettings driver =
+        InstrumentTables.read(file.table("instrument"), SampleTypes.ALL).driver();
     file.finish();
     return driver;
   }

@@ -50,7 +50,7 @@ class SettingsTest {
   private final List<String> warnings = new ArrayList<>();
 
   private Settings read(String text) throws IOException {
-    return Settings.read(Files.writeString(folder.resolve("device.toml"), text), warnings::add);
+    return SampleTypes.read(Files.writeString(folder.resolve("device.toml"), text), warnings::add);
   }
 
   private List<String> problems(String text) {
@@ -71,7 +71,7 @@ class SettingsTest {
   @ParameterizedTest
   @MethodSource("profiles")
   void everyProfileIsValidWithoutAWarning(Path profile) {
-    Settings.read(profile, warnings::add);
+    SampleTypes.read(profile, warnings::add);
     assertEquals(List.of(), warnings);
   }
 
@@ -106,7 +106,7 @@ class SettingsTest {
 
   @Test
   void turnsEachUnitIntoMetresAndRadians() {
-    Settings settings = Settings.read(PROFILES.resolve("utm-calibrated.toml"));
+    Settings settings = SampleTypes.read(PROFILES.resolve("utm-calibrated.toml"));
     InstrumentSettings instrument = settings.instrument();
     assertEquals(-0.030, instrument.prismConstant());
     assertEquals(12.5 * ARCSECOND, instrument.axisErrors().collimation(), 1e-18);
@@ -264,7 +264,7 @@ class SettingsTest {
   void readsWhatWindowsSaves(Charset charset, boolean marked) throws IOException {
     String text = (marked ? "\uFEFF" : "") + MINIMAL.replace("\n", "\r\n");
     Path file = Files.writeString(folder.resolve("device.toml"), text, charset);
-    assertEquals("Brücke", Settings.read(file, warnings::add).job().name());
+    assertEquals("Brücke", SampleTypes.read(file, warnings::add).job().name());
     assertEquals(marked ? 0 : 1, warnings.size());
     warnings.forEach(warning -> assertTrue(warning.contains("read as Windows-1252"), warning));
   }

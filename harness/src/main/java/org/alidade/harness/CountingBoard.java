@@ -8,6 +8,7 @@ import org.alidade.instruments.Board;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
 import org.alidade.instruments.SerialLine;
+import org.alidade.instruments.Tracker;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record CountingBoard(Board board, AtomicLong samples) implements Board {
   @Override
   public Instrument watch(Instrument driver) {
-    return new Counted(driver, samples);
+    return new Counted(driver, Tracker.of(driver), samples);
   }
 
   @Override
@@ -43,14 +44,20 @@ record CountingBoard(Board board, AtomicLong samples) implements Board {
     board.close();
   }
 
-  private record Counted(Instrument driver, AtomicLong samples) implements Instrument {
+  private record Counted(Instrument driver, Tracker tracker, AtomicLong samples)
+      implements Instrument, Tracker {
     @Override
     public @Nullable Fault track(Reading out) {
-      Fault fault = driver.track(out);
+      Fault fault = tracker.track(out);
       if (fault == null) {
         samples.incrementAndGet();
       }
       return fault;
+    }
+
+    @Override
+    public String name() {
+      return driver.name();
     }
 
     @Override
@@ -70,7 +77,7 @@ record CountingBoard(Board board, AtomicLong samples) implements Board {
 
     @Override
     public @Nullable Fault endTracking() {
-      return driver.endTracking();
+      return tracker.endTracking();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alidade.config.Settings;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.simulator.crew.Crew;
 import org.alidade.simulator.site.Scenario;
 import org.alidade.simulator.site.SimulatedSite;
@@ -30,7 +31,7 @@ final class EmulatedHeads {
         [mqtt]
         url = "%s"
         """;
-    return Settings.read(Files.writeString(file, text.formatted(id, broker)));
+    return SettingsFile.read(Files.writeString(file, text.formatted(id, broker)));
   }
 
   static SimulatedSite site(Settings settings, long seed) {

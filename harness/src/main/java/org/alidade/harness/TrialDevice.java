@@ -7,6 +7,7 @@ import java.util.List;
 import org.alidade.cli.Alidade;
 import org.alidade.config.Settings;
 import org.alidade.fieldbook.csv.PointCsv;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.simulator.site.Scenario;
 import org.alidade.simulator.site.SimulatedSite;
@@ -46,7 +47,7 @@ final class TrialDevice {
     int port = Loopback.freePort();
     String config = CONFIG.formatted(id, JOB, port, brokerPort);
     Files.writeString(config(), config.replace("control = \"control.csv\"\n", ""));
-    Settings settings = Settings.read(config(), warning -> {});
+    Settings settings = SettingsFile.read(config(), warning -> {});
     site = SimulatedSite.of(Scenario.standard(), settings, bench.seed());
     PointCsv csv = new PointCsv(settings.job().frame().unit(), MessageFormat.LENGTH);
     StringBuilder control = new StringBuilder(PointCsv.HEADER);

@@ -1,9 +1,7 @@
 package org.alidade.instruments;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -26,71 +24,18 @@ public interface Instrument extends AutoCloseable {
   /** Takes angles and a distance. Returns null if {@code out} is good, or else why it is not. */
   @Nullable Fault measure(Reading out);
 
-  /** As {@link #measure}, but as fast as the instrument can, for following a moving prism. */
-  @Nullable Fault track(Reading out);
-
   /** Takes the angles and the tilt, and sets the distance to NaN. */
   @Nullable Fault readAngles(Reading out);
 
-  /** Ends whatever mode {@link #track} began. Comes before any other order that follows it. */
-  default @Nullable Fault endTracking() {
-    return null;
-  }
-
   /** What is connected, such as its model and serial number. Asked after each {@link #open}. */
-  default String name() {
-    return "instrument";
-  }
-
-  /** The drives, if this kind of instrument may have them. */
-  default Optional<Motor> motor() {
-    return Optional.empty();
-  }
-
-  /** Chooses what distances are measured to. Said again after an opening or a restart. */
-  default @Nullable Fault select(TargetMode mode) {
-    return new Fault(
-        "instrument",
-        Fault.Kind.SHOT,
-        "its target mode cannot be chosen from here. Use its keypad");
-  }
-
-  /** The charge as last read, or NaN. Asked after each reading, so it must not use the bus. */
-  default double batteryPercent() {
-    return Double.NaN;
-  }
-
-  /** What the operator should know of the instrument's settings. Asked at each setup. */
-  default List<String> warnings() {
-    return List.of();
-  }
+  String name();
 
   /**
-   * Whether the instrument has shown, since this was last asked, that it was switched on afresh.
-   * Asked after every other call, so it must not use the bus.
+   * One of the further things that this kind of instrument can do. A driver has a capability by
+   * implementing its interface. The answer never changes, so ask once, and off the sample path.
    */
-  default boolean hasRestarted() {
-    return false;
-  }
-
-  /** False if readings come only from the keypad; then no reading is ever asked for. */
-  default boolean canBePolled() {
-    return true;
-  }
-
-  /** Whether {@link #listen} is to be called, some twenty times a second. */
-  default boolean listens() {
-    return false;
-  }
-
-  /**
-   * Hands on the records that the operator has sent, those that came during another call too. It
-   * does not wait for one, and allocates nothing while there is none.
-   *
-   * @return why a record was lost or the link has failed, or null
-   */
-  default @Nullable Fault listen(Consumer<KeypadRecord> records) {
-    return null;
+  default <C extends Capability> Optional<C> capability(Class<C> type) {
+    return Optional.of(this).filter(type::isInstance).map(type::cast);
   }
 
   /** Releases the buses. Harmless if they are not open. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * An instrument's drives, used by the measuring thread alone. Each call returns once the telescope
  * is at rest, within 90 s: null if it is where it should be, or else why it is not.
  */
-public interface Motor {
+public non-sealed interface Motor extends Capability {
   /** Turns until the circles read these angles. A vertical reading above π is face two. */
   @Nullable Fault turnTo(double horizontal, double vertical);
 

@@ -5,19 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import org.alidade.config.DriverSettings;
-import org.alidade.config.GeoComSettings;
-import org.alidade.config.GsiSettings;
+import org.alidade.config.SensorHeadSettings;
+import org.alidade.config.SerialSettings;
 import org.alidade.config.Settings;
-import org.alidade.config.TopconSettings;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
 import org.alidade.instruments.driver.Drivers;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.simulator.board.EmulatedBoard;
-import org.alidade.simulator.geocom.GeoComStation;
-import org.alidade.simulator.manual.EmulatedGsi;
-import org.alidade.simulator.manual.EmulatedTopcon;
-import org.alidade.simulator.serial.Cable;
+import org.alidade.simulator.crew.Emulators;
 import org.alidade.simulator.site.Scenario;
 import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.survey.correction.Corrections;
@@ -63,7 +60,7 @@ final class DriverBench implements AutoCloseable {
 
   DriverBench(WireKind wire, Path folder, Random random) throws IOException {
     Settings settings =
-        Settings.read(Files.writeString(folder.resolve("device.toml"), DEVICE + wire.table()));
+        SettingsFile.read(Files.writeString(folder.resolve("device.toml"), DEVICE + wire.table()));
     Path scenario = Files.writeString(folder.resolve("scenario.toml"), FLAWLESS);
     site = SimulatedSite.of(Scenario.read(scenario), settings, 1);
     site.control().forEach(mark -> site.tripod().remove(mark.name()));
@@ -76,18 +73,10 @@ final class DriverBench implements AutoCloseable {
   }
 
   private static Board emulate(DriverSettings fitted, SimulatedSite site) {
-    if (fitted instanceof GeoComSettings geocom) {
-      return new Cable<>(
-          geocom.port(), false, out -> new GeoComStation(site.geocom(), site.tripod(), out));
+    if (fitted instanceof SerialSettings serial) {
+      return Emulators.cable(serial, site, false);
     }
-    if (fitted instanceof GsiSettings gsi) {
-      return new Cable<>(gsi.port(), false, out -> new EmulatedGsi(gsi, site.tripod(), out));
-    }
-    if (fitted instanceof TopconSettings topcon) {
-      return new Cable<>(
-          topcon.port(), false, out -> new EmulatedTopcon(topcon, site.tripod(), out));
-    }
-    EmulatedBoard head = new EmulatedBoard(fitted, site.tripod(), 1, false);
+    EmulatedBoard head = new EmulatedBoard((SensorHeadSettings) fitted, site.tripod(), 1, false);
     head.switchNoiseOff();
     return head;
   }

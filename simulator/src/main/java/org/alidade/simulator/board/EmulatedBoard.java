@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import org.alidade.config.DriverSettings;
 import org.alidade.config.PortSettings;
 import org.alidade.config.SensorHeadSettings;
 import org.alidade.config.SensorHeadSettings.Encoder;
@@ -39,11 +38,8 @@ public final class EmulatedBoard implements Board {
    *
    * @param realTime if false, every wait only advances {@link #nanoTime}
    */
-  public EmulatedBoard(DriverSettings settings, Scene scene, long seed, boolean realTime) {
-    if (!(settings instanceof SensorHeadSettings fitted)) {
-      throw new IllegalArgumentException("No emulation of " + settings);
-    }
-    head = fitted;
+  public EmulatedBoard(SensorHeadSettings settings, Scene scene, long seed, boolean realTime) {
+    head = settings;
     this.scene = scene;
     clock = new BoardClock(realTime);
     gpio = new EmulatedGpio(head.triggerGpio(), head.lightGpio());

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.alidade.config.Settings;
 import org.alidade.fieldbook.csv.PointCsv;
 import org.alidade.geodesy.Decimals;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.simulator.playback.Playback;
 import org.alidade.survey.correction.Reading;
 import org.tinylog.Logger;
@@ -34,7 +35,7 @@ final class PlaybackCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = Settings.read(config, Logger::warn);
+    Settings settings = SettingsFile.read(config, Logger::warn);
     spec.commandLine().getOut().println("seconds,call,point,hz_deg,v_deg,slope_m,fault");
     Playback.play(log, settings.instrument().driver(), this::print);
     return 0;

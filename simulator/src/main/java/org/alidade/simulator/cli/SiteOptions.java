@@ -2,6 +2,7 @@ package org.alidade.simulator.cli;
 
 import java.nio.file.Path;
 import org.alidade.config.Settings;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.simulator.site.Scenario;
 import org.alidade.simulator.site.SimulatedSite;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class SiteOptions {
   private long seed = 1;
 
   Settings settings() {
-    return Settings.read(config, Logger::warn);
+    return SettingsFile.read(config, Logger::warn);
   }
 
   SimulatedSite site(Settings settings) {

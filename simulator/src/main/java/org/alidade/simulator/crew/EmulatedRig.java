@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.alidade.config.SensorHeadSettings;
+import org.alidade.config.SerialSettings;
 import org.alidade.config.Settings;
 import org.alidade.instruments.Board;
 import org.alidade.simulator.board.EmulatedBoard;
@@ -33,8 +34,8 @@ final class EmulatedRig {
       board = head;
       listFaults(head);
     } else {
-      Emulators.Emulator emulator = Emulators.of(settings, site, seed);
-      Cable<EmulatedInstrument<?>> cable = new Cable<>(emulator.port(), realTime, emulator.maker());
+      Cable<EmulatedInstrument<?>> cable =
+          Emulators.cable((SerialSettings) settings.instrument().driver(), site, realTime);
       board = cable;
       if (settings.instrument().weather() != null) {
         cable.fit(settings.instrument().weather(), site.tripod()::weather);

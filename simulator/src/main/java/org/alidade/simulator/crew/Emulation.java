@@ -7,7 +7,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.config.PortSettings;
-import org.alidade.config.SensorHeadSettings;
+import org.alidade.config.SerialSettings;
 import org.alidade.config.Settings;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.fieldbook.control.ControlPoints;
@@ -59,7 +59,7 @@ public final class Emulation implements AutoCloseable {
       @Nullable String elsewhere,
       Consumer<Throwable> onDeath)
       throws IOException {
-    if (settings.instrument().driver() instanceof SensorHeadSettings) {
+    if (!(settings.instrument().driver() instanceof SerialSettings serial)) {
       throw new InputException(
           "A sensor head is on SPI and I²C, which no port can carry. Use alidade simulate");
     }
@@ -69,7 +69,7 @@ public final class Emulation implements AutoCloseable {
     units = new JobUnits(settings.job().frame().unit().metres());
     rig = new EmulatedRig(settings, site, seed, true);
     script = site.faults(rig.faults());
-    PortSettings configured = Emulators.of(settings, site, seed).port();
+    PortSettings configured = serial.port();
     port = elsewhere == null ? configured : configured.at(elsewhere);
     setUp();
     script.at(0).forEach(rig::inject);

@@ -1,39 +1,52 @@
 package org.alidade.simulator.crew;
 
-import java.util.function.Function;
-import org.alidade.config.DriverSettings;
+import java.util.List;
 import org.alidade.config.GeoComSettings;
 import org.alidade.config.GsiSettings;
-import org.alidade.config.PortSettings;
-import org.alidade.config.Settings;
+import org.alidade.config.SerialSettings;
 import org.alidade.config.TopconSettings;
 import org.alidade.simulator.geocom.GeoComStation;
 import org.alidade.simulator.manual.EmulatedGsi;
 import org.alidade.simulator.manual.EmulatedTopcon;
+import org.alidade.simulator.serial.Cable;
 import org.alidade.simulator.serial.EmulatedInstrument;
 import org.alidade.simulator.serial.Transmitter;
 import org.alidade.simulator.site.SimulatedSite;
 
 /** The one list of emulated serial instruments. */
-final class Emulators {
-  /** An instrument's port, and how to make its emulation. */
-  record Emulator(PortSettings port, Function<Transmitter, EmulatedInstrument<?>> maker) {}
+public final class Emulators {
+  private static final List<Emulator<?>> ALL =
+      List.of(
+          new Emulator<>(
+              GeoComSettings.class,
+              (own, site, line) -> new GeoComStation(site.geocom(), site.tripod(), line)),
+          new Emulator<>(
+              GsiSettings.class, (own, site, line) -> new EmulatedGsi(own, site.tripod(), line)),
+          new Emulator<>(
+              TopconSettings.class,
+              (own, site, line) -> new EmulatedTopcon(own, site.tripod(), line)));
+
+  private interface Maker<S> {
+    EmulatedInstrument<?> make(S settings, SimulatedSite site, Transmitter line);
+  }
+
+  private record Emulator<S extends SerialSettings>(Class<S> settingsClass, Maker<S> maker) {
+    EmulatedInstrument<?> make(SerialSettings settings, SimulatedSite site, Transmitter line) {
+      return maker.make(settingsClass.cast(settings), site, line);
+    }
+  }
 
   private Emulators() {}
 
-  /** The emulator of the instrument that {@code settings} name, standing on the site's tripod. */
-  static Emulator of(Settings settings, SimulatedSite site, long seed) {
-    DriverSettings driver = settings.instrument().driver();
-    if (driver instanceof GeoComSettings geocom) {
-      return new Emulator(
-          geocom.port(), out -> new GeoComStation(site.geocom(), site.tripod(), out));
-    }
-    if (driver instanceof GsiSettings gsi) {
-      return new Emulator(gsi.port(), line -> new EmulatedGsi(gsi, site.tripod(), line));
-    }
-    if (driver instanceof TopconSettings topcon) {
-      return new Emulator(topcon.port(), line -> new EmulatedTopcon(topcon, site.tripod(), line));
-    }
-    throw new IllegalStateException("No emulator is registered for " + driver);
+  /** A cable to the instrument that {@code settings} describe, standing on the site's tripod. */
+  public static Cable<EmulatedInstrument<?>> cable(
+      SerialSettings settings, SimulatedSite site, boolean realTime) {
+    Emulator<?> emulator =
+        ALL.stream()
+            .filter(listed -> listed.settingsClass().isInstance(settings))
+            .findFirst()
+            .orElseThrow(
+                () -> new IllegalStateException("No emulator is registered for " + settings));
+    return new Cable<>(settings.port(), realTime, line -> emulator.make(settings, site, line));
   }
 }

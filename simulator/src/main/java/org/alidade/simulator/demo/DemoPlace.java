@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.config.Settings;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.threads.StartedParts;
 
 /** What either kind of demo needs: a broker, and a folder that is removed afterwards. */
@@ -62,7 +63,7 @@ final class DemoPlace implements AutoCloseable {
               + broker()
               + "'\n"
               + tables;
-      return Settings.read(Files.writeString(folder.resolve("device.toml"), config));
+      return SettingsFile.read(Files.writeString(folder.resolve("device.toml"), config));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

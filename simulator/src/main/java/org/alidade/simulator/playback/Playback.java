@@ -9,8 +9,12 @@ import org.alidade.InputException;
 import org.alidade.config.DriverSettings;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
+import org.alidade.instruments.Keypad;
 import org.alidade.instruments.Motor;
+import org.alidade.instruments.SettingsCheck;
 import org.alidade.instruments.TargetMode;
+import org.alidade.instruments.TargetSelector;
+import org.alidade.instruments.Tracker;
 import org.alidade.instruments.driver.Drivers;
 import org.alidade.instruments.wirelog.DriverCall;
 import org.alidade.instruments.wirelog.WireEvent;
@@ -100,13 +104,15 @@ public final class Playback {
       throws IOException {
     return switch (call) {
       case MEASURE -> driver.measure(out);
-      case TRACK -> driver.track(out);
+      case TRACK -> Tracker.of(driver).track(out);
       case READ_ANGLES -> driver.readAngles(out);
-      case END_TRACKING -> driver.endTracking();
-      case SELECT -> driver.select(TargetMode.valueOf(words.get(1)));
+      case END_TRACKING -> Tracker.of(driver).endTracking();
+      case SELECT -> TargetSelector.of(driver).select(TargetMode.valueOf(words.get(1)));
       case LISTEN ->
-          driver.listen(
-              sent -> outcomes.accept(new Outcome(seconds, call, sent.name(), sent.reading(), "")));
+          keypad()
+              .listen(
+                  sent ->
+                      outcomes.accept(new Outcome(seconds, call, sent.name(), sent.reading(), "")));
       case TURN_TO ->
           motor().turnTo(Double.parseDouble(words.get(1)), Double.parseDouble(words.get(2)));
       case CHANGE_FACE -> motor().changeFace();
@@ -117,7 +123,7 @@ public final class Playback {
         yield null;
       }
       case NAME -> faultless(driver::name);
-      case WARNINGS -> faultless(driver::warnings);
+      case WARNINGS -> faultless(SettingsCheck.of(driver)::warnings);
       case CLOSE -> faultless(driver::close);
     };
   }
@@ -127,7 +133,11 @@ public final class Playback {
     return null;
   }
 
+  private Keypad keypad() {
+    return driver.capability(Keypad.class).orElseThrow(() -> board.departure("has no keypad"));
+  }
+
   private Motor motor() {
-    return driver.motor().orElseThrow(() -> board.departure("has no motor"));
+    return driver.capability(Motor.class).orElseThrow(() -> board.departure("has no motor"));
   }
 }

@@ -4,8 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.io.IOException;
 import org.alidade.config.SensorHeadSettings;
-import org.alidade.instruments.Instrument;
-import org.alidade.instruments.driver.Drivers;
+import org.alidade.instruments.head.SensorHead;
 import org.alidade.survey.correction.Reading;
 
 /** The production head, open on an emulated board in virtual time. */
@@ -15,7 +14,7 @@ final class Rig implements AutoCloseable {
   final Bench scene = new Bench();
   final Reading reading = new Reading();
   final EmulatedBoard board;
-  final Instrument head;
+  final SensorHead head;
 
   Rig() throws IOException {
     this(SensorHeadSettings.DEFAULT);
@@ -23,7 +22,7 @@ final class Rig implements AutoCloseable {
 
   Rig(SensorHeadSettings settings) throws IOException {
     board = new EmulatedBoard(settings, scene, 1, false);
-    head = Drivers.instrument(settings, board);
+    head = new SensorHead(settings, board);
     head.open();
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.alidade.config.Settings;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.simulator.crew.Crew;
 import org.alidade.simulator.crew.ShotPace;
 import org.alidade.simulator.site.Scenario;
@@ -25,7 +26,7 @@ class BacklogTest {
   }
 
   private Crew surveyWithNoBroker(int shots) throws IOException {
-    Settings settings = Settings.read(config());
+    Settings settings = SettingsFile.read(config());
     Crew crew = new Crew(settings, SimulatedSite.of(Scenario.standard(), settings, 1), 1, false);
     crew.survey(shots, new ShotPace(Double.POSITIVE_INFINITY), result -> {});
     assertEquals(shots + 1, crew.firmware().status().backlog());

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.alidade.config.Settings;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.office.Office;
 import org.alidade.office.store.OfficeRecord;
 import org.alidade.protocol.command.Reply;
@@ -41,7 +42,7 @@ class CollectingTest {
   }
 
   private Crew crew() throws IOException {
-    Settings settings = Settings.read(Device.config(folder, port, "crs = 'EPSG:25832'"));
+    Settings settings = SettingsFile.read(Device.config(folder, port, "crs = 'EPSG:25832'"));
     return new Crew(settings, SimulatedSite.of(Scenario.standard(), settings, 1), 1, false);
   }
 

@@ -15,6 +15,7 @@ import org.alidade.cli.doctor.CheckResult.Verdict;
 import org.alidade.cli.doctor.Doctor;
 import org.alidade.config.Settings;
 import org.alidade.instruments.board.RaspberryPi;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.simulator.crew.Emulation;
 import org.alidade.simulator.site.Scenario;
 import org.alidade.simulator.site.SimulatedSite;
@@ -45,7 +46,7 @@ class DoctorTest {
         mqtt.url = "tcp://127.0.0.1:%d"
         """
             .formatted(type, Loopback.freePort(), Loopback.freePort());
-    Settings settings = Settings.read(Files.writeString(folder.resolve("device.toml"), text));
+    Settings settings = SettingsFile.read(Files.writeString(folder.resolve("device.toml"), text));
     SimulatedSite site = SimulatedSite.of(Scenario.standard(), settings, 1);
     String port;
     try (Emulation emulation = new Emulation(settings, site, 1, null, Throwable::printStackTrace)) {

@@ -20,6 +20,7 @@ import org.alidade.config.Settings;
 import org.alidade.controller.Firmware;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.board.RaspberryPi;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.protocol.command.Request;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.simulator.crew.Emulation;
@@ -83,7 +84,7 @@ class EmulateTest {
         "--config=" + config,
         "--write-control=" + own.resolve("control.csv"));
     Instruments.config(config, Loopback.freePort(), kind, port, "control = \"control.csv\"");
-    Settings settings = Settings.read(config);
+    Settings settings = SettingsFile.read(config);
     SimulatedSite site = SimulatedSite.of(Scenario.standard(), settings, 1);
     try (Emulation emulation = new Emulation(settings, site, 1, null, Throwable::printStackTrace);
         Board pi = new RaspberryPi();

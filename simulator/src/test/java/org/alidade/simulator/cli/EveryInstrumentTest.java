@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.alidade.InputException;
 import org.alidade.config.Settings;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.simulator.crew.Crew;
 import org.alidade.simulator.site.Scenario;
 import org.alidade.simulator.site.SimulatedSite;
@@ -54,7 +55,7 @@ class EveryInstrumentTest {
 
   /** The refusal of an unknown fault lists the known ones, so no new one escapes this test. */
   private List<String> faultsOf(Path config) {
-    Settings settings = Settings.read(config);
+    Settings settings = SettingsFile.read(config);
     Path file = scenario(List.of("gremlins"));
     SimulatedSite site = SimulatedSite.of(Scenario.read(file), settings, 1);
     String refusal =

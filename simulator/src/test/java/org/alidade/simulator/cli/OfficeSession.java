@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.alidade.config.Settings;
 import org.alidade.instruments.Board;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.simulator.crew.Crew;
 import org.alidade.simulator.site.Scenario;
@@ -67,7 +68,8 @@ abstract class OfficeSession {
   void startDevice(String crs) throws IOException {
     String job = "crs = \"" + crs + "\"\ncontrol = \"control.csv\"" + moreTables;
     Settings settings =
-        Settings.read(Device.config(folder.resolve("device.toml"), broker.port(), instrument, job));
+        SettingsFile.read(
+            Device.config(folder.resolve("device.toml"), broker.port(), instrument, job));
     Path truth = Device.write(folder.resolve("scenario.toml"), "version = 1\n" + scenario);
     site = site == null ? SimulatedSite.of(Scenario.read(truth), settings, 7) : site;
     int before = office.texts("status").size();

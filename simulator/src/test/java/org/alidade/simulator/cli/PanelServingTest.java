@@ -11,14 +11,14 @@ import java.net.ServerSocket;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.config.PanelSettings;
-import org.alidade.config.Settings;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.testkit.Await;
 import org.junit.jupiter.api.Test;
 
 /** When the field panel is served, and where. */
 class PanelServingTest extends OfficeSession {
   private PanelSettings read(String tables) {
-    return Settings.read(Device.config(folder, 1883, "crs = 'local'\n" + tables)).panel();
+    return SettingsFile.read(Device.config(folder, 1883, "crs = 'local'\n" + tables)).panel();
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import org.alidade.InputException;
 import org.alidade.config.Settings;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.simulator.crew.Crew;
 import org.alidade.simulator.crew.ShotPace;
 import org.alidade.simulator.demo.EmbeddedBroker;
@@ -49,7 +50,7 @@ class StrangersTest {
     Files.writeString(config, Files.readString(config).replace("url = \"tcp", keys));
     String checked = Run.lines("config", "check", config).toString();
     assertTrue(checked.contains("u, with a password") && !checked.contains("hunter2"), checked);
-    Settings settings = Settings.read(config);
+    Settings settings = SettingsFile.read(config);
     try (Mosquitto broker = new Mosquitto(folder, port, ca.shippedConfiguration(port));
         Crew crew =
             new Crew(settings, SimulatedSite.of(Scenario.standard(), settings, 1), 1, false)) {

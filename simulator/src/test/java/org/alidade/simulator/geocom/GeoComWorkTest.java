@@ -115,7 +115,7 @@ class GeoComWorkTest {
   @ValueSource(strings = {"orientation_deg = 123", "model = 'tps1100'", "ids = false"})
   void turnsFindsThePrismAndChangesFace(String build) throws IOException {
     Outing outing = new Outing(folder, "", build);
-    Motor motor = outing.driver.motor().orElseThrow();
+    Motor motor = outing.driver.capability(Motor.class).orElseThrow();
     outing.tripod.place(new Mark("M1", 30, 40, 0), 1.5);
     outing.tripod.aim(new Mark("M1", 30, 40, 0), 1.5, false);
     assertNull(outing.measure());
@@ -145,7 +145,7 @@ class GeoComWorkTest {
   @Test
   void saysWhyItCannotTurn() throws IOException {
     Outing outing = new Outing(folder, "", "");
-    Motor motor = outing.driver.motor().orElseThrow();
+    Motor motor = outing.driver.capability(Motor.class).orElseThrow();
     outing.cable.instrument().inject(GeoComFault.MOTOR_FAILURE);
     assertSays("motor has failed", motor.turnTo(1, 1));
     outing.cable.instrument().inject(GeoComFault.NO_LICENCE);

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.alidade.config.GeoComSettings;
 import org.alidade.config.Settings;
 import org.alidade.instruments.Fault;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.instruments.geocom.GeoComDriver;
 import org.alidade.simulator.serial.Cable;
 import org.alidade.simulator.site.Scenario;
@@ -69,7 +70,7 @@ final class Outing {
    * @param build the scenario's {@code [instrument.geocom]}, and whatever tables follow it
    */
   Outing(Path folder, String device, String build) throws IOException {
-    settings = Settings.read(Files.writeString(folder.resolve("device.toml"), DEVICE + device));
+    settings = SettingsFile.read(Files.writeString(folder.resolve("device.toml"), DEVICE + device));
     String scenario = "version = 1\n[instrument.geocom]\n" + build + EXACT;
     site =
         SimulatedSite.of(

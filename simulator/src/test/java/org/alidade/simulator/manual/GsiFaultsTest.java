@@ -11,7 +11,9 @@ import java.util.List;
 import org.alidade.config.GsiSettings;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.instruments.Fault.Kind;
+import org.alidade.instruments.Keypad;
 import org.alidade.instruments.KeypadRecord;
+import org.alidade.instruments.RestartDetector;
 import org.alidade.simulator.manual.EmulatedGsi.Fault;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,7 +56,9 @@ class GsiFaultsTest {
     leica.mend();
     station.assertMeasuresTheNextTarget();
     station.assertMeasuresTheNextTarget();
-    assertEquals(fault == Fault.LOST_REPLY || fault == Fault.MUTE, station.driver.hasRestarted());
+    assertEquals(
+        fault == Fault.LOST_REPLY || fault == Fault.MUTE,
+        RestartDetector.of(station.driver).hasRestarted());
   }
 
   @ParameterizedTest
@@ -77,7 +81,7 @@ class GsiFaultsTest {
     station.assertMeasuresTheNextTarget();
     assertEquals(Double.NaN, station.reading.appliedPpm());
     assertNull(station.driver.readAngles(station.reading));
-    assertFalse(station.driver.hasRestarted());
+    assertFalse(RestartDetector.of(station.driver).hasRestarted());
   }
 
   @Test
@@ -85,7 +89,9 @@ class GsiFaultsTest {
     leica.inject(Fault.LATE_REPLY);
     station.assertRefuses("in time");
     station.cable.pull();
-    assertEquals(Kind.LINK, station.driver.listen(records::add).kind());
+    assertEquals(
+        Kind.LINK,
+        station.driver.capability(Keypad.class).orElseThrow().listen(records::add).kind());
     station.cable.plugIn();
     station.open().assertMeasuresTheNextTarget();
   }
@@ -105,7 +111,7 @@ class GsiFaultsTest {
   void keepsARecordApartFromTheReplyThatFollowsIt() {
     leica.inject(Fault.RECORD_DURING_SHOT);
     station.assertMeasuresTheNextTarget();
-    assertNull(station.driver.listen(records::add));
+    assertNull(station.driver.capability(Keypad.class).orElseThrow().listen(records::add));
     assertEquals(List.of("K1"), records.stream().map(KeypadRecord::name).toList());
     station.assertIsTheTarget(records.get(0).reading());
   }
@@ -118,13 +124,13 @@ class GsiFaultsTest {
       station.aimElsewhere();
       leica.record("P" + point, "KERB", 1.3);
       station.cable.pause(3_000_000_000L);
-      assertNull(station.driver.listen(records::add));
+      assertNull(station.driver.capability(Keypad.class).orElseThrow().listen(records::add));
       assertEquals(Kind.SHOT, station.driver.readAngles(station.reading).kind());
       KeypadRecord record = records.get(point);
       assertEquals(new KeypadRecord("P" + point, "KERB", 1.3, record.reading()), record);
       station.assertIsTheTarget(record.reading());
     }
-    assertFalse(station.driver.hasRestarted());
+    assertFalse(RestartDetector.of(station.driver).hasRestarted());
   }
 
   @Test
@@ -139,7 +145,7 @@ class GsiFaultsTest {
           != null) {
         assertTrue(++refusals < 10);
       }
-      assertTrue(station.driver.hasRestarted());
+      assertTrue(RestartDetector.of(station.driver).hasRestarted());
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.alidade.config.JobSettings;
 import org.alidade.config.Settings;
 import org.alidade.geodesy.Decimals;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.protocol.link.BrokerEndpoint;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.GridFrame;
@@ -24,7 +25,7 @@ public final class ConfigCommand {
       name = "check",
       description = "List every problem in a configuration and its control file, each with a mend.")
   void check(@Parameters(paramLabel = "FILE", description = "The TOML file.") Path file) {
-    Settings settings = Settings.read(file, spec.commandLine().getErr()::println);
+    Settings settings = SettingsFile.read(file, spec.commandLine().getErr()::println);
     JobSettings job = settings.job();
     boolean correctsForAir = settings.instrument().atmosphere() != null;
     PrintWriter out = spec.commandLine().getOut();

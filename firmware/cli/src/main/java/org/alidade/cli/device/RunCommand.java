@@ -8,6 +8,7 @@ import org.alidade.config.Settings;
 import org.alidade.controller.Firmware;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.board.RaspberryPi;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.threads.Shutdown;
 import org.tinylog.Logger;
 import picocli.CommandLine.Command;
@@ -37,7 +38,7 @@ public final class RunCommand implements Callable<Integer> {
 
   /** Returns when the firmware has been stopped. */
   public static void run(Path config, WireLogOption wireLog) throws IOException {
-    Settings settings = Settings.read(config, Logger::warn);
+    Settings settings = SettingsFile.read(config, Logger::warn);
     if (!CachedSqlite.load()) {
       NativeFolder.claim();
     }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -14,17 +13,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.alidade.cli.doctor.CheckResult.Verdict;
-import org.alidade.config.DriverSettings;
 import org.alidade.config.PanelSettings;
-import org.alidade.config.SensorHeadSettings;
-import org.alidade.config.SensorHeadSettings.WeatherSensor;
 import org.alidade.config.Settings;
 import org.alidade.controller.store.JobStore;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.ClockState;
 import org.alidade.instruments.SensorProbe;
 import org.alidade.instruments.driver.Drivers;
-import org.alidade.instruments.head.HeadProbes;
 
 /** Runs every check of a device, each on a thread of its own with a deadline. For one thread. */
 public final class Doctor {
@@ -112,18 +107,7 @@ public final class Doctor {
   }
 
   private Map<String, SensorProbe> sensors() {
-    Board polite = new FreeDevicesBoard(board);
-    DriverSettings driver = settings.instrument().driver();
-    if (driver instanceof SensorHeadSettings head) {
-      return HeadProbes.of(head, polite);
-    }
-    Map<String, SensorProbe> probes = new LinkedHashMap<>();
-    probes.put("instrument", new InstrumentProbe(Drivers.instrument(driver, polite)));
-    WeatherSensor air = settings.instrument().weather();
-    if (air != null) {
-      probes.put("weather", HeadProbes.weather(air, polite));
-    }
-    return probes;
+    return Drivers.probes(settings.instrument(), new FreeDevicesBoard(board));
   }
 
   private CheckResult clock() {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.alidade.cli.doctor.CheckResult.Verdict;
 import org.alidade.config.Settings;
 import org.alidade.instruments.board.RaspberryPi;
+import org.alidade.instruments.driver.SettingsFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +39,7 @@ public final class DoctorCommand implements Callable<Integer> {
           out.flush();
         };
     List<String> warnings = new ArrayList<>();
-    Settings settings = Settings.read(config, warnings::add);
+    Settings settings = SettingsFile.read(config, warnings::add);
     print.accept(new CheckResult(Verdict.OK, "configuration", config + " is valid"));
     warnings.forEach(words -> print.accept(new CheckResult(Verdict.NOTE, "configuration", words)));
     return Doctor.examine(settings, new RaspberryPi(), print) ? ExitCode.OK : ExitCode.SOFTWARE;

@@ -14,6 +14,7 @@ import org.alidade.controller.store.StoreSnapshot;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.instruments.driver.SettingsFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,7 +68,7 @@ public final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    Settings settings = config == null ? null : Settings.read(config, this::note);
+    Settings settings = config == null ? null : SettingsFile.read(config, this::note);
     Path data = folder == null && settings != null ? settings.device().dataDir() : folder;
     if (data == null) {
       throw new InputException("Give the device's data folder, or its file with --config");

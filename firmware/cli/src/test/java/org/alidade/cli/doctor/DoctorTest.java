@@ -21,6 +21,7 @@ import org.alidade.controller.store.JobStore;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.ClockState;
 import org.alidade.instruments.SerialLine;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.testkit.Loopback;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -75,7 +76,7 @@ class DoctorTest {
         mqtt.url = "tcp://127.0.0.1:%d"
         """
             .formatted(Loopback.freePort());
-    Settings settings = Settings.read(Files.writeString(folder.resolve("device.toml"), text));
+    Settings settings = SettingsFile.read(Files.writeString(folder.resolve("device.toml"), text));
     assertFalse(
         new Doctor(settings, new SickBoard(), findings::add, Duration.ofSeconds(2)).examine());
     return findings.stream()

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Locale;
 import org.alidade.cli.Alidade;
 import org.alidade.cli.doctor.StandInBuses.Ended;
-import org.alidade.config.Settings;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
 import org.alidade.instruments.board.RaspberryPi;
 import org.alidade.instruments.driver.Drivers;
+import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.survey.correction.Reading;
 import org.alidade.testkit.Loopback;
 import org.junit.jupiter.api.BeforeAll;
@@ -45,7 +45,8 @@ class RealBusesTest {
     public static void main(String[] arguments) throws IOException {
       Path file = Path.of(arguments[0]);
       try (Board board = new RaspberryPi();
-          Instrument head = Drivers.instrument(Settings.read(file).instrument().driver(), board)) {
+          Instrument head =
+              Drivers.instrument(SettingsFile.read(file).instrument().driver(), board)) {
         head.open();
         shoot("first", head);
         for (String device : DEVICES) {

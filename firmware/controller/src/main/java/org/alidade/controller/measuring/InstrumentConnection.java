@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.alidade.instruments.AirSensor;
+import org.alidade.instruments.Battery;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
+import org.alidade.instruments.Keypad;
 import org.alidade.instruments.KeypadRecord;
 import org.alidade.instruments.MissingBusException;
+import org.alidade.instruments.RestartDetector;
 import org.alidade.instruments.TargetMode;
+import org.alidade.instruments.TargetSelector;
+import org.alidade.instruments.Tracker;
 import org.alidade.survey.correction.Doubt;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +37,11 @@ final class InstrumentConnection {
   }
 
   private final Instrument instrument;
+  private final Tracker tracker;
+  private final TargetSelector selector;
+  private final Battery battery;
+  private final RestartDetector restarts;
+  private final @Nullable Keypad keypad;
   private final AirSensor air;
   private final InstrumentHealth health;
   private boolean open;
@@ -41,13 +51,18 @@ final class InstrumentConnection {
 
   InstrumentConnection(Instrument instrument, AirSensor air, InstrumentHealth health) {
     this.instrument = instrument;
+    tracker = Tracker.of(instrument);
+    selector = TargetSelector.of(instrument);
+    battery = Battery.of(instrument);
+    restarts = RestartDetector.of(instrument);
+    keypad = instrument.capability(Keypad.class).orElse(null);
     this.air = air;
     this.health = health;
-    health.setPolled(instrument.canBePolled());
+    health.setPolled(canBePolled());
   }
 
   boolean listens() {
-    return instrument.listens();
+    return keypad != null;
   }
 
   /** Opens what is there. What is merely absent is tried again later. */
@@ -79,7 +94,7 @@ final class InstrumentConnection {
       return note(instrument.readAngles(out), false);
     }
     tracking = mode == Mode.TRACK;
-    fault = note(tracking ? instrument.track(out) : instrument.measure(out), true);
+    fault = note(tracking ? tracker.track(out) : instrument.measure(out), true);
     if (fault == null && targetModeLost) {
       // The distance may be to another kind of target than the operator chose.
       return RESTARTED;
@@ -94,7 +109,7 @@ final class InstrumentConnection {
 
   @Nullable Fault select(TargetMode mode) {
     targetModeLost = false;
-    Fault fault = call(driver -> driver.select(mode));
+    Fault fault = call(driver -> selector.select(mode));
     if (fault == null) {
       health.chose(mode);
     }
@@ -104,11 +119,14 @@ final class InstrumentConnection {
 
   /** Returns why a record was lost or the link is down, or null. */
   @Nullable Fault listen(Consumer<KeypadRecord> records) {
+    if (keypad == null) {
+      return null;
+    }
     if (!open && !reopen()) {
       return health.ailment();
     }
-    Fault fault = instrument.listen(records);
-    health.setPolled(instrument.canBePolled());
+    Fault fault = keypad.listen(records);
+    health.setPolled(canBePolled());
     noteRestart();
     if (fault != null) {
       // Nobody may be waiting for that record, so the status is where its loss shows.
@@ -120,7 +138,7 @@ final class InstrumentConnection {
   /** Completes a record's reading. It cannot be taken again, so it is never refused. */
   void receive(Reading reading) {
     noteRestart();
-    health.setPolled(instrument.canBePolled());
+    health.setPolled(canBePolled());
     health.recover(true);
     if (!Double.isNaN(reading.slope()) && addWeather(reading) != null) {
       reading.addDoubt(Doubt.CORRECTION_MISSING);
@@ -131,9 +149,13 @@ final class InstrumentConnection {
     try (air;
         instrument) {
       if (open && tracking) {
-        instrument.endTracking();
+        tracker.endTracking();
       }
     }
+  }
+
+  private boolean canBePolled() {
+    return keypad == null || keypad.canBePolled();
   }
 
   private @Nullable Fault prepare(boolean toTrack) {
@@ -142,7 +164,7 @@ final class InstrumentConnection {
     }
     if (tracking && !toTrack) {
       tracking = false;
-      Fault fault = note(instrument.endTracking(), false);
+      Fault fault = note(tracker.endTracking(), false);
       if (fault != null) {
         tracking = open;
         return fault;
@@ -152,7 +174,7 @@ final class InstrumentConnection {
     if (!targetModeLost || chosen == null) {
       return null;
     }
-    Fault fault = note(instrument.select(chosen), false);
+    Fault fault = note(selector.select(chosen), false);
     targetModeLost = fault != null;
     return fault;
   }
@@ -167,7 +189,7 @@ final class InstrumentConnection {
 
   private @Nullable Fault note(@Nullable Fault fault, boolean withDistance) {
     noteRestart();
-    health.setBatteryPercent(instrument.batteryPercent());
+    health.setBatteryPercent(battery.batteryPercent());
     if (fault == null || fault.kind() == Fault.Kind.SHOT) {
       health.recover(withDistance);
     } else {
@@ -186,7 +208,7 @@ final class InstrumentConnection {
   }
 
   private void noteRestart() {
-    if (instrument.hasRestarted()) {
+    if (restarts.hasRestarted()) {
       health.interrupt();
       targetModeLost = health.targetMode() != null;
     }

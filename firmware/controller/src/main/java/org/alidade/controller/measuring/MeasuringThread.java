@@ -17,6 +17,7 @@ import org.alidade.instruments.AirSensor;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
 import org.alidade.instruments.Motor;
+import org.alidade.instruments.SettingsCheck;
 import org.alidade.instruments.TargetMode;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.correction.Corrections;
@@ -116,7 +117,7 @@ public final class MeasuringThread implements AutoCloseable {
         () ->
             connection.call(
                 driver -> {
-                  found.set(driver.motor().isPresent());
+                  found.set(driver.capability(Motor.class).isPresent());
                   return null;
                 }));
     return found.get();
@@ -139,7 +140,7 @@ public final class MeasuringThread implements AutoCloseable {
         () ->
             connection.call(
                 driver -> {
-                  Motor motor = driver.motor().orElse(null);
+                  Motor motor = driver.capability(Motor.class).orElse(null);
                   return motor == null ? NO_MOTOR : move.apply(motor);
                 }));
   }
@@ -170,7 +171,7 @@ public final class MeasuringThread implements AutoCloseable {
         () ->
             connection.call(
                 driver -> {
-                  warnings.addAll(driver.warnings());
+                  warnings.addAll(SettingsCheck.of(driver).warnings());
                   return null;
                 }));
     return warnings;

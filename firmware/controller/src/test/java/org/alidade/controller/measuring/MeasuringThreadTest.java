@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
@@ -21,11 +22,16 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.instruments.AirSensor;
+import org.alidade.instruments.Capability;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
+import org.alidade.instruments.Keypad;
 import org.alidade.instruments.KeypadRecord;
 import org.alidade.instruments.MissingBusException;
+import org.alidade.instruments.RestartDetector;
 import org.alidade.instruments.TargetMode;
+import org.alidade.instruments.TargetSelector;
+import org.alidade.instruments.Tracker;
 import org.alidade.survey.correction.Corrections;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.station.GridFrame;
@@ -47,7 +53,8 @@ class MeasuringThreadTest {
           new Setup(new Mark("S", 691_000, 5_334_000, 520), 1.5, 0, SetupSigma.NONE),
           Precision.DEFAULT);
 
-  private static final class Sensors implements Instrument {
+  private static final class Sensors
+      implements Instrument, Tracker, TargetSelector, RestartDetector, Keypad {
     final AtomicInteger openings = new AtomicInteger();
     final List<String> told = new CopyOnWriteArrayList<>();
     final AtomicBoolean restarted = new AtomicBoolean();
@@ -82,8 +89,20 @@ class MeasuringThreadTest {
     }
 
     @Override
-    public boolean listens() {
-      return onListen != null;
+    public <C extends Capability> Optional<C> capability(Class<C> type) {
+      return type == Keypad.class && onListen == null
+          ? Optional.empty()
+          : Instrument.super.capability(type);
+    }
+
+    @Override
+    public String name() {
+      return "instrument";
+    }
+
+    @Override
+    public boolean canBePolled() {
+      return true;
     }
 
     @Override

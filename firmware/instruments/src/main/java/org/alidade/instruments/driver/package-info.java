@@ -1,4 +1,4 @@
-/** Picks the driver that the configuration names. */
+/** Lists the kinds of instrument, and makes the one that a configuration names. */
 @NullMarked
 package org.alidade.instruments.driver;
 

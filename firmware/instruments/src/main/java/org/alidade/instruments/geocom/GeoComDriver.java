@@ -6,11 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import org.alidade.config.GeoComSettings;
 import org.alidade.geodesy.Decimals;
+import org.alidade.instruments.Battery;
 import org.alidade.instruments.Board;
+import org.alidade.instruments.Capability;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
 import org.alidade.instruments.Motor;
+import org.alidade.instruments.RestartDetector;
+import org.alidade.instruments.SettingsCheck;
 import org.alidade.instruments.TargetMode;
+import org.alidade.instruments.TargetSelector;
+import org.alidade.instruments.Tracker;
 import org.alidade.instruments.geocom.CallResult.Grade;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * A Leica total station, used by the measuring thread alone. To measure it needs only RPCs 2008 and
  * 2108; it does without any other that a model lacks.
  */
-public final class GeoComDriver implements Instrument {
+public final class GeoComDriver
+    implements Instrument, Tracker, TargetSelector, Battery, SettingsCheck, RestartDetector {
   private static final long BATTERY_PERIOD = Duration.ofSeconds(10).toNanos();
 
   /** How often, while tracking, the instrument is asked what it applies. */
@@ -115,8 +122,8 @@ public final class GeoComDriver implements Instrument {
   }
 
   @Override
-  public Optional<Motor> motor() {
-    return Optional.of(drives);
+  public <C extends Capability> Optional<C> capability(Class<C> type) {
+    return type == Motor.class ? Optional.of(type.cast(drives)) : Instrument.super.capability(type);
   }
 
   @Override

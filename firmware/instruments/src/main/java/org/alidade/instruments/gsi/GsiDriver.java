@@ -8,7 +8,10 @@ import org.alidade.config.GsiSettings;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
+import org.alidade.instruments.Keypad;
 import org.alidade.instruments.KeypadRecord;
+import org.alidade.instruments.RestartDetector;
+import org.alidade.instruments.Tracker;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Silence never closes the port, since a record may be sent at any moment and is sent only once.
  */
-public final class GsiDriver implements Instrument {
+public final class GsiDriver implements Instrument, Tracker, Keypad, RestartDetector {
   /** How often an instrument that has never given its angles is asked again. */
   private static final long RETRY_NANOS = 5 * SECOND;
 
@@ -123,11 +126,6 @@ public final class GsiDriver implements Instrument {
   @Override
   public boolean canBePolled() {
     return settings.poll() && (talk.replies() > 0 || talk.records() == 0);
-  }
-
-  @Override
-  public boolean listens() {
-    return true;
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.alidade.instruments.Board;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Fault.Kind;
 import org.alidade.instruments.Instrument;
+import org.alidade.instruments.Tracker;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>While the distance meter works, the head averages the tilt and keeps reading both circles, so
  * that it also notices a telescope that was knocked and came back.
  */
-public final class SensorHead implements Instrument {
+public final class SensorHead implements Instrument, Tracker {
   private static final long STEP_NANOS = 8_000_000;
   private static final Fault CLOSED = new Fault("head", Kind.LINK, "the sensors are not started");
   private static final Fault MOVED =

@@ -8,6 +8,7 @@ import org.alidade.instruments.Fault.Kind;
 import org.alidade.instruments.Instrument;
 import org.alidade.instruments.LateDistanceGuard;
 import org.alidade.instruments.SerialLine;
+import org.alidade.instruments.Tracker;
 import org.alidade.instruments.topcon.GtsFrames.Frame;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * late or repeated frame. After a distance went missing it must also lie along the present {@link
  * LateDistanceGuard}. The instrument does not say what ppm and prism constant it has applied.
  */
-public final class GtsDriver implements Instrument {
+public final class GtsDriver implements Instrument, Tracker {
   private static final byte[] CLOCKWISE_ANGLES = GtsFrames.of("Z12");
   private static final byte[] SLOPE_DISTANCE = GtsFrames.of("Z34");
   private static final byte[] REQUEST = GtsFrames.of("C");

@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.alidade.instruments.Capability;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
+import org.alidade.instruments.Keypad;
 import org.alidade.instruments.KeypadRecord;
 import org.alidade.instruments.Motor;
+import org.alidade.instruments.SettingsCheck;
 import org.alidade.instruments.TargetMode;
+import org.alidade.instruments.TargetSelector;
+import org.alidade.instruments.Tracker;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class LoggedInstrument implements Instrument {
   private final Instrument driver;
   private final WireLogWriter journal;
-  private final Consumer<KeypadRecord> relay = this::relay;
-  private Consumer<KeypadRecord> listener = unheard -> {};
 
   LoggedInstrument(Instrument driver, WireLogWriter journal) {
     this.driver = driver;
@@ -43,34 +46,9 @@ final class LoggedInstrument implements Instrument {
   }
 
   @Override
-  public @Nullable Fault track(Reading out) {
-    begin(DriverCall.TRACK.word());
-    return end(driver.track(out));
-  }
-
-  @Override
   public @Nullable Fault readAngles(Reading out) {
     begin(DriverCall.READ_ANGLES.word());
     return end(driver.readAngles(out));
-  }
-
-  @Override
-  public @Nullable Fault endTracking() {
-    begin(DriverCall.END_TRACKING.word());
-    return end(driver.endTracking());
-  }
-
-  @Override
-  public @Nullable Fault select(TargetMode mode) {
-    begin(DriverCall.SELECT.word() + " " + mode.name());
-    return end(driver.select(mode));
-  }
-
-  @Override
-  public @Nullable Fault listen(Consumer<KeypadRecord> records) {
-    journal.expect(DriverCall.LISTEN.word());
-    listener = records;
-    return end(driver.listen(relay));
   }
 
   @Override
@@ -82,36 +60,8 @@ final class LoggedInstrument implements Instrument {
   }
 
   @Override
-  public List<String> warnings() {
-    journal.expect(DriverCall.WARNINGS.word());
-    List<String> warnings = driver.warnings();
-    journal.done();
-    return warnings;
-  }
-
-  @Override
-  public Optional<Motor> motor() {
-    return driver.motor().map(LoggedMotor::new);
-  }
-
-  @Override
-  public double batteryPercent() {
-    return driver.batteryPercent();
-  }
-
-  @Override
-  public boolean hasRestarted() {
-    return driver.hasRestarted();
-  }
-
-  @Override
-  public boolean canBePolled() {
-    return driver.canBePolled();
-  }
-
-  @Override
-  public boolean listens() {
-    return driver.listens();
+  public <C extends Capability> Optional<C> capability(Class<C> type) {
+    return driver.capability(type).map(own -> type.cast(logged(type, own)));
   }
 
   @Override
@@ -121,9 +71,36 @@ final class LoggedInstrument implements Instrument {
     journal.done();
   }
 
-  private void relay(KeypadRecord record) {
-    journal.confirm();
-    listener.accept(record);
+  private Capability logged(Class<? extends Capability> type, Capability own) {
+    if (type == Tracker.class) {
+      return new LoggedTracker((Tracker) own);
+    }
+    if (type == Keypad.class) {
+      return new LoggedKeypad((Keypad) own);
+    }
+    if (type == Motor.class) {
+      return new LoggedMotor((Motor) own);
+    }
+    if (type == TargetSelector.class) {
+      return (TargetSelector) mode -> select((TargetSelector) own, mode);
+    }
+    if (type == SettingsCheck.class) {
+      return (SettingsCheck) () -> warnings((SettingsCheck) own);
+    }
+    // The others use no bus.
+    return own;
+  }
+
+  private @Nullable Fault select(TargetSelector selector, TargetMode mode) {
+    begin(DriverCall.SELECT.word() + " " + mode.name());
+    return end(selector.select(mode));
+  }
+
+  private List<String> warnings(SettingsCheck check) {
+    journal.expect(DriverCall.WARNINGS.word());
+    List<String> warnings = check.warnings();
+    journal.done();
+    return warnings;
   }
 
   private void begin(String call) {
@@ -138,6 +115,53 @@ final class LoggedInstrument implements Instrument {
       journal.note(WireEvent.DRIVER, WireEvent.FAILED, fault.words());
     }
     return fault;
+  }
+
+  private final class LoggedTracker implements Tracker {
+    private final Tracker tracker;
+
+    LoggedTracker(Tracker tracker) {
+      this.tracker = tracker;
+    }
+
+    @Override
+    public @Nullable Fault track(Reading out) {
+      begin(DriverCall.TRACK.word());
+      return end(tracker.track(out));
+    }
+
+    @Override
+    public @Nullable Fault endTracking() {
+      begin(DriverCall.END_TRACKING.word());
+      return end(tracker.endTracking());
+    }
+  }
+
+  private final class LoggedKeypad implements Keypad {
+    private final Keypad keypad;
+    private final Consumer<KeypadRecord> relay = this::relay;
+    private Consumer<KeypadRecord> listener = unheard -> {};
+
+    LoggedKeypad(Keypad keypad) {
+      this.keypad = keypad;
+    }
+
+    @Override
+    public @Nullable Fault listen(Consumer<KeypadRecord> records) {
+      journal.expect(DriverCall.LISTEN.word());
+      listener = records;
+      return end(keypad.listen(relay));
+    }
+
+    @Override
+    public boolean canBePolled() {
+      return keypad.canBePolled();
+    }
+
+    private void relay(KeypadRecord record) {
+      journal.confirm();
+      listener.accept(record);
+    }
   }
 
   private final class LoggedMotor implements Motor {

@@ -12,12 +12,21 @@ import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.alidade.InputException;
+import org.alidade.config.DriverSettings;
+import org.alidade.config.GeoComSettings;
+import org.alidade.config.GsiSettings;
 import org.alidade.config.PortSettings;
+import org.alidade.config.TopconSettings;
+import org.alidade.instruments.Battery;
 import org.alidade.instruments.Board;
+import org.alidade.instruments.Capability;
 import org.alidade.instruments.EchoBoard;
 import org.alidade.instruments.Instrument;
+import org.alidade.instruments.RestartDetector;
 import org.alidade.instruments.SerialLine;
+import org.alidade.instruments.driver.Drivers;
 import org.alidade.testkit.Allocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,6 +132,24 @@ class WireLogTest {
       SerialLine line = board.open(PORT);
       byte[] bytes = new byte[8];
       Allocation.assertNone(i -> echo(line, bytes));
+    }
+  }
+
+  @Test
+  void wrapsEveryCapabilityThatUsesABusAndAddsNone() throws IOException {
+    try (Board board = WireLog.around(new EchoBoard(), file())) {
+      for (DriverSettings settings :
+          List.of(GeoComSettings.DEFAULT, GsiSettings.DEFAULT, TopconSettings.DEFAULT)) {
+        Instrument driver = Drivers.instrument(settings, board);
+        for (Class<?> listed : Capability.class.getPermittedSubclasses()) {
+          Class<? extends Capability> type = listed.asSubclass(Capability.class);
+          Optional<?> own = driver.capability(type);
+          Optional<?> logged = board.watch(driver).capability(type);
+          boolean usesBus = type != Battery.class && type != RestartDetector.class;
+          assertEquals(own.isPresent(), logged.isPresent(), type.getName());
+          assertEquals(own.isPresent() && usesBus, !own.equals(logged), type.getName());
+        }
+      }
     }
   }
 

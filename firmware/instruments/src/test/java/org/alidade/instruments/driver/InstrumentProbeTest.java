@@ -1,4 +1,4 @@
-package org.alidade.cli.doctor;
+package org.alidade.instruments.driver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,8 +8,13 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
+import org.alidade.instruments.Battery;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Instrument;
+import org.alidade.instruments.Keypad;
+import org.alidade.instruments.KeypadRecord;
+import org.alidade.instruments.SettingsCheck;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -19,51 +24,56 @@ class InstrumentProbeTest {
   private boolean polled = true;
   private boolean open;
 
-  private final InstrumentProbe probe =
-      new InstrumentProbe(
-          new Instrument() {
-            @Override
-            public void open() {
-              open = true;
-            }
+  private final InstrumentProbe probe = new InstrumentProbe(new Sensors());
 
-            @Override
-            public @Nullable Fault measure(Reading out) {
-              return fail("the doctor must not measure");
-            }
+  private final class Sensors implements Instrument, Keypad, Battery, SettingsCheck {
+    @Override
+    public void open() {
+      open = true;
+    }
 
-            @Override
-            public @Nullable Fault track(Reading out) {
-              return measure(out);
-            }
+    @Override
+    public @Nullable Fault measure(Reading out) {
+      return fail("the doctor must not measure");
+    }
 
-            @Override
-            public @Nullable Fault readAngles(Reading out) {
-              assertTrue(open && polled);
-              out.setAngles(Math.PI, Math.PI / 2);
-              return fault;
-            }
+    @Override
+    public String name() {
+      return "instrument";
+    }
 
-            @Override
-            public boolean canBePolled() {
-              return polled;
-            }
+    @Override
+    public @Nullable Fault listen(Consumer<KeypadRecord> records) {
+      return fail("the doctor must not take records");
+    }
 
-            @Override
-            public double batteryPercent() {
-              return 80;
-            }
+    @Override
+    public @Nullable Fault readAngles(Reading out) {
+      assertTrue(open && polled);
+      out.setAngles(Math.PI, Math.PI / 2);
+      return fault;
+    }
 
-            @Override
-            public List<String> warnings() {
-              return List.of("the compensator is off");
-            }
+    @Override
+    public boolean canBePolled() {
+      return polled;
+    }
 
-            @Override
-            public void close() {
-              open = false;
-            }
-          });
+    @Override
+    public double batteryPercent() {
+      return 80;
+    }
+
+    @Override
+    public List<String> warnings() {
+      return List.of("the compensator is off");
+    }
+
+    @Override
+    public void close() {
+      open = false;
+    }
+  }
 
   @Test
   void showsCirclesBatteryAndWarnings() throws IOException {
