@@ -19,18 +19,18 @@ final class InstrumentTables {
     DriverSettings driver = driver(instrument, types);
     return new InstrumentSettings(
         driver,
-        ErrorTables.precision(instrument.table("precision"), Precision.DEFAULT),
-        ErrorTables.axisErrors(instrument.table("calibration"), AxisErrors.NONE),
+        AccuracyTables.precision(instrument.table("precision"), Precision.DEFAULT),
+        AccuracyTables.axisErrors(instrument.table("calibration"), AxisErrors.NONE),
         prism(instrument, driver),
         instrument.has("atmosphere")
-            ? ErrorTables.atmosphere(instrument.table("atmosphere"))
+            ? AccuracyTables.atmosphere(instrument.table("atmosphere"))
             : null,
         driver.readsOwnWeather() ? null : weatherBeside(instrument),
         instrument.number("tracking_hz", 5, 0.1, 100));
   }
 
   private static OptionalDouble prism(ConfigTable instrument, DriverSettings driver) {
-    double constant = ErrorTables.prismConstant(instrument, Double.NaN);
+    double constant = AccuracyTables.prismConstant(instrument, Double.NaN);
     // On Leica's scale no common prism is below −6 mm, so this is another maker's figure.
     if (constant < -0.010 && driver.usesLeicaPrismScale()) {
       instrument.warning(

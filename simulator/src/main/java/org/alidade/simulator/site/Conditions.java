@@ -1,6 +1,6 @@
 package org.alidade.simulator.site;
 
-import org.alidade.config.ErrorTables;
+import org.alidade.config.AccuracyTables;
 import org.alidade.config.InstrumentSettings;
 import org.alidade.config.SensorHeadSettings;
 import org.alidade.config.Settings;
@@ -34,13 +34,13 @@ record Conditions(
             air.number("pressure_hpa", 998, 500, 1100),
             air.number("humidity_percent", 55, 0, 100)),
         air.number("refraction", settings.job().frame().refraction(), -20, 20),
-        ErrorTables.precision(instrument.table("precision"), believed.precision()),
-        ErrorTables.axisErrors(instrument.table("calibration"), believed.axisErrors()),
+        AccuracyTables.precision(instrument.table("precision"), believed.precision()),
+        AccuracyTables.axisErrors(instrument.table("calibration"), believed.axisErrors()),
         new TrueDistanceMeter(
             instrument.has("atmosphere")
-                ? ErrorTables.atmosphere(instrument.table("atmosphere"))
+                ? AccuracyTables.atmosphere(instrument.table("atmosphere"))
                 : believed.atmosphere(),
-            ErrorTables.prismConstant(instrument, believed.prismConstant())),
+            AccuracyTables.prismConstant(instrument, believed.prismConstant())),
         instrument.measure("levelling", KeyUnit.ARCSECOND, usualLevelling(believed), 0, 7200));
   }
 

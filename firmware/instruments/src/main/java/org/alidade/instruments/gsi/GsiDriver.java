@@ -27,8 +27,8 @@ public final class GsiDriver implements Instrument, Tracker, Keypad, RestartDete
 
   private final GsiSettings settings;
   private final Board board;
-  private final GsiLink talk;
-  private final GsiInstrumentState panel;
+  private final GsiLink link;
+  private final GsiInstrumentState state;
   private final GsiPoller poller;
   private long nextTry;
   private boolean tracking;
@@ -38,15 +38,15 @@ public final class GsiDriver implements Instrument, Tracker, Keypad, RestartDete
   public GsiDriver(GsiSettings settings, Board board) {
     this.settings = settings;
     this.board = board;
-    talk = new GsiLink(settings, board);
-    panel = new GsiInstrumentState(talk, settings);
-    poller = new GsiPoller(talk, panel, board, settings);
+    link = new GsiLink(settings, board);
+    state = new GsiInstrumentState(link, settings);
+    poller = new GsiPoller(link, state, board, settings);
   }
 
   @Override
   public void open() throws IOException {
-    talk.open();
-    panel.forget();
+    link.open();
+    state.forget();
     poller.loseStep();
     tracking = false;
     nextTry = board.nanoTime();
@@ -73,9 +73,9 @@ public final class GsiDriver implements Instrument, Tracker, Keypad, RestartDete
 
   private @Nullable Fault shoot(Reading out) {
     try {
-      return vouch(poller.measure(out, tracking), out);
+      return acceptOrClear(poller.measure(out, tracking), out);
     } catch (IOException e) {
-      return vouch(GsiFaults.GONE, out);
+      return acceptOrClear(GsiFaults.GONE, out);
     }
   }
 
@@ -87,24 +87,24 @@ public final class GsiDriver implements Instrument, Tracker, Keypad, RestartDete
         fault = poller.angles(out);
         nextTry = board.nanoTime() + RETRY_NANOS;
       }
-      if (fault == null && !panel.readDirection()) {
+      if (fault == null && !state.readDirection()) {
         poller.loseStep();
       }
       // It is there and well, but keeps its angles to itself.
-      boolean reticent = !poller.givesAngles() && talk.replies() + talk.records() > 0;
-      return vouch(
-          reticent && fault != null && fault.kind() != Fault.Kind.SHOT
+      boolean withholdsAngles = !poller.givesAngles() && link.replies() + link.records() > 0;
+      return acceptOrClear(
+          withholdsAngles && fault != null && fault.kind() != Fault.Kind.SHOT
               ? GsiFaults.NO_ANGLES
               : fault,
           out);
     } catch (IOException e) {
-      return vouch(GsiFaults.GONE, out);
+      return acceptOrClear(GsiFaults.GONE, out);
     }
   }
 
-  private @Nullable Fault vouch(@Nullable Fault fault, Reading out) {
+  private @Nullable Fault acceptOrClear(@Nullable Fault fault, Reading out) {
     answering = fault == null;
-    if (fault == null && !panel.isAnticlockwise()) {
+    if (fault == null && !state.isAnticlockwise()) {
       return null;
     }
     out.clear();
@@ -118,47 +118,47 @@ public final class GsiDriver implements Instrument, Tracker, Keypad, RestartDete
 
   @Override
   public boolean hasRestarted() {
-    boolean stationSet = talk.keypad.stationWasSet();
+    boolean stationSet = link.keypad.stationWasSet();
     return poller.wasAway() || stationSet;
   }
 
   /** False also for an instrument that has sent records, and has never answered a command. */
   @Override
   public boolean canBePolled() {
-    return settings.poll() && (talk.replies() > 0 || talk.records() == 0);
+    return settings.poll() && (link.replies() > 0 || link.records() == 0);
   }
 
   @Override
   public @Nullable Fault listen(Consumer<KeypadRecord> records) {
     try {
-      talk.skim();
-      if (talk.keypad.hasRecords()) {
+      link.skim();
+      if (link.keypad.hasRecords()) {
         checkDirection();
       } else if (settings.poll() && !canBePolled() && board.nanoTime() - nextTry >= 0) {
         // Nobody else asks it now, and it may only have been in a menu.
         nextTry = board.nanoTime() + RETRY_NANOS;
-        talk.writeOff();
-        talk.askAngles();
+        link.writeOff();
+        link.askAngles();
       }
-      return talk.keypad.deliver(records);
+      return link.keypad.deliver(records);
     } catch (IOException e) {
       // What came before the port went is good.
-      talk.keypad.deliver(records);
+      link.keypad.deliver(records);
       return GsiFaults.GONE;
     }
   }
 
   private void checkDirection() throws IOException {
-    if (answering && !talk.isOwed() && !panel.readDirection()) {
+    if (answering && !link.isOwed() && !state.readDirection()) {
       poller.loseStep();
     }
-    if (panel.isAnticlockwise()) {
-      talk.keypad.refuse(GsiFaults.ANTICLOCKWISE);
+    if (state.isAnticlockwise()) {
+      link.keypad.refuse(GsiFaults.ANTICLOCKWISE);
     }
   }
 
   @Override
   public void close() {
-    talk.close();
+    link.close();
   }
 }

@@ -24,7 +24,7 @@ final class GsiInstrumentState {
     }
   }
 
-  private final GsiLink talk;
+  private final GsiLink link;
   private final boolean asksDirection;
   private final Question rounded = new Question("GET/I/WI51", Reply.WORDS);
   private final Question exact = new Question("GET/I/WI58/WI59", Reply.WORDS);
@@ -35,8 +35,8 @@ final class GsiInstrumentState {
   private boolean strayDistance;
   private boolean inStep;
 
-  GsiInstrumentState(GsiLink talk, GsiSettings settings) {
-    this.talk = talk;
+  GsiInstrumentState(GsiLink link, GsiSettings settings) {
+    this.link = link;
     asksDirection = settings.circle() == GsiSettings.Circle.ASK;
   }
 
@@ -58,12 +58,12 @@ final class GsiInstrumentState {
     ppm = Double.NaN;
     prismConstant = Double.NaN;
     if (ask(rounded, onTrial)) {
-      ppm = talk.words.ppm();
-      prismConstant = talk.words.prismConstant();
+      ppm = link.words.ppm();
+      prismConstant = link.words.prismConstant();
     }
     if (ask(exact, onTrial)) {
-      ppm = GsiLine.finer(ppm, talk.words.ppm(), 1);
-      prismConstant = GsiLine.finer(prismConstant, talk.words.prismConstant(), 1e-3);
+      ppm = GsiLine.finer(ppm, link.words.ppm(), 1);
+      prismConstant = GsiLine.finer(prismConstant, link.words.prismConstant(), 1e-3);
     }
     askDirection(onTrial);
     return inStep;
@@ -78,7 +78,7 @@ final class GsiInstrumentState {
 
   private void askDirection(boolean onTrial) throws IOException {
     if (asksDirection && ask(direction, onTrial)) {
-      anticlockwise = talk.number() == 1;
+      anticlockwise = link.number() == 1;
     }
   }
 
@@ -86,12 +86,12 @@ final class GsiInstrumentState {
     if (question.answered == onTrial || (onTrial && question.failures >= TRIES)) {
       return false;
     }
-    talk.send(question.command);
-    long deadline = talk.promptDeadline();
-    Reply reply = talk.next(deadline);
+    link.send(question.command);
+    long deadline = link.promptDeadline();
+    Reply reply = link.next(deadline);
     if (reply == Reply.DISTANCE && !onTrial) {
       strayDistance = true;
-      reply = talk.next(deadline);
+      reply = link.next(deadline);
     }
     if (reply == question.answer) {
       question.answered = true;
@@ -99,8 +99,8 @@ final class GsiInstrumentState {
     }
     inStep &= reply == Reply.ERROR;
     // A busy instrument, or one that has yet to speak, has said nothing about this question.
-    boolean busy = reply == Reply.ERROR && talk.number() == 100;
-    if (onTrial && !busy && talk.replies() > 0) {
+    boolean busy = reply == Reply.ERROR && link.number() == 100;
+    if (onTrial && !busy && link.replies() > 0) {
       question.failures++;
     }
     return false;

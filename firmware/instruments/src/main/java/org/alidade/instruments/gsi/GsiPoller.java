@@ -23,8 +23,8 @@ final class GsiPoller {
   /** This many commands unanswered in a row take about as long as an instrument takes to start. */
   private static final int OUTAGE = 3;
 
-  private final GsiLink talk;
-  private final GsiInstrumentState panel;
+  private final GsiLink link;
+  private final GsiInstrumentState state;
   private final Board board;
   private final long timeout;
   private final LateDistanceGuard aim;
@@ -35,9 +35,9 @@ final class GsiPoller {
   private long heardAtLastMiss;
   private boolean wasAway;
 
-  GsiPoller(GsiLink talk, GsiInstrumentState panel, Board board, GsiSettings settings) {
-    this.talk = talk;
-    this.panel = panel;
+  GsiPoller(GsiLink link, GsiInstrumentState state, Board board, GsiSettings settings) {
+    this.link = link;
+    this.state = state;
     this.board = board;
     timeout = settings.timeout().toNanos();
     aim = new LateDistanceGuard(board);
@@ -50,24 +50,24 @@ final class GsiPoller {
 
   /** Asks for the present angles, and waits out every reply that is owed. */
   @Nullable Fault angles(Reading out) throws IOException {
-    talk.drain();
-    talk.askAngles();
+    link.drain();
+    link.askAngles();
     Fault fault = GsiFaults.SILENT;
     Reply reply = Reply.NOTHING;
     for (int lines = 0;
-        lines < 100 && (talk.owesAngles() || (talk.owesDistance() && fault != null));
+        lines < 100 && (link.owesAngles() || (link.owesDistance() && fault != null));
         lines++) {
-      boolean distanceWasOwed = talk.owesDistance();
+      boolean distanceWasOwed = link.owesDistance();
       // Our question waits behind a measurement that is still under way.
       boolean queued = distanceWasOwed && fault != null && misses == 0;
-      reply = talk.next(queued ? board.nanoTime() + timeout : talk.promptDeadline());
+      reply = link.next(queued ? board.nanoTime() + timeout : link.promptDeadline());
       if (reply == Reply.NOTHING) {
         break;
       } else if (reply == Reply.ANGLES || (reply == Reply.DISTANCE && !distanceWasOwed)) {
         givesAngles = true;
-        fault = talk.words.angles(out);
+        fault = link.words.angles(out);
       } else if (reply == Reply.ERROR) {
-        fault = GsiFaults.explain(talk.number());
+        fault = GsiFaults.explain(link.number());
       } else if (reply == Reply.DAMAGED) {
         fault = GsiFaults.DAMAGED;
       }
@@ -79,28 +79,28 @@ final class GsiPoller {
 
   private void conclude(boolean silent) {
     if (!silent || !givesAngles) {
-      if (talk.owesDistance()) {
+      if (link.owesDistance()) {
         // A command vanished during a silence in which the instrument could have been restarted.
-        wasAway |= talk.replies() > 0;
+        wasAway |= link.replies() > 0;
         aim.suspect();
       }
-      talk.writeOff();
+      link.writeOff();
     }
-    long heard = talk.replies() + talk.records();
+    long heard = link.replies() + link.records();
     misses =
         !silent || !givesAngles ? 0 : heard == heardAtLastMiss ? Math.min(misses, OUTAGE) + 1 : 1;
     heardAtLastMiss = heard;
     if (misses == OUTAGE && givesAngles) {
       wasAway = true;
-      panel.forget();
+      state.forget();
     }
   }
 
   /** Measures. A quick shot goes by the instrument's settings as they were last read. */
   @Nullable Fault measure(Reading out, boolean quick) throws IOException {
-    talk.drain();
+    link.drain();
     Fault fault = getInStep();
-    if (fault == null && !quick && !panel.read(true)) {
+    if (fault == null && !quick && !state.read(true)) {
       loseStep();
       fault = getInStep();
     }
@@ -108,16 +108,16 @@ final class GsiPoller {
       fault = distance(out);
     }
     if (fault == null && !quick) {
-      inStep &= panel.read(false);
-      fault = panel.heardDistance() ? GsiFaults.TWICE : null;
+      inStep &= state.read(false);
+      fault = state.heardDistance() ? GsiFaults.TWICE : null;
     }
     inStep &= fault == null;
-    out.setApplied(panel.ppm(), panel.prismConstant());
+    out.setApplied(state.ppm(), state.prismConstant());
     return fault;
   }
 
   private @Nullable Fault getInStep() throws IOException {
-    if (inStep && !talk.isOwed() && !aim.isSuspect()) {
+    if (inStep && !link.isOwed() && !aim.isSuspect()) {
       return null;
     }
     present.clear();
@@ -137,30 +137,30 @@ final class GsiPoller {
   }
 
   private @Nullable Fault distance(Reading out) throws IOException {
-    talk.askDistance();
+    link.askDistance();
     long deadline = board.nanoTime() + timeout;
     do {
-      Reply reply = talk.next(deadline);
+      Reply reply = link.next(deadline);
       if (reply == Reply.ERROR) {
-        return GsiFaults.explain(talk.number());
+        return GsiFaults.explain(link.number());
       } else if (reply == Reply.DAMAGED) {
         return GsiFaults.DAMAGED;
       } else if (reply == Reply.ANGLES) {
         return GsiFaults.NO_DISTANCE;
       } else if (reply == Reply.DISTANCE) {
-        Fault fault = talk.words.angles(out);
+        Fault fault = link.words.angles(out);
         if (fault != null || aim.admits(out)) {
           return fault == null ? slope(out) : fault;
         }
-        talk.stillOwesDistance();
+        link.stillOwesDistance();
       }
     } while (board.nanoTime() - deadline < 0);
-    return talk.replies() == 0 ? GsiFaults.SILENT : GsiFaults.OVERDUE;
+    return link.replies() == 0 ? GsiFaults.SILENT : GsiFaults.OVERDUE;
   }
 
   private @Nullable Fault slope(Reading out) {
-    out.setSlope(talk.words.metres(GsiLine.SLOPE));
-    return talk.words.hasDistance() ? talk.words.checkLength(GsiLine.SLOPE) : GsiFaults.NO_DISTANCE;
+    out.setSlope(link.words.metres(GsiLine.SLOPE));
+    return link.words.hasDistance() ? link.words.checkLength(GsiLine.SLOPE) : GsiFaults.NO_DISTANCE;
   }
 
   /** Whether it has ever answered a request for angles with angles. */

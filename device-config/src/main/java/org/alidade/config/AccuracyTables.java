@@ -14,8 +14,8 @@ import org.alidade.survey.station.Precision;
  * Reads an instrument's errors. A device's file says what they are believed to be, and a scenario
  * in the same words what they truly are. An absent key takes its value from {@code fallback}.
  */
-public final class ErrorTables {
-  private ErrorTables() {}
+public final class AccuracyTables {
+  private AccuracyTables() {}
 
   /** The random errors. */
   public static Precision precision(ConfigTable table, Precision fallback) {
