@@ -22,17 +22,16 @@ final class DiskWatch {
   private final File folder;
   private final JobStore store;
   private final KeypadQueue keypad;
-  private final Runnable onChange;
+
   private volatile @Nullable String shortage;
   private @Nullable String troubleLogged;
   private int recordsLogged;
   private long lookedAt = System.nanoTime() - LOOK_EVERY;
 
-  DiskWatch(Path folder, JobStore store, KeypadQueue keypad, Runnable onChange) {
+  DiskWatch(Path folder, JobStore store, KeypadQueue keypad) {
     this.folder = folder.toFile();
     this.store = store;
     this.keypad = keypad;
-    this.onChange = onChange;
   }
 
   /** Why shots are refused, or else that they soon will be. */
@@ -45,15 +44,16 @@ final class DiskWatch {
     return Optional.ofNullable(shortage);
   }
 
-  /** Measures the free space, tries a disk that has refused, and logs what has changed. */
-  void look() {
-    announce();
+  /** Measures the free space, tries a disk that has refused, and says whether that has changed. */
+  boolean look() {
+    boolean changed = announce();
     if (System.nanoTime() - lookedAt >= LOOK_EVERY) {
       lookedAt = System.nanoTime();
       measureSpace();
       store.tryAgain();
-      announce();
+      changed |= announce();
     }
+    return changed;
   }
 
   /** Puts the keypad's records into the log, once each, since a power cut would take them. */
@@ -101,10 +101,10 @@ final class DiskWatch {
     shortage = found;
   }
 
-  private void announce() {
+  private boolean announce() {
     String trouble = store.trouble().orElse(null);
     if (Objects.equals(trouble, troubleLogged)) {
-      return;
+      return false;
     }
     troubleLogged = trouble;
     if (trouble == null) {
@@ -112,6 +112,6 @@ final class DiskWatch {
     } else {
       Logger.error("Shots are refused: {}", trouble);
     }
-    onChange.run();
+    return true;
   }
 }

@@ -2,20 +2,22 @@ package org.alidade.controller;
 
 import java.io.IOException;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.alidade.config.DeviceSettings;
 import org.alidade.config.InstrumentSettings;
+import org.alidade.config.MqttSettings;
 import org.alidade.config.PanelSettings;
 import org.alidade.config.Settings;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuringThread;
 import org.alidade.controller.program.Tasks;
-import org.alidade.controller.program.stakeout.StakeOutProgram;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.StoredRecords;
+import org.alidade.controller.uplink.Outbox;
 import org.alidade.controller.uplink.Uplink;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.Controls;
@@ -25,25 +27,47 @@ import org.alidade.panel.PanelServer;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.command.Request;
-import org.alidade.protocol.link.BrokerEndpoint;
-import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.protocol.live.Status;
+import org.alidade.threads.DutyCycle;
 import org.alidade.threads.StartedParts;
+import org.alidade.threads.Wakeup;
 import org.jspecify.annotations.Nullable;
-import org.tinylog.Logger;
 
-/** One running device: makes the parts, joins them, and stops them in order. Thread-safe. */
+/**
+ * One running device. Thread-safe.
+ *
+ * <p>{@link #start} makes the parts in the order in which they need each other, and none knows a
+ * later one: work passes between threads through {@link CommandQueue} and {@link Outbox}. {@link
+ * CommandThread#work} is the way of a command, from the queue through the commit to its publishing.
+ */
 public final class Firmware implements AutoCloseable {
-  private final CompletableFuture<Void> ended = new CompletableFuture<>();
-  private final StartedParts parts = new StartedParts();
+  /** For the command in hand to end. */
+  private static final Duration GRACE = Duration.ofSeconds(20);
+
+  private final StartedParts parts;
+  private final CompletableFuture<Void> ended;
   private final JobStore store;
-  private final OpenJob job;
-  private final Uplink uplink;
+  private final CommandQueue queue;
+  private final Outbox outbox;
   private final StatusReporter reporter;
-  private final CommandThread commands;
-  private final Controls controls;
   private final @Nullable PanelServer panel;
-  private final AtomicLong answered = new AtomicLong();
+
+  private Firmware(
+      StartedParts parts,
+      CompletableFuture<Void> ended,
+      JobStore store,
+      CommandQueue queue,
+      Outbox outbox,
+      StatusReporter reporter,
+      @Nullable PanelServer panel) {
+    this.parts = parts;
+    this.ended = ended;
+    this.store = store;
+    this.queue = queue;
+    this.outbox = outbox;
+    this.reporter = reporter;
+    this.panel = panel;
+  }
 
   /**
    * Starts measuring, whether or not the broker and the instrument are there.
@@ -52,60 +76,108 @@ public final class Firmware implements AutoCloseable {
    *     a simulated operator aims the telescope then
    * @throws IOException if the machine lacks a bus that the instrument needs
    */
-  public Firmware(Settings settings, Board board, Consumer<Command> beforeEach) throws IOException {
-    InstrumentSettings instrument = settings.instrument();
+  public static Firmware start(Settings settings, Board board, Consumer<Command> beforeEach)
+      throws IOException {
+    StartedParts parts = new StartedParts();
     try {
-      store = parts.own(JobStore.open(settings.device().dataDir()));
-      job = new OpenJob(settings.job(), instrument.precision(), store);
-      MeasuringThread measuring =
-          new MeasuringThread(
-              board.watch(Drivers.instrument(instrument.driver(), board)),
-              Drivers.air(instrument, board),
-              instrument.corrections(),
-              instrument.trackingHertz(),
-              new News(),
-              this::died);
-      Tasks tasks = new Tasks(store, measuring, board::nanoTime);
-      StakeOutProgram staking = new StakeOutProgram(job, measuring);
-      DiskWatch disk =
-          new DiskWatch(settings.device().dataDir(), store, measuring.keypad(), this::diskChanged);
-      reporter = new StatusReporter(store, job, measuring, tasks, staking, disk, board);
-      BrokerEndpoint broker = settings.mqtt().broker();
-      uplink =
-          parts.own(
-              new Uplink(
-                  settings.device().id(), broker, store, reporter, this::received, this::died));
-      Programs programs = new Programs(job, measuring, tasks, staking, store, uplink);
-      Housekeeping chores =
-          new Housekeeping(job, measuring, programs, tasks, store, disk, board, uplink::wake);
-      commands =
-          new CommandThread(programs, chores, store, settings.mqtt(), beforeEach, this::died);
-      parts.own(measuring).start();
-      controls = parts.own(Drivers.controls(instrument.driver(), board));
-      parts.own(commands);
-      PanelSettings served = settings.panel();
-      panel =
-          served == null
-              ? null
-              : parts.own(new PanelServer(settings.device(), served, new Operator(), this::died));
+      return start(settings, board, beforeEach, parts);
     } catch (IOException | RuntimeException e) {
-      close();
+      parts.close();
       throw e;
     }
-    showReadiness();
-    controls.onDeath(this::died);
-    controls.onTrigger(this::triggered);
+  }
+
+  private static Firmware start(
+      Settings settings, Board board, Consumer<Command> beforeEach, StartedParts parts)
+      throws IOException {
+    CompletableFuture<Void> ended = new CompletableFuture<>();
+    Consumer<Throwable> onDeath = ended::completeExceptionally;
+    Wakeup toUplink = new Wakeup();
+    Wakeup toCommands = new Wakeup();
+    DeviceSettings device = settings.device();
+    InstrumentSettings instrument = settings.instrument();
+    MqttSettings mqtt = settings.mqtt();
+
+    JobStore store = parts.own(JobStore.open(device.dataDir()));
+    OpenJob job = new OpenJob(settings.job(), instrument.precision(), store);
+    Outbox outbox = new Outbox(device.id(), store, toUplink);
+    RemoteLimits limits = new RemoteLimits(mqtt.remoteMoves(), System::nanoTime);
+    CommandQueue queue = new CommandQueue(limits, outbox, toCommands);
+    MeasuringThread measuring =
+        new MeasuringThread(
+            board.watch(Drivers.instrument(instrument.driver(), board)),
+            Drivers.air(instrument, board),
+            instrument.corrections(),
+            instrument.trackingHertz(),
+            new MeasuringThread.Wakeups(toUplink::wake, toCommands::wake),
+            onDeath);
+    Tasks tasks = new Tasks(store, measuring, measuring, board::nanoTime);
+    Programs programs = new Programs(job, measuring, tasks, store, outbox);
+    DiskWatch disk = new DiskWatch(device.dataDir(), store, measuring.keypad());
+    StatusReporter reporter =
+        new StatusReporter(store, job, measuring, tasks, programs.staking(), disk, board);
+    // Parts stop in the opposite order, so the uplink is still there to send the last reply.
+    Uplink uplink =
+        parts.own(
+            new Uplink(
+                device.id(),
+                mqtt.broker(),
+                store.openReader(),
+                outbox,
+                reporter,
+                queue::fromBroker,
+                onDeath));
+
+    parts.own(measuring).start();
+    Controls controls = parts.own(Drivers.controls(instrument.driver(), board));
+    Publisher publisher = new Publisher(store, job, outbox, controls);
+    Housekeeping housekeeping =
+        new Housekeeping(job, measuring, programs, tasks, store, disk, board, publisher);
+    DutyCycle commands =
+        new DutyCycle(
+            "commands",
+            new CommandThread(
+                queue,
+                programs,
+                housekeeping,
+                store,
+                publisher,
+                limits,
+                mqtt.commandMaxAge(),
+                beforeEach),
+            toCommands,
+            onDeath);
+    parts.own(
+        () -> {
+          measuring.keypad().close();
+          commands.stop(GRACE);
+        });
+    PanelSettings served = settings.panel();
+    PanelServer panel =
+        served == null
+            ? null
+            : parts.own(
+                new PanelServer(
+                    device, served, new PanelView(reporter, uplink, publisher, queue), onDeath));
+
+    publisher.changed();
+    controls.onDeath(onDeath);
+    controls.onTrigger(
+        () -> {
+          controls.show(Controls.Light.BUSY);
+          queue.fromTrigger();
+        });
     commands.start();
     uplink.start();
     if (panel != null) {
       panel.start();
     }
+    return new Firmware(parts, ended, store, queue, outbox, reporter, panel);
   }
 
   /** Carries out a command of the operator at the instrument, and waits for its reply. */
   public Reply execute(Command command) {
-    CompletableFuture<Reply> reply = new CompletableFuture<>();
-    submit(command, reply::complete);
+    CompletableFuture<Reply> reply = queue.fromOperator(new Request.Valid(null, null, command));
     await(CompletableFuture.anyOf(reply, ended));
     return reply.getNow(Reply.refused(null, "the firmware is stopping"));
   }
@@ -127,7 +199,7 @@ public final class Firmware implements AutoCloseable {
 
   /** Whether the broker has every record and reply. */
   public boolean isDelivered() {
-    return uplink.isDrained();
+    return outbox.isEmpty();
   }
 
   /** Whether it has neither been closed nor lost a thread. */
@@ -147,10 +219,6 @@ public final class Firmware implements AutoCloseable {
     ended.complete(null);
   }
 
-  private void died(Throwable cause) {
-    ended.completeExceptionally(cause);
-  }
-
   private static void await(CompletableFuture<?> future) {
     try {
       future.join();
@@ -159,80 +227,17 @@ public final class Firmware implements AutoCloseable {
     }
   }
 
-  private void submit(Command command, Consumer<Reply> answer) {
-    submit(new Request.Valid(null, null, command), answer);
-  }
-
-  private void submit(Request request, Consumer<Reply> answer) {
-    commands.submitLocal(
-        request,
-        reply -> {
-          // A page that only looks sends no id, and must not make other pages look.
-          if (request.id() != null) {
-            answered.incrementAndGet();
-          }
-          uplink.wake();
-          showReadiness();
-          answer.accept(reply);
-        });
-  }
-
-  private void triggered() {
-    controls.show(Controls.Light.BUSY);
-    submit(
-        new Command.MeasureNext(),
-        reply -> {
-          if (reply.fields().has("error")) {
-            Logger.warn("Shot refused: {}", reply.fields().text("error"));
-            controls.show(Controls.Light.REFUSED);
-          }
-        });
-  }
-
-  private void diskChanged() {
-    showReadiness();
-    uplink.wake();
-  }
-
-  private void showReadiness() {
-    if (store.trouble().isPresent()) {
-      controls.show(Controls.Light.REFUSED);
-    } else {
-      controls.show(job.occupation() == null ? Controls.Light.NOT_READY : Controls.Light.READY);
-    }
-  }
-
-  private void received(BrokerMessage message) {
-    commands.submitRemote(
-        message,
-        reply -> {
-          answered.incrementAndGet();
-          showReadiness();
-          uplink.reply(reply);
-        });
-  }
-
-  private final class Operator implements PanelServer.Device {
+  private record PanelView(
+      StatusReporter reporter, Uplink uplink, Publisher publisher, CommandQueue queue)
+      implements PanelServer.Device {
     @Override
     public DeviceState glance() {
-      return reporter.glance(uplink.isOnline(), answered.get());
+      return reporter.glance(uplink.isOnline(), publisher.answered());
     }
 
     @Override
-    public void submit(Request request, Consumer<Reply> answer) {
-      Firmware.this.submit(request, answer);
-    }
-  }
-
-  private final class News implements MeasuringThread.Listener {
-    @Override
-    public void sampled() {
-      uplink.wake();
-    }
-
-    @Override
-    public void keyed() {
-      commands.wake();
+    public CompletableFuture<Reply> submit(Request request) {
+      return queue.fromOperator(request);
     }
   }
 }

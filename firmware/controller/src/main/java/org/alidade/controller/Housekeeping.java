@@ -25,7 +25,7 @@ final class Housekeeping {
   private final JobStore store;
   private final DiskWatch disk;
   private final Board board;
-  private final Runnable onStored;
+  private final Publisher publisher;
   private @Nullable Fault logged;
 
   Housekeeping(
@@ -36,7 +36,7 @@ final class Housekeeping {
       JobStore store,
       DiskWatch disk,
       Board board,
-      Runnable onStored) {
+      Publisher publisher) {
     this.job = job;
     this.measuring = measuring;
     this.programs = programs;
@@ -44,7 +44,7 @@ final class Housekeeping {
     this.store = store;
     this.disk = disk;
     this.board = board;
-    this.onStored = onStored;
+    this.publisher = publisher;
   }
 
   /** Starts a transaction whose records say so if their time cannot be believed. */
@@ -58,12 +58,14 @@ final class Housekeeping {
   /** Whatever a {@link StoreException} cuts short is taken up again by the next call. */
   void catchUp() {
     logAilment();
-    disk.look();
+    if (disk.look()) {
+      publisher.changed();
+    }
     KeypadQueue keypad = measuring.keypad();
     for (KeypadQueue.Sent sent = keypad.peek(); sent != null; sent = keypad.peek()) {
       record(sent);
       keypad.remove();
-      onStored.run();
+      publisher.changed();
     }
     job.notice(measuring.health().interruptions());
   }
@@ -77,14 +79,9 @@ final class Housekeeping {
   long advanceTask() {
     if (tasks.untilDue() == 0) {
       tasks.step(begin());
-      onStored.run();
+      publisher.changed();
     }
     return tasks.untilDue();
-  }
-
-  /** Lets no command wait for the operator any longer. */
-  void stopWaiting() {
-    measuring.keypad().close();
   }
 
   private void record(KeypadQueue.Sent sent) {

@@ -29,7 +29,7 @@ import org.alidade.controller.program.stakeout.StakeOutProgram;
 import org.alidade.controller.program.traverse.TraverseProgram;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.Transaction;
-import org.alidade.controller.uplink.Uplink;
+import org.alidade.controller.uplink.Outbox;
 import org.alidade.protocol.command.Adjust;
 import org.alidade.protocol.command.AimCommands;
 import org.alidade.protocol.command.CheckBacksight;
@@ -44,20 +44,13 @@ import org.alidade.protocol.command.SetsCommands;
 import org.alidade.protocol.command.StakeCommands;
 
 /** The one list of which program carries out which command. For the command thread. */
-public final class Programs {
+final class Programs {
   private final Map<Class<?>, BiFunction<Command, Transaction, Outcome>> programs = new HashMap<>();
   private final KeypadProgram recording;
   private final StakeOutProgram staking;
 
-  /** The programs of one job. */
-  public Programs(
-      OpenJob job,
-      MeasuringThread instrument,
-      Tasks tasks,
-      StakeOutProgram staking,
-      JobStore store,
-      Uplink uplink) {
-    GuidedSetupProgram guiding = new GuidedSetupProgram(job, instrument);
+  Programs(OpenJob job, MeasuringThread instrument, Tasks tasks, JobStore store, Outbox outbox) {
+    GuidedSetupProgram guiding = new GuidedSetupProgram(job, instrument, instrument);
     doing(GuidedSetup.BeginKnown.class, guiding::begin);
     doing(GuidedSetup.BeginFree.class, guiding::begin);
     doing(GuidedSetup.BeginHeight.class, begin -> guiding.reopen());
@@ -82,7 +75,7 @@ public final class Programs {
     storing(CheckBacksight.OnPoint.class, checking::onPoint);
     storing(CheckBacksight.OnBearing.class, checking::onBearing);
 
-    MeasureProgram surveying = new MeasureProgram(job, instrument);
+    MeasureProgram surveying = new MeasureProgram(job, instrument, instrument);
     storing(Command.Measure.class, surveying::measure);
     storing(Command.MeasureNext.class, (next, changes) -> surveying.measureNext(changes));
     doing(Command.StartTracking.class, surveying::track);
@@ -101,12 +94,12 @@ public final class Programs {
     storing(SetsCommands.Undo.class, sets::undo);
     doing(SetsCommands.Show.class, show -> sets.show());
     storing(SetsCommands.Finish.class, (finish, changes) -> sets.finish(changes));
-    AxisCalibration calibration = new AxisCalibration(job, instrument, store);
+    AxisCalibration calibration = new AxisCalibration(job, instrument, instrument, store);
     storing(
         SetsCommands.Calibrate.class,
         new CalibrationProgram(job, instrument, tasks, book, calibration)::calibrate);
 
-    AimingProgram pointing = new AimingProgram(job, instrument);
+    AimingProgram pointing = new AimingProgram(job, instrument, instrument);
     doing(AimCommands.TurnToAngles.class, pointing::turn);
     doing(AimCommands.TurnToPoint.class, pointing::turn);
     doing(AimCommands.ChangeFace.class, change -> pointing.changeFace());
@@ -119,7 +112,7 @@ public final class Programs {
     storing(Correction.CorrectSetup.class, mending::correct);
     storing(Correction.Withdraw.class, mending::withdraw);
     storing(Correction.SendPoints.class, mending::take);
-    MonitoringProgram monitoring = new MonitoringProgram(job, instrument, tasks, store);
+    MonitoringProgram monitoring = new MonitoringProgram(job, instrument, instrument, tasks, store);
     storing(Monitor.class, monitoring::start);
     doing(Monitor.Report.class, report -> monitoring.report());
     monitoring.resume();
@@ -130,7 +123,7 @@ public final class Programs {
     doing(JobCommand.ListJobs.class, list -> filing.jobs());
     doing(JobCommand.ListPoints.class, filing::points);
 
-    this.staking = staking;
+    staking = new StakeOutProgram(job, instrument, instrument, surveying, pointing);
     doing(StakeCommands.Begin.class, staking::begin);
     doing(StakeCommands.Show.class, show -> staking.show());
     doing(StakeCommands.Check.class, staking::check);
@@ -148,13 +141,17 @@ public final class Programs {
 
     storing(Adjust.class, new AdjustmentProgram(job, store)::adjust);
 
-    doing(Command.Resend.class, new ResendProgram(store, uplink)::resend);
+    doing(Command.Resend.class, new ResendProgram(store, outbox)::resend);
 
     recording = new KeypadProgram(job, surveying, checking);
   }
 
+  StakeOutProgram staking() {
+    return staking;
+  }
+
   /** Carries a command out, and adds to {@code transaction} what is to be stored of it. */
-  public Outcome run(Command command, Transaction transaction) {
+  Outcome run(Command command, Transaction transaction) {
     var program = programs.get(command.getClass());
     if (program == null) {
       throw new IllegalStateException("No program for " + command);
@@ -165,7 +162,7 @@ public final class Programs {
   }
 
   /** Adds to {@code transaction} what the operator sent from the keypad. It is never refused. */
-  public void record(KeypadQueue.Sent sent, Transaction transaction) {
+  void record(KeypadQueue.Sent sent, Transaction transaction) {
     recording.record(sent, transaction);
   }
 

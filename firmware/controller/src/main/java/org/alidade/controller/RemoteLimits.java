@@ -3,13 +3,9 @@ package org.alidade.controller;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongSupplier;
-import org.alidade.protocol.command.AimCommands;
 import org.alidade.protocol.command.Command;
-import org.alidade.protocol.command.JobCommand;
-import org.alidade.protocol.command.Monitor;
+import org.alidade.protocol.command.Effect;
 import org.alidade.protocol.command.Request;
-import org.alidade.protocol.command.SetsCommands;
-import org.alidade.protocol.command.StakeCommands;
 import org.alidade.protocol.link.BrokerMessage;
 
 /**
@@ -45,7 +41,9 @@ final class RemoteLimits {
     if (message.retained()) {
       return new Request.Invalid(request.id(), "a retained command is never carried out. Clear it");
     }
-    if (!mayMove && request instanceof Request.Valid valid && moves(valid.command())) {
+    if (!mayMove
+        && request instanceof Request.Valid valid
+        && valid.command().effect() == Effect.MOVES) {
       return new Request.Invalid(
           request.id(),
           "this would move the instrument, and mqtt.allow_remote_moves is false. Use the panel");
@@ -78,29 +76,11 @@ final class RemoteLimits {
     paidUntil = now + Math.max(0, paidUntil - now) + (1 + bytes / PAGE_BYTES) * PAGE_NANOS;
   }
 
-  /** A shot is what the disk is for, and the instrument sets its pace. */
-  static boolean isShot(Command command) {
-    return command instanceof Command.Measure || command instanceof Command.MeasureNext;
-  }
-
-  /** Whether doing it twice does no harm, so that its id need not be written during a flood. */
-  static boolean isHarmless(Command command) {
-    return command instanceof Command.Resend
-        || command instanceof Command.StopTracking
-        || command instanceof JobCommand.ListPoints
-        || command instanceof JobCommand.ListJobs
-        || command instanceof Monitor.Report;
-  }
-
-  private static boolean moves(Command command) {
-    return command instanceof AimCommands.TurnToAngles
-        || command instanceof AimCommands.TurnToPoint
-        || command instanceof AimCommands.ChangeFace
-        || command instanceof AimCommands.Search
-        || command instanceof AimCommands.FineAdjust
-        || command instanceof Command.StartTracking
-        || command instanceof SetsCommands.Auto
-        || command instanceof Monitor
-        || (command instanceof StakeCommands.Begin stake && stake.turn());
+  /** Whether it is carried out although the allowance is spent. */
+  static boolean isExempt(Command command) {
+    // Shots are what the disk is for, and the instrument sets their pace.
+    return command.effect() == Effect.MEASURES
+        || command.effect() == Effect.READS
+        || command instanceof Command.StopTracking;
   }
 }

@@ -91,12 +91,13 @@ final class StatusReporter implements Uplink.Device {
   /** For the field panel, on any thread. */
   DeviceState glance(boolean linked, long commands) {
     measuring.glance();
+    LiveReadings.Angles angles = measuring.live().angles();
     ActiveSetup setup = job.occupation();
     LiveReadings.Fix fix = measuring.isTracking() ? measuring.live().fixAfter(0) : null;
     return new DeviceState(
         status(),
         level(),
-        measuring.live().angles(),
+        new DeviceState.Angles(angles.horizontal(), angles.vertical(), angles.age()),
         setup == null ? null : setup.setup().station().name(),
         linked,
         commands,

@@ -4,7 +4,6 @@ import static java.lang.Math.toDegrees;
 
 import java.time.Duration;
 import java.time.Instant;
-import org.alidade.controller.measuring.LiveReadings;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.live.Status;
@@ -23,12 +22,16 @@ import org.jspecify.annotations.Nullable;
 public record DeviceState(
     Status status,
     Status.Level level,
-    LiveReadings.Angles angles,
+    Angles angles,
     @Nullable String station,
     boolean linked,
     long commands,
     @Nullable Track track,
     double trackedHeight) {
+  /**
+   * The circles in radians, NaN while the instrument gives none, and how long ago they were read.
+   */
+  public record Angles(double horizontal, double vertical, Duration age) {}
 
   /** Ages are worked out here, since a phone's clock and a Pi's may be days apart. */
   byte[] json(String deviceId) {

@@ -2,30 +2,26 @@ package org.alidade.panel;
 
 import java.time.Duration;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import org.alidade.protocol.command.Effect;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.command.Request;
-import org.alidade.protocol.json.JsonIn;
 import org.alidade.web.Refusal;
 
 /** Hands the page's commands to the device, and waits a little for their replies. Thread-safe. */
 final class PanelCommands {
   private static final Reply PENDING = new Reply("{\"pending\":true}");
-  private static final Set<String> QUERIES =
-      Set.of("points", "jobs", "setup_review", "stake_show", "sets_show");
 
-  private final BiConsumer<Request, Consumer<Reply>> device;
+  private final Function<Request, CompletableFuture<Reply>> device;
   private final Duration patience;
 
   /** By id. Once a command has been answered, it is the store that knows its id. */
   private final Map<String, CompletableFuture<Reply>> underWay = new ConcurrentHashMap<>();
 
-  PanelCommands(BiConsumer<Request, Consumer<Reply>> device, Duration patience) {
+  PanelCommands(Function<Request, CompletableFuture<Reply>> device, Duration patience) {
     this.patience = patience;
     this.device = device;
   }
@@ -35,9 +31,9 @@ final class PanelCommands {
     Request request = Request.parse(message);
     String id = request.id();
     if (id == null) {
-      return answer(submit(request));
+      return answer(device.apply(request));
     }
-    CompletableFuture<Reply> reply = underWay.computeIfAbsent(id, unused -> submit(request));
+    CompletableFuture<Reply> reply = underWay.computeIfAbsent(id, unused -> device.apply(request));
     return answer(reply.whenComplete((unused, never) -> underWay.remove(id, reply)));
   }
 
@@ -47,16 +43,10 @@ final class PanelCommands {
     if (!(request instanceof Request.Valid valid)) {
       throw new Refusal(400, ((Request.Invalid) request).error());
     }
-    if (!QUERIES.contains(JsonIn.parse(message).text("op"))) {
+    if (valid.command().effect() != Effect.READS) {
       throw new Refusal(400, "This op may change something. Send it as a command");
     }
-    return answer(submit(new Request.Valid(null, null, valid.command())));
-  }
-
-  private CompletableFuture<Reply> submit(Request request) {
-    CompletableFuture<Reply> reply = new CompletableFuture<>();
-    device.accept(request, reply::complete);
-    return reply;
+    return answer(device.apply(new Request.Valid(null, null, valid.command())));
   }
 
   private Reply answer(CompletableFuture<Reply> reply) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.alidade.config.DeviceSettings;
 import org.alidade.config.PanelSettings;
@@ -39,7 +40,7 @@ public final class PanelServer implements AutoCloseable {
     DeviceState glance();
 
     /** Puts a command on the operator's queue. */
-    void submit(Request request, Consumer<Reply> answer);
+    CompletableFuture<Reply> submit(Request request);
   }
 
   private final String deviceId;

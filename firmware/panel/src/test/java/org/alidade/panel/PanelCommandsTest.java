@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
 import org.alidade.protocol.command.Reply;
 import org.alidade.web.Refusal;
 import org.junit.jupiter.api.Test;
@@ -19,14 +19,19 @@ class PanelCommandsTest {
 
   @Test
   void aSlowCommandIsQueuedOnceHoweverOftenItIsAskedAfter() {
-    List<Consumer<Reply>> queued = new ArrayList<>();
+    List<CompletableFuture<Reply>> queued = new ArrayList<>();
     PanelCommands taps =
-        new PanelCommands((request, answer) -> queued.add(answer), Duration.ofMillis(1));
+        new PanelCommands(
+            request -> {
+              queued.add(new CompletableFuture<>());
+              return queued.get(queued.size() - 1);
+            },
+            Duration.ofMillis(1));
     for (int i = 0; i < 3; i++) {
       assertTrue(taps.command(MEASURE).fields().bool("pending", false));
     }
     assertEquals(1, queued.size());
-    queued.get(0).accept(Reply.done("t1", out -> {}));
+    queued.get(0).complete(Reply.done("t1", out -> {}));
     taps.command(MEASURE);
     assertEquals(2, queued.size(), "once answered, it is forgotten here and left to the store");
   }
@@ -35,7 +40,7 @@ class PanelCommandsTest {
   void onlyWhatChangesNothingGoesWithoutAnId() {
     PanelCommands taps =
         new PanelCommands(
-            (request, answer) -> answer.accept(Reply.done(request.id(), out -> {})),
+            request -> CompletableFuture.completedFuture(Reply.done(request.id(), out -> {})),
             Duration.ofMillis(1));
     assertFalse(taps.query("{\"id\":\"q\",\"op\":\"points\"}".getBytes(UTF_8)).fields().has("id"));
     assertThrows(Refusal.class, () -> taps.query(MEASURE));

@@ -1,7 +1,6 @@
 package org.alidade.threads;
 
 import java.time.Duration;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /**
@@ -23,12 +22,17 @@ public final class DutyCycle {
 
   private final Thread thread;
   private final Watchdog watchdog;
+  private final Wakeup wakeup;
   private volatile boolean stopping;
-  private volatile boolean woken;
 
   /** Prepares a thread whose pieces of work may take ten minutes each. */
   public DutyCycle(String name, Duty duty, Consumer<Throwable> onDeath) {
-    this(name, duty, USUAL_LIMIT, onDeath);
+    this(name, duty, new Wakeup(), USUAL_LIMIT, onDeath);
+  }
+
+  /** Likewise one that others wake through {@code wakeup}. */
+  public DutyCycle(String name, Duty duty, Wakeup wakeup, Consumer<Throwable> onDeath) {
+    this(name, duty, wakeup, USUAL_LIMIT, onDeath);
   }
 
   /**
@@ -36,6 +40,12 @@ public final class DutyCycle {
    * hears, on another thread, of a piece of work that outlasts {@code limit}.
    */
   public DutyCycle(String name, Duty duty, Duration limit, Consumer<Throwable> onDeath) {
+    this(name, duty, new Wakeup(), limit, onDeath);
+  }
+
+  private DutyCycle(
+      String name, Duty duty, Wakeup wakeup, Duration limit, Consumer<Throwable> onDeath) {
+    this.wakeup = wakeup;
     thread = new Thread(() -> run(duty), "alidade-" + name);
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((dead, cause) -> onDeath.accept(cause));
@@ -50,8 +60,7 @@ public final class DutyCycle {
 
   /** Makes the thread work again soon. Any thread may call this. */
   public void wake() {
-    woken = true;
-    LockSupport.unpark(thread);
+    wakeup.wake();
   }
 
   /** Lets the present piece of work end, and waits at most {@code patience} for the thread. */
@@ -68,13 +77,12 @@ public final class DutyCycle {
   private void run(Duty duty) {
     try {
       while (!stopping) {
-        woken = false;
+        wakeup.reset();
         watchdog.begin();
         long nanos = duty.work();
         watchdog.end();
-        // A lock taken during the work may have used up the permit that a wake gave.
-        if (!woken && !stopping) {
-          LockSupport.parkNanos(nanos);
+        if (!stopping) {
+          wakeup.sleep(nanos);
         }
       }
     } finally {

@@ -81,7 +81,7 @@ public final class Crew implements AutoCloseable {
     JobSettings onSite = new JobSettings(job.name(), job.frame(), control, job.tolerances());
     try {
       firmware =
-          new Firmware(
+          Firmware.start(
               new Settings(
                   settings.device(),
                   onSite,

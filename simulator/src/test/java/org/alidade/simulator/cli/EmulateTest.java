@@ -88,7 +88,7 @@ class EmulateTest {
     SimulatedSite site = SimulatedSite.of(Scenario.standard(), settings, 1);
     try (Emulation emulation = new Emulation(settings, site, 1, null, Throwable::printStackTrace);
         Board pi = new RaspberryPi();
-        Firmware firmware = new Firmware(settings, pi, command -> {})) {
+        Firmware firmware = Firmware.start(settings, pi, command -> {})) {
       execute(firmware, emulation.obey("setup"));
       assertFalse(firmware.status().orientationInDoubt());
 

@@ -43,7 +43,7 @@ public final class RunCommand implements Callable<Integer> {
       NativeFolder.claim();
     }
     try (Board board = wireLog.around(new RaspberryPi());
-        Firmware firmware = new Firmware(settings, board, command -> {})) {
+        Firmware firmware = Firmware.start(settings, board, command -> {})) {
       Logger.info(
           "Device {} is measuring job {}", settings.device().id(), firmware.status().job().name());
       Shutdown.guard(() -> stop(firmware, board), () -> awaitEnd(firmware));

@@ -44,7 +44,7 @@ final class MeasuringLoop implements DutyCycle.Duty {
   private final InstrumentHealth health;
   private final LiveReadings live;
   private final KeypadQueue keypad;
-  private final MeasuringThread.Listener listener;
+  private final MeasuringThread.Wakeups wakeups;
   private final Consumer<KeypadRecord> receiver = this::receive;
   private final MeasuredShot sample = new MeasuredShot(new Reading());
   private final Position position = new Position();
@@ -61,14 +61,14 @@ final class MeasuringLoop implements DutyCycle.Duty {
       InstrumentHealth health,
       LiveReadings live,
       KeypadQueue keypad,
-      MeasuringThread.Listener listener) {
+      MeasuringThread.Wakeups wakeups) {
     this.connection = connection;
     configured = corrections;
     this.trackingPeriod = trackingPeriod;
     this.health = health;
     this.live = live;
     this.keypad = keypad;
-    this.listener = listener;
+    this.wakeups = wakeups;
   }
 
   /** For the command thread. */
@@ -175,7 +175,7 @@ final class MeasuringLoop implements DutyCycle.Duty {
     } else if (health.canBePolled()) {
       take(Mode.ANGLES, sample);
     }
-    listener.sampled();
+    wakeups.sampled().run();
     return 0;
   }
 
@@ -198,6 +198,6 @@ final class MeasuringLoop implements DutyCycle.Duty {
     shot.correct(corrections(), health.interruptions());
     live.set(shot.reading());
     keypad.add(new KeypadQueue.Sent(record, shot));
-    listener.keyed();
+    wakeups.keyed().run();
   }
 }

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * Owns the instrument, and touches neither disk nor broker. The command thread gives it one order
  * at a time and waits; an order that fails throws a {@link FaultException}.
  */
-public final class MeasuringThread implements AutoCloseable {
+public final class MeasuringThread
+    implements Drives, Tracker, ModeSwitch, AxisCorrector, Reservation, AutoCloseable {
   /** Longer than any driver's own timeouts. */
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
@@ -39,14 +40,13 @@ public final class MeasuringThread implements AutoCloseable {
   private static final Fault NO_TRACKING =
       new Fault("instrument", Fault.Kind.SHOT, "it only sends records, so it cannot track");
 
-  /** Whom the thread tells. Both run on it, and must neither block nor allocate. */
-  public interface Listener {
-    /** It has taken a sample between orders. */
-    void sampled();
-
-    /** A record has come from the keypad. */
-    default void keyed() {}
-  }
+  /**
+   * How the thread wakes others. Neither may block or allocate.
+   *
+   * @param sampled when it has taken a sample between orders
+   * @param keyed when a record has come from the keypad
+   */
+  public record Wakeups(Runnable sampled, Runnable keyed) {}
 
   private final InstrumentHealth health = new InstrumentHealth();
   private final LiveReadings live = new LiveReadings();
@@ -63,9 +63,9 @@ public final class MeasuringThread implements AutoCloseable {
       AirSensor air,
       Corrections corrections,
       double trackingHertz,
-      Listener listener,
+      Wakeups wakeups,
       Consumer<Throwable> onDeath) {
-    this(instrument, air, corrections, trackingHertz, listener, PATIENCE, onDeath);
+    this(instrument, air, corrections, trackingHertz, wakeups, PATIENCE, onDeath);
   }
 
   MeasuringThread(
@@ -73,12 +73,12 @@ public final class MeasuringThread implements AutoCloseable {
       AirSensor air,
       Corrections corrections,
       double trackingHertz,
-      Listener listener,
+      Wakeups wakeups,
       Duration limit,
       Consumer<Throwable> onDeath) {
     connection = new InstrumentConnection(instrument, air, health);
     long period = Math.round(1e9 / trackingHertz);
-    watch = new MeasuringLoop(connection, corrections, period, health, live, keypad, listener);
+    watch = new MeasuringLoop(connection, corrections, period, health, live, keypad, wakeups);
     this.onDeath = onDeath;
     cycle = new DutyCycle("measuring", watch, limit, onDeath);
   }
@@ -98,19 +98,18 @@ public final class MeasuringThread implements AutoCloseable {
     cycle.start();
   }
 
-  /** Refuses, for this reason, every order to measure or turn; null takes orders again. */
+  @Override
   public void reserve(@Nullable String reason) {
     reserved = reason;
   }
 
-  /** Refuses now if the telescope is {@linkplain #reserve reserved}. */
-  public void requireFree() {
+  private void requireFree() {
     if (reserved != null) {
       throw new InputException(reserved);
     }
   }
 
-  /** Whether the instrument has drives. */
+  @Override
   public boolean hasMotor() {
     AtomicBoolean found = new AtomicBoolean();
     order(
@@ -123,17 +122,17 @@ public final class MeasuringThread implements AutoCloseable {
     return found.get();
   }
 
-  /** Reads the angles alone. Of an instrument that cannot be polled, waits for the next record. */
+  @Override
   public MeasuredShot readAngles() {
     return shoot(Mode.ANGLES);
   }
 
-  /** Measures angles and distance, likewise. */
+  @Override
   public MeasuredShot measure() {
     return shoot(Mode.MEASURE).requireDistance();
   }
 
-  /** Works the drives. */
+  @Override
   public void drive(Function<Motor, @Nullable Fault> move) {
     requireFree();
     order(
@@ -145,26 +144,23 @@ public final class MeasuringThread implements AutoCloseable {
                 }));
   }
 
-  /** Chooses what distances are measured to, and keeps to that when the instrument restarts. */
+  @Override
   public void select(TargetMode mode) {
     requireFree();
     order(() -> connection.select(mode));
   }
 
-  /**
-   * Takes these errors out instead of the configured ones, while the instrument of this name is
-   * connected; with null, never.
-   */
+  @Override
   public void calibrate(@Nullable String instrument, AxisErrors errors) {
     watch.calibrate(instrument, errors);
   }
 
-  /** The errors that the configuration gives. */
+  @Override
   public AxisErrors configuredAxisErrors() {
     return watch.configured().axisErrors();
   }
 
-  /** What the operator should know of the instrument's settings. */
+  @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     order(
@@ -177,7 +173,7 @@ public final class MeasuringThread implements AutoCloseable {
     return warnings;
   }
 
-  /** Follows the prism from now on. */
+  @Override
   public void startTracking(Station station, double targetHeight) {
     requireFree();
     if (!health.canBePolled()) {
@@ -187,14 +183,19 @@ public final class MeasuringThread implements AutoCloseable {
     cycle.wake();
   }
 
-  /** Stops following it. */
+  @Override
   public void stopTracking() {
     watch.track(null);
   }
 
-  /** Whether the prism is being followed. */
+  @Override
   public boolean isTracking() {
     return watch.isTracking();
+  }
+
+  @Override
+  public AxisErrors axisErrors() {
+    return corrections().axisErrors();
   }
 
   /** The target height that the prism is being followed with, or NaN. */
@@ -202,7 +203,7 @@ public final class MeasuringThread implements AutoCloseable {
     return watch.trackedHeight();
   }
 
-  /** What is applied to each reading. */
+  @Override
   public Corrections corrections() {
     return watch.corrections();
   }
@@ -218,7 +219,7 @@ public final class MeasuringThread implements AutoCloseable {
     cycle.wake();
   }
 
-  /** How the instrument is. */
+  @Override
   public InstrumentHealth health() {
     return health;
   }

@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.alidade.InputException;
 import org.alidade.controller.measuring.FaultException;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Reservation;
+import org.alidade.controller.measuring.Tracker;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.StoreException;
 import org.alidade.controller.store.Transaction;
@@ -19,16 +20,18 @@ public final class Tasks {
   private static final String KEY = "task";
 
   private final JobStore store;
-  private final MeasuringThread instrument;
+  private final Reservation telescope;
+  private final Tracker tracker;
   private final LongSupplier clock;
   private @Nullable Task running;
   private long due;
   private volatile Status.@Nullable Task status;
 
   /** Sleeps by {@code clock}, which counts nanoseconds and never steps. */
-  public Tasks(JobStore store, MeasuringThread instrument, LongSupplier clock) {
+  public Tasks(JobStore store, Reservation telescope, Tracker tracker, LongSupplier clock) {
     this.store = store;
-    this.instrument = instrument;
+    this.telescope = telescope;
+    this.tracker = tracker;
     this.clock = clock;
   }
 
@@ -48,7 +51,7 @@ public final class Tasks {
     if (task == null) {
       return;
     }
-    instrument.reserve(null);
+    telescope.reserve(null);
     try {
       Optional<Duration> sleep = task.step(transaction);
       if (sleep.isPresent()) {
@@ -97,7 +100,7 @@ public final class Tasks {
 
   /** Takes up a task that {@link #wasRunning}, made anew from what it had put in the store. */
   public void resume(Task task) {
-    instrument.stopTracking();
+    tracker.stopTracking();
     running = task;
     due = now();
     announce();
@@ -121,7 +124,7 @@ public final class Tasks {
     transaction.afterCommit(
         () -> {
           running = null;
-          instrument.reserve(null);
+          telescope.reserve(null);
           status = new Status.Task(task.name(), false, task.progress(), error);
         });
   }
@@ -129,7 +132,7 @@ public final class Tasks {
   private void announce() {
     Task task = running;
     if (task != null) {
-      instrument.reserve(task.holdsTelescope() ? busy(task) : null);
+      telescope.reserve(task.holdsTelescope() ? busy(task) : null);
       status = new Status.Task(task.name(), true, task.progress(), null);
     }
   }

@@ -11,6 +11,7 @@ import org.alidade.controller.store.StoredRecords;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.link.BrokerMessage;
+import org.alidade.threads.Wakeup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link #rewind} and {@link #sendInto} are for the uplink's thread, the rest for any. The lock
  * is never held while the disk is read or the link is called, so a command waits for neither.
  */
-final class Outbox {
+public final class Outbox {
   private static final int MAX_RANGES = 1_000;
 
   /** Past this the newest is dropped; its sender can repeat the id and get it again. */
@@ -43,28 +44,45 @@ final class Outbox {
 
   private final String deviceId;
   private final JobStore store;
+  private final Wakeup uplink;
   private final List<Range> resends = new ArrayList<>();
   private final Queue<Reply> waitingReplies = new ArrayDeque<>();
   private final Queue<Reply> sentReplies = new ArrayDeque<>();
   private long replyChars;
   private long sent;
 
-  Outbox(String deviceId, JobStore store) {
+  /**
+   * With nothing but the store's undelivered records. {@code uplink} hears of all that is added.
+   */
+  public Outbox(String deviceId, JobStore store, Wakeup uplink) {
+    this.uplink = uplink;
     this.deviceId = deviceId;
     this.store = store;
   }
 
-  synchronized void add(Reply reply) {
+  /** Says that records have been committed, or that the status has changed. */
+  public void announce() {
+    uplink.wake();
+  }
+
+  /** Publishes a reply, after the records that were committed before it. */
+  public synchronized void add(Reply reply) {
     if (waitingReplies.size() < MAX_REPLIES && replyChars < MAX_REPLY_CHARS) {
       replyChars += reply.json().length();
       waitingReplies.add(reply);
     }
+    uplink.wake();
   }
 
   /** Queues a range, unless too many are waiting. */
-  synchronized boolean resend(long from, long to) {
+  public synchronized boolean resend(long from, long to) {
+    uplink.wake();
     boolean coming = resends.stream().anyMatch(range -> range.sent < from && to <= range.last);
     return coming || (resends.size() < MAX_RANGES && resends.add(new Range(from, to)));
+  }
+
+  Wakeup wakeup() {
+    return uplink;
   }
 
   /** Starts a new link with whatever the last one left unacknowledged. */
@@ -77,7 +95,8 @@ final class Outbox {
     sentReplies.clear();
   }
 
-  synchronized boolean isEmpty() {
+  /** Whether the broker has everything. */
+  public synchronized boolean isEmpty() {
     return store.delivered() == store.newest()
         && resends.isEmpty()
         && waitingReplies.isEmpty()

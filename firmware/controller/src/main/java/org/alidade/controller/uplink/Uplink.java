@@ -4,10 +4,8 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.StoredRecords;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.command.Request;
 import org.alidade.protocol.link.Backoff;
 import org.alidade.protocol.link.BrokerEndpoint;
@@ -49,11 +47,15 @@ public final class Uplink implements AutoCloseable {
   private @Nullable String reported;
   private volatile boolean online;
 
-  /** Prepares the uplink of one device. Its {@code commands} must not block. */
+  /**
+   * Prepares the uplink of one device. Its {@code commands} must not block. It closes {@code
+   * records}.
+   */
   public Uplink(
       String deviceId,
       BrokerEndpoint broker,
-      JobStore store,
+      StoredRecords records,
+      Outbox outbox,
       Device device,
       Consumer<BrokerMessage> commands,
       Consumer<Throwable> onDeath) {
@@ -61,9 +63,9 @@ public final class Uplink implements AutoCloseable {
     this.broker = broker;
     this.device = device;
     this.commands = commands;
-    records = store.openReader();
-    outbox = new Outbox(deviceId, store);
-    cycle = new DutyCycle("uplink", new Work(), onDeath);
+    this.records = records;
+    this.outbox = outbox;
+    cycle = new DutyCycle("uplink", new Work(), outbox.wakeup(), onDeath);
   }
 
   /** Starts trying to connect, for as long as it takes. */
@@ -71,38 +73,17 @@ public final class Uplink implements AutoCloseable {
     cycle.start();
   }
 
-  /** Says that there is something new to send. Allocates nothing. */
-  public void wake() {
-    cycle.wake();
-  }
-
-  /** Publishes a reply. */
-  public void reply(Reply reply) {
-    outbox.add(reply);
-    wake();
-  }
-
-  /** Publishes stored records again. False if too many such requests are waiting. */
-  public boolean resend(long from, long to) {
-    boolean queued = outbox.resend(from, to);
-    wake();
-    return queued;
-  }
-
   /** Whether there is a link to the broker. */
   public boolean isOnline() {
     return online;
   }
 
-  /** Whether the broker has everything. */
-  public boolean isDrained() {
-    return outbox.isEmpty();
-  }
-
   /** Says that the device is going offline, if the broker is there to hear it. */
   @Override
   public void close() {
-    cycle.stop(FAREWELL.multipliedBy(3));
+    try (records) {
+      cycle.stop(FAREWELL.multipliedBy(3));
+    }
   }
 
   private final class Work implements DutyCycle.Duty {
@@ -135,10 +116,8 @@ public final class Uplink implements AutoCloseable {
 
     @Override
     public void finish() {
-      try (records) {
-        if (session != null) {
-          session.end();
-        }
+      if (session != null) {
+        session.end();
       }
     }
   }
@@ -147,14 +126,14 @@ public final class Uplink implements AutoCloseable {
   private final class Session implements BrokerLink.Listener {
     private final BrokerLink link;
     private final InFlight window;
-    private @Nullable LivePublisher bulletin;
+    private @Nullable LivePublisher live;
     private long openedAt;
 
     Session() {
       outbox.rewind();
       BrokerMessage will = LivePublisher.offline(deviceId, device.status());
       link = BrokerLink.open(broker, "alidade-" + deviceId, will, Topic.COMMAND.of(deviceId), this);
-      window = new InFlight(link, Uplink.this::wake);
+      window = new InFlight(link, cycle::wake);
     }
 
     @Override
@@ -174,7 +153,7 @@ public final class Uplink implements AutoCloseable {
 
     @Override
     public void changed() {
-      wake();
+      cycle.wake();
     }
 
     @Nullable String failure(long now) {
@@ -183,8 +162,8 @@ public final class Uplink implements AutoCloseable {
     }
 
     long send(long now) {
-      if (bulletin == null) {
-        bulletin = new LivePublisher(deviceId, device);
+      if (live == null) {
+        live = new LivePublisher(deviceId, device);
         openedAt = now;
         online = true;
         reported = null;
@@ -194,7 +173,7 @@ public final class Uplink implements AutoCloseable {
         backoff.reset();
       }
       outbox.sendInto(window, records);
-      return bulletin.sendInto(window, now);
+      return live.sendInto(window, now);
     }
 
     void end() {

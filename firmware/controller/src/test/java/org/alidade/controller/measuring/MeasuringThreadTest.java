@@ -142,7 +142,12 @@ class MeasuringThreadTest {
   private MeasuringThread start(Runnable onNews) throws IOException {
     MeasuringThread thread =
         new MeasuringThread(
-            sensors, AirSensor.NONE, Corrections.NONE, 5_000, onNews::run, death::complete);
+            sensors,
+            AirSensor.NONE,
+            Corrections.NONE,
+            5_000,
+            new MeasuringThread.Wakeups(onNews, () -> {}),
+            death::complete);
     thread.start();
     return thread;
   }
@@ -159,7 +164,13 @@ class MeasuringThreadTest {
     Duration limit = Duration.ofMillis(hangs ? 300 : 30_000);
     try (MeasuringThread thread =
         new MeasuringThread(
-            sensors, AirSensor.NONE, Corrections.NONE, 20, () -> {}, limit, death::complete)) {
+            sensors,
+            AirSensor.NONE,
+            Corrections.NONE,
+            20,
+            new MeasuringThread.Wakeups(() -> {}, () -> {}),
+            limit,
+            death::complete)) {
       sensors.onRead = hangs ? never::acquireUninterruptibly : dying;
       if (tracking) {
         thread.startTracking(STATION, 2);

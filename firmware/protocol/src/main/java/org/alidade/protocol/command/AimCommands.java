@@ -8,22 +8,22 @@ public final class AimCommands {
   private AimCommands() {}
 
   /** Turns until the circles read these angles; above 180° the vertical one is in face two. */
-  public record TurnToAngles(double hzDeg, double vDeg) implements Command {}
+  public record TurnToAngles(double hzDeg, double vDeg) implements Command.Moving {}
 
   /** Turns, in face one, to where the target on a control point should be. */
-  public record TurnToPoint(String point, double targetHeight) implements Command {}
+  public record TurnToPoint(String point, double targetHeight) implements Command.Moving {}
 
   /** Turns to the same aim in the other face. */
-  public record ChangeFace() implements Command {}
+  public record ChangeFace() implements Command.Moving {}
 
   /** Finds a prism near the present aim, and centres on it. */
-  public record Search() implements Command {}
+  public record Search() implements Command.Moving {}
 
   /** Centres on the prism that is in view. */
-  public record FineAdjust() implements Command {}
+  public record FineAdjust() implements Command.Moving {}
 
   /** Chooses between a prism and a bare surface. */
-  public record ChooseTarget(boolean reflectorless) implements Command {
+  public record ChooseTarget(boolean reflectorless) implements Command.Storing {
     static ChooseTarget read(JsonIn in) {
       return switch (in.text("mode")) {
         case "prism" -> new ChooseTarget(false);

@@ -13,10 +13,10 @@ public sealed interface CheckBacksight extends Command {
    * @param anglesOnly takes no distance, as a check also does if the setup took none to that point
    */
   record OnPoint(@Nullable String backsight, double targetHeight, boolean anglesOnly)
-      implements CheckBacksight {}
+      implements CheckBacksight, Command.Measuring {}
 
   /** The aim has this angle from north. */
-  record OnBearing(KnownLine line) implements CheckBacksight {}
+  record OnBearing(KnownLine line) implements CheckBacksight, Command.Measuring {}
 
   /** Reads either kind. */
   static CheckBacksight read(JsonIn in) {

@@ -16,14 +16,14 @@ public final class CogoCommands {
   private CogoCommands() {}
 
   /** The line between two points. */
-  public record Inverse(String from, String to) implements Command {
+  public record Inverse(String from, String to) implements Command.Reading {
     static Inverse read(JsonIn in) {
       return new Inverse(CommandFields.name(in, "from"), CommandFields.name(in, "to"));
     }
   }
 
   /** The figure with these corners, in order. */
-  public record Area(List<String> points) implements Command {
+  public record Area(List<String> points) implements Command.Reading {
     /** Copies the list. */
     public Area {
       points = List.copyOf(points);
@@ -62,7 +62,7 @@ public final class CogoCommands {
    */
   public record Intersect(
       Clue a, Clue b, @Nullable String point, String code, String solution, double height)
-      implements Command {
+      implements Command.Storing {
     static Intersect read(JsonIn in) {
       return new Intersect(
           clue(in, "a"),
@@ -95,7 +95,7 @@ public final class CogoCommands {
 
   /** Measures the pole, and stores the point at a taped step from it, seen from the instrument. */
   public record MeasureOffset(Command.Measure shot, double forward, double right, double up)
-      implements Command {
+      implements Command.Measuring {
     static MeasureOffset read(JsonIn in) {
       if (Stream.of("forward", "right", "up").noneMatch(in::has)) {
         throw new InputException("forward: give it, right or up; or else send measure");
@@ -118,7 +118,7 @@ public final class CogoCommands {
    */
   public record Remote(
       String base, @Nullable String point, String code, double targetHeight, boolean beside)
-      implements Command {
+      implements Command.Measuring {
     static Remote readHeight(JsonIn in) {
       return new Remote(
           CommandFields.name(in, "base"),

@@ -10,6 +10,41 @@ import org.jspecify.annotations.Nullable;
  * reads its own fields; those of plain surveying are here, and other programs have their own files.
  */
 public interface Command {
+  /** What it does at most. A command says so by the kind below that it implements. */
+  Effect effect();
+
+  /** A command that {@link Effect#READS}. */
+  interface Reading extends Command {
+    @Override
+    default Effect effect() {
+      return Effect.READS;
+    }
+  }
+
+  /** A command that {@link Effect#STORES}. */
+  interface Storing extends Command {
+    @Override
+    default Effect effect() {
+      return Effect.STORES;
+    }
+  }
+
+  /** A command that {@link Effect#MEASURES}. */
+  interface Measuring extends Command {
+    @Override
+    default Effect effect() {
+      return Effect.MEASURES;
+    }
+  }
+
+  /** A command that {@link Effect#MOVES}. */
+  interface Moving extends Command {
+    @Override
+    default Effect effect() {
+      return Effect.MOVES;
+    }
+  }
+
   /**
    * The point that the instrument stands on.
    *
@@ -46,13 +81,13 @@ public interface Command {
    */
   record SetUpOnBacksight(
       Occupied station, String backsight, double targetHeight, boolean anglesOnly, boolean force)
-      implements Command {}
+      implements Measuring {}
 
   /** Orients on the present aim, which has this angle from north. */
-  record SetUpOnBearing(Occupied station, KnownLine line) implements Command {}
+  record SetUpOnBearing(Occupied station, KnownLine line) implements Measuring {}
 
   /** Measures the present aim and stores it. */
-  record Measure(String point, String code, double targetHeight) implements Command {
+  record Measure(String point, String code, double targetHeight) implements Measuring {
     static Measure read(JsonIn in) {
       return new Measure(
           CommandFields.name(in, "point"),
@@ -62,20 +97,20 @@ public interface Command {
   }
 
   /** Measures the next name, with the code and target height last used: the trigger button. */
-  record MeasureNext() implements Command {}
+  record MeasureNext() implements Measuring {}
 
   /** Follows the prism, storing nothing. */
-  record StartTracking(double targetHeight) implements Command {
+  record StartTracking(double targetHeight) implements Moving {
     static StartTracking read(JsonIn in) {
       return new StartTracking(CommandFields.height(in, "target_height"));
     }
   }
 
   /** Stops following it, and ends the task that is running. */
-  record StopTracking() implements Command {}
+  record StopTracking() implements Storing {}
 
   /** Publishes these stored records again, both ends included. */
-  record Resend(long from, long to) implements Command {
+  record Resend(long from, long to) implements Reading {
     static Resend read(JsonIn in) {
       long from = in.integer("from");
       long to = in.integer("to");

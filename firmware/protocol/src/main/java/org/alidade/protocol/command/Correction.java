@@ -40,7 +40,7 @@ public interface Correction extends Command {
       @Nullable String name,
       @Nullable String code,
       double targetHeight)
-      implements Correction {
+      implements Correction, Command.Storing {
     static Correct read(JsonIn in) {
       Correct command =
           new Correct(
@@ -78,7 +78,7 @@ public interface Correction extends Command {
       @Nullable String backsight,
       @Nullable String sighted,
       double targetHeight)
-      implements Correction {
+      implements Correction, Command.Storing {
     static CorrectSetup read(JsonIn in) {
       boolean sight = in.has("sighted") || in.has("target_height");
       boolean placed = in.has("easting") || in.has("northing") || in.has("height");
@@ -102,7 +102,7 @@ public interface Correction extends Command {
   }
 
   /** Takes a point out of the job. */
-  record Withdraw(Which point, String reason) implements Correction {
+  record Withdraw(Which point, String reason) implements Correction, Command.Storing {
     static Withdraw read(JsonIn in) {
       return new Withdraw(Which.read(in, "point", "seq"), CommandFields.remark(in, "reason"));
     }
@@ -115,7 +115,7 @@ public interface Correction extends Command {
    * @param replace allows other coordinates for a name that the job has already
    */
   record SendPoints(@Nullable String job, ControlEntry entry, boolean replace)
-      implements Correction {
+      implements Correction, Command.Storing {
     private static final int MAX_POINTS = 2_000;
     private static final int MAX_COORDINATE = 1_000_000_000;
 

@@ -10,14 +10,14 @@ public final class GuidedSetup {
   private GuidedSetup() {}
 
   /** Begins over a known mark. */
-  public record BeginKnown(Command.Occupied station) implements Command {}
+  public record BeginKnown(Command.Occupied station) implements Command.Storing {}
 
   /** Begins anywhere or, with a {@code centre}, beside a mark that cannot be occupied. */
   public record BeginFree(String station, double instrumentHeight, @Nullable Centre centre)
-      implements Command {}
+      implements Command.Storing {}
 
   /** Takes up the setup in force again, to add benchmarks to it. */
-  public record BeginHeight() implements Command {}
+  public record BeginHeight() implements Command.Storing {}
 
   /**
    * The present aim is a control point.
@@ -25,7 +25,7 @@ public final class GuidedSetup {
    * @param targetHeight NaN to use the sight in plan only
    */
   public record SightControl(String point, double targetHeight, boolean anglesOnly)
-      implements Command {}
+      implements Command.Measuring {}
 
   /**
    * The present aim gives the station its height.
@@ -33,22 +33,22 @@ public final class GuidedSetup {
    * @param height NaN to look the name up
    */
   public record SightBenchmark(String point, double targetHeight, double height)
-      implements Command {}
+      implements Command.Measuring {}
 
   /** The present aim has a known angle from north. */
-  public record SightLine(KnownLine line) implements Command {}
+  public record SightLine(KnownLine line) implements Command.Measuring {}
 
   /** Forgets the sights to a point or, with none named, the last sight. */
-  public record Drop(@Nullable String point) implements Command {}
+  public record Drop(@Nullable String point) implements Command.Storing {}
 
   /** Changes nothing, and replies as every step does. */
-  public record Review() implements Command {}
+  public record Review() implements Command.Reading {}
 
   /** Stores the setup and puts it in force; {@code force} overrides the tolerances. */
-  public record Accept(boolean force) implements Command {}
+  public record Accept(boolean force) implements Command.Storing {}
 
   /** Forgets the setup that was begun. */
-  public record Cancel() implements Command {}
+  public record Cancel() implements Command.Storing {}
 
   static Command readBegin(JsonIn in) {
     return switch (in.text("method")) {

@@ -14,7 +14,7 @@ public interface JobCommand extends Command {
    * @param unit null for the grid's own, or metres in a local job
    */
   record Create(String name, String crs, @Nullable String unit, JobEntry reduction)
-      implements JobCommand {
+      implements JobCommand, Command.Storing {
     private static final int MAX_NAME = 64;
     private static final int MAX_CRS = 1_000;
 
@@ -56,14 +56,14 @@ public interface JobCommand extends Command {
   }
 
   /** Makes another job the one in hand. */
-  record Open(String name) implements JobCommand {
+  record Open(String name) implements JobCommand, Command.Storing {
     static Open read(JsonIn in) {
       return new Open(CommandFields.name(in, "job"));
     }
   }
 
   /** Lists the jobs. */
-  record ListJobs() implements JobCommand {}
+  record ListJobs() implements JobCommand, Command.Reading {}
 
   /**
    * Lists points of the job in hand.
@@ -72,7 +72,7 @@ public interface JobCommand extends Command {
    * @param before leaves out recent points from this origin on, for the next page
    * @param limit for each kind of point
    */
-  record ListPoints(String match, long before, int limit) implements JobCommand {
+  record ListPoints(String match, long before, int limit) implements JobCommand, Command.Reading {
     static ListPoints read(JsonIn in) {
       return new ListPoints(
           CommandFields.remark(in, "match"),

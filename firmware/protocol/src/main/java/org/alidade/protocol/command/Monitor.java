@@ -22,7 +22,7 @@ public record Monitor(
     double maxStep,
     int baselineCycles,
     boolean newBaseline)
-    implements Command {
+    implements Command.Moving {
 
   private static final int MOST_REFERENCES = 30;
   private static final int MOST_TARGETS = 1_000;
@@ -30,7 +30,7 @@ public record Monitor(
   private static final int USUAL_BASELINE_CYCLES = 4;
 
   /** Asks how monitoring stands, and for the last cycle's findings. */
-  public record Report() implements Command {}
+  public record Report() implements Command.Reading {}
 
   /** Copies the lists, and refuses a name that is listed twice. */
   public Monitor {

@@ -39,7 +39,7 @@ public final class SetsCommands {
 
   /** Plans so many sets to these targets. */
   public record Start(List<Target> targets, int sets, boolean anglesOnly, Limits limits)
-      implements Command {
+      implements Command.Storing {
     /** Copies the list. */
     public Start {
       targets = List.copyOf(targets);
@@ -75,27 +75,27 @@ public final class SetsCommands {
    * @param point what the operator has aimed at, which must be the next target
    * @param force takes it even if it is far from where that target was
    */
-  public record Sight(String point, boolean force) implements Command {
+  public record Sight(String point, boolean force) implements Command.Measuring {
     static Sight read(JsonIn in) {
       return new Sight(CommandFields.name(in, "point"), in.bool("force", false));
     }
   }
 
   /** Leaves the remaining pointings to the motor. */
-  public record Auto() implements Command {}
+  public record Auto() implements Command.Moving {}
 
   /** Takes back one whole set, counted from 1; or with 0 the last pointing. */
-  public record Undo(int set) implements Command {
+  public record Undo(int set) implements Command.Storing {
     static Undo read(JsonIn in) {
       return new Undo(count(in, "set", 0));
     }
   }
 
   /** Asks how far the sets have come. */
-  public record Show() implements Command {}
+  public record Show() implements Command.Reading {}
 
   /** Ends early, and stores the sets that are complete. */
-  public record Finish() implements Command {}
+  public record Finish() implements Command.Storing {}
 
   /**
    * Applies the axis errors of the last sets from now on.
@@ -103,7 +103,7 @@ public final class SetsCommands {
    * @param reset goes back to those of the configuration instead
    * @param force accepts sets that scatter too much
    */
-  public record Calibrate(boolean reset, boolean force) implements Command {
+  public record Calibrate(boolean reset, boolean force) implements Command.Storing {
     static Calibrate read(JsonIn in) {
       return new Calibrate(in.bool("reset", false), in.bool("force", false));
     }

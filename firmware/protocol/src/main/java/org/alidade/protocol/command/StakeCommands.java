@@ -59,6 +59,11 @@ public final class StakeCommands {
    */
   public record Begin(Goal goal, double height, double targetHeight, boolean turn)
       implements Command {
+    @Override
+    public Effect effect() {
+      return turn ? Effect.MOVES : Effect.STORES;
+    }
+
     static Begin read(JsonIn in) {
       if (in.has("point") == in.has("from")) {
         throw new InputException("point: give either it, or from, to and chainage");
@@ -78,18 +83,18 @@ public final class StakeCommands {
   }
 
   /** Asks what is being staked, and how to find it from the setup in force. */
-  public record Show() implements Command {}
+  public record Show() implements Command.Reading {}
 
   /** Measures the pole and says where it must go, storing nothing. */
-  public record Check(double targetHeight) implements Command {
+  public record Check(double targetHeight) implements Command.Measuring {
     static Check read(JsonIn in) {
       return new Check(CommandFields.height(in, "target_height"));
     }
   }
 
   /** Measures the pole, and stores it with the design. */
-  public record Store(Command.Measure shot) implements Command {}
+  public record Store(Command.Measure shot) implements Command.Measuring {}
 
   /** Puts the goal aside. */
-  public record End() implements Command {}
+  public record End() implements Command.Storing {}
 }

@@ -7,7 +7,8 @@ import java.util.Optional;
 import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
 import org.alidade.controller.job.OpenJob;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Drives;
+import org.alidade.controller.measuring.ModeSwitch;
 import org.alidade.controller.program.Outcome;
 import org.alidade.instruments.Motor;
 import org.alidade.instruments.TargetMode;
@@ -20,7 +21,7 @@ import org.alidade.survey.correction.Reading;
 import org.alidade.survey.station.Mark;
 
 /** Points a motorised instrument. Each move replies with the angles at which it ended. */
-public record AimingProgram(OpenJob job, MeasuringThread instrument) {
+public record AimingProgram(OpenJob job, Drives instrument, ModeSwitch modes) {
   public Outcome turn(AimCommands.TurnToAngles command) {
     return turn(toRadians(command.hzDeg()), toRadians(command.vDeg()));
   }
@@ -87,7 +88,7 @@ public record AimingProgram(OpenJob job, MeasuringThread instrument) {
   }
 
   public Outcome choose(AimCommands.ChooseTarget command) {
-    instrument.select(command.reflectorless() ? TargetMode.REFLECTORLESS : TargetMode.PRISM);
+    modes.select(command.reflectorless() ? TargetMode.REFLECTORLESS : TargetMode.PRISM);
     return Outcome.DONE;
   }
 

@@ -1,7 +1,7 @@
 package org.alidade.controller.program.aiming;
 
+import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.measuring.MeasuredShot;
-import org.alidade.controller.measuring.MeasuringThread;
 import org.alidade.instruments.Motor;
 import org.alidade.survey.correction.Circle;
 import org.alidade.survey.correction.Sight;
@@ -12,7 +12,7 @@ import org.alidade.survey.sets.FacePair;
  * of face one, and takes the nearest prism in view, so the caller checks that it was the right one.
  * With none in view it throws a {@link org.alidade.controller.measuring.FaultException}.
  */
-public record TwoFaces(MeasuringThread instrument) {
+public record TwoFaces(Drives instrument) {
   /** The shots of face one and face two. */
   public record Pair(MeasuredShot one, MeasuredShot two) {
     public FacePair sights() {

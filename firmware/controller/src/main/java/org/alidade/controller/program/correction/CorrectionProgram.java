@@ -16,7 +16,7 @@ import org.alidade.controller.job.MarkLookup;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.job.Revision;
 import org.alidade.controller.job.RevisionSummary;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Tracker;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.Tasks;
 import org.alidade.controller.program.setup.GuidedSetupProgram;
@@ -37,11 +37,7 @@ import org.alidade.survey.station.Mark;
 
 /** Corrects and withdraws what is stored, and takes control and design points. */
 public record CorrectionProgram(
-    OpenJob job,
-    MeasuringThread instrument,
-    Tasks tasks,
-    GuidedSetupProgram guiding,
-    JobStore store) {
+    OpenJob job, Tracker tracker, Tasks tasks, GuidedSetupProgram guiding, JobStore store) {
   public Outcome correct(Correction.Correct command, Transaction transaction) {
     StoredRecord first = point("point", command.point());
     StoredRecord last = command.through() == null ? first : point("through", command.through());
@@ -174,7 +170,7 @@ public record CorrectionProgram(
         () -> {
           if (!Objects.equals(before, job.occupation())) {
             // The tracker holds the old setup's kernel.
-            instrument.stopTracking();
+            tracker.stopTracking();
           }
         });
     return revision.tally();

@@ -8,7 +8,8 @@ import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.job.ShotReducer;
 import org.alidade.controller.measuring.MeasuredShot;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Sensors;
+import org.alidade.controller.measuring.Tracker;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
 import org.alidade.protocol.command.Command;
@@ -16,7 +17,7 @@ import org.alidade.protocol.record.Derivation;
 import org.alidade.protocol.record.PointEntry;
 
 /** Measures and tracks from the setup in force. */
-public record MeasureProgram(OpenJob job, MeasuringThread instrument) {
+public record MeasureProgram(OpenJob job, Sensors instrument, Tracker tracker) {
   public Outcome measure(Command.Measure command, Transaction transaction) {
     ActiveSetup setup = job.requireOccupation();
     PointEntry point = point(command, setup, instrument.measure(), List.of());
@@ -66,13 +67,13 @@ public record MeasureProgram(OpenJob job, MeasuringThread instrument) {
   }
 
   public Outcome track(Command.StartTracking command) {
-    instrument.startTracking(
+    tracker.startTracking(
         job.requireOccupation().kernel(), job.transcript().metres(command.targetHeight()));
     return Outcome.DONE;
   }
 
   public Outcome stop() {
-    instrument.stopTracking();
+    tracker.stopTracking();
     return Outcome.DONE;
   }
 }

@@ -5,7 +5,7 @@ import org.alidade.controller.job.ActiveSetup;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuredShot;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Sensors;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
 import org.alidade.geodesy.Decimals;
@@ -20,7 +20,7 @@ import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Mark;
 
 /** Measures points where no prism can stand. */
-public record OffsetProgram(OpenJob job, MeasuringThread instrument, MeasureProgram surveying) {
+public record OffsetProgram(OpenJob job, Sensors instrument, MeasureProgram surveying) {
   /** Metres from the base's plumb line at which the aim is more likely at something else. */
   private static final double OVERHEAD = 0.5;
 

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.measuring.FaultException;
 import org.alidade.controller.measuring.MeasuredShot;
-import org.alidade.controller.measuring.MeasuringThread;
 import org.alidade.controller.program.aiming.TwoFaces;
 import org.alidade.controller.program.aiming.TwoFaces.Pair;
 import org.alidade.instruments.Motor;
@@ -44,7 +44,7 @@ final class CycleFieldwork {
 
   private record Errand(String words, Runnable work) {}
 
-  private final MeasuringThread instrument;
+  private final Drives instrument;
   private final TwoFaces telescope;
   private final MonitoringState vigil;
   private final Deque<Errand> errands = new ArrayDeque<>();
@@ -56,7 +56,7 @@ final class CycleFieldwork {
   private @Nullable MeasuredShot first;
   private @Nullable String failure;
 
-  CycleFieldwork(MeasuringThread instrument, MonitoringState vigil) {
+  CycleFieldwork(Drives instrument, MonitoringState vigil) {
     this.instrument = instrument;
     this.vigil = vigil;
     telescope = new TwoFaces(instrument);

@@ -10,7 +10,8 @@ import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Drives;
+import org.alidade.controller.measuring.ModeSwitch;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.Tasks;
 import org.alidade.controller.store.JobStore;
@@ -38,14 +39,17 @@ public final class MonitoringProgram {
   private static final double LEAST_OFFSET = 0.5;
 
   private final OpenJob job;
-  private final MeasuringThread instrument;
+  private final Drives instrument;
+  private final ModeSwitch modes;
   private final Tasks tasks;
   private final JobStore store;
   private @Nullable MonitoringTask latest;
 
-  public MonitoringProgram(OpenJob job, MeasuringThread instrument, Tasks tasks, JobStore store) {
+  public MonitoringProgram(
+      OpenJob job, Drives instrument, ModeSwitch modes, Tasks tasks, JobStore store) {
     this.job = job;
     this.instrument = instrument;
+    this.modes = modes;
     this.tasks = tasks;
     this.store = store;
   }
@@ -76,7 +80,7 @@ public final class MonitoringProgram {
       throw new InputException(
           "monitoring needs a motorised instrument, and this one has no motor");
     }
-    instrument.select(TargetMode.PRISM);
+    modes.select(TargetMode.PRISM);
     MonitoringTask task = task(vigil);
     transaction.put(MonitoringState.key(job.header().name()), vigil.text());
     tasks.start(task, transaction);

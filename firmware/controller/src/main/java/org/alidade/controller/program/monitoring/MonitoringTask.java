@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.alidade.InputException;
 import org.alidade.controller.job.OpenJob;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.program.Task;
 import org.alidade.controller.store.Transaction;
 import org.alidade.protocol.json.JsonOut;
@@ -32,7 +32,7 @@ final class MonitoringTask implements Task {
 
   private final OpenJob job;
   private final JobHeader header;
-  private final MeasuringThread instrument;
+  private final Drives instrument;
   private final LongSupplier clock;
   private final long origin;
   private MonitoringState vigil;
@@ -41,8 +41,7 @@ final class MonitoringTask implements Task {
   private @Nullable CycleEntry lastCycle;
   private List<DisplacementEntry> lastFindings = List.of();
 
-  MonitoringTask(
-      OpenJob job, MeasuringThread instrument, LongSupplier clock, MonitoringState vigil) {
+  MonitoringTask(OpenJob job, Drives instrument, LongSupplier clock, MonitoringState vigil) {
     this.job = job;
     this.instrument = instrument;
     this.clock = clock;

@@ -3,7 +3,8 @@ package org.alidade.controller.program.sets;
 import java.util.Optional;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.AxisCorrector;
+import org.alidade.controller.measuring.Tracker;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.Transaction;
 import org.alidade.protocol.json.JsonIn;
@@ -22,13 +23,15 @@ public final class AxisCalibration {
   private static final String KEY = "calibration";
 
   private final OpenJob job;
-  private final MeasuringThread instrument;
+  private final AxisCorrector instrument;
+  private final Tracker tracker;
   private final AxisCorrections configured;
 
   /** Puts in force what the store holds. */
-  public AxisCalibration(OpenJob job, MeasuringThread instrument, JobStore store) {
+  public AxisCalibration(OpenJob job, AxisCorrector instrument, Tracker tracker, JobStore store) {
     this.job = job;
     this.instrument = instrument;
+    this.tracker = tracker;
     configured = JobUnits.axes(instrument.configuredAxisErrors());
     Optional<JsonIn> kept = SavedSeries.state(store, KEY);
     if (!kept.map(in -> AxisCorrections.read(in.object("configured")))
@@ -54,7 +57,7 @@ public final class AxisCalibration {
 
   /** Those that are taken out of the readings now. */
   public AxisCorrections inForce() {
-    return JobUnits.axes(instrument.corrections().axisErrors());
+    return JobUnits.axes(instrument.axisErrors());
   }
 
   /**
@@ -63,7 +66,7 @@ public final class AxisCalibration {
    * @param name of the instrument that they hold for; null to go back to the configured ones
    */
   public void change(@Nullable String name, AxisCorrections axes, Transaction transaction) {
-    instrument.stopTracking();
+    tracker.stopTracking();
     job.leaveStation();
     transaction.put(
         KEY,

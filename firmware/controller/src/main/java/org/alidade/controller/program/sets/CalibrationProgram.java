@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.alidade.InputException;
 import org.alidade.controller.job.OpenJob;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Sensors;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.Tasks;
 import org.alidade.controller.store.Transaction;
@@ -16,11 +16,7 @@ import org.alidade.protocol.record.Flag;
 
 /** Puts in force the axis errors that the last sets of angles found. */
 public record CalibrationProgram(
-    OpenJob job,
-    MeasuringThread instrument,
-    Tasks tasks,
-    SavedSeries book,
-    AxisCalibration calibration) {
+    OpenJob job, Sensors instrument, Tasks tasks, SavedSeries book, AxisCalibration calibration) {
   /** As in the configuration. */
   private static final double MAX_ARCSEC = 7200;
 

@@ -7,8 +7,8 @@ import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
+import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.measuring.MeasuredShot;
-import org.alidade.controller.measuring.MeasuringThread;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.Tasks;
 import org.alidade.controller.program.aiming.TwoFaces;
@@ -22,7 +22,7 @@ import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Setup;
 
 /** Measures sets of angles, a pointing at a time, by hand or with the motor. */
-public record SetsProgram(OpenJob job, MeasuringThread instrument, Tasks tasks, SavedSeries book) {
+public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeries book) {
   public Outcome start(SetsCommands.Start command, Transaction transaction) {
     tasks.requireNone();
     if (book.newest().filter(SetSeries::open).isPresent()) {

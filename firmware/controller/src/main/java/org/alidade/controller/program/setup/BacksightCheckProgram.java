@@ -7,7 +7,7 @@ import org.alidade.controller.job.ActiveSetup;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuredShot;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Sensors;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
 import org.alidade.protocol.command.CheckBacksight;
@@ -24,7 +24,7 @@ import org.alidade.survey.station.Setup;
  * Checks the setup in force, and never changes it. A check within the tolerances ends any doubt of
  * the orientation, and one outside them begins it.
  */
-public record BacksightCheckProgram(OpenJob job, MeasuringThread instrument) {
+public record BacksightCheckProgram(OpenJob job, Sensors instrument) {
   public Outcome onPoint(CheckBacksight.OnPoint command, Transaction transaction) {
     ActiveSetup setup = job.requireOccupation();
     String name = command.backsight() == null ? ownBacksight(setup) : command.backsight();

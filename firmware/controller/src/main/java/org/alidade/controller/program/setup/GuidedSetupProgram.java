@@ -6,7 +6,8 @@ import org.alidade.controller.job.ActiveSetup;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuredShot;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Sensors;
+import org.alidade.controller.measuring.Tracker;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
 import org.alidade.protocol.command.Command;
@@ -26,12 +27,14 @@ import org.tinylog.Logger;
 /** Leads the operator through a setup of several sights, one command a step. */
 public final class GuidedSetupProgram {
   private final OpenJob job;
-  private final MeasuringThread instrument;
+  private final Sensors instrument;
+  private final Tracker tracker;
   private @Nullable SetupDraft begun;
 
-  public GuidedSetupProgram(OpenJob job, MeasuringThread instrument) {
+  public GuidedSetupProgram(OpenJob job, Sensors instrument, Tracker tracker) {
     this.job = job;
     this.instrument = instrument;
+    this.tracker = tracker;
   }
 
   public Outcome begin(GuidedSetup.BeginKnown command) {
@@ -129,7 +132,7 @@ public final class GuidedSetupProgram {
     if (!review.ready() && !command.force()) {
       return reply(draft, review).failed(review.advice() + ". \"force\":true accepts it anyway");
     }
-    instrument.stopTracking();
+    tracker.stopTracking();
     transaction.afterCommit(() -> begun = null);
     return occupy(entry, draft.interruptions(), transaction);
   }
@@ -158,7 +161,7 @@ public final class GuidedSetupProgram {
   /** Ends the setup in force, and any that was begun. */
   void leaveStation() {
     begun = null;
-    instrument.stopTracking();
+    tracker.stopTracking();
     job.leaveStation();
   }
 

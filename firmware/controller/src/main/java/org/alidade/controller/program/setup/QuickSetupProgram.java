@@ -5,7 +5,7 @@ import org.alidade.InputException;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuredShot;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Sensors;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
 import org.alidade.protocol.command.Command;
@@ -20,8 +20,7 @@ import org.alidade.survey.station.Mark;
  * <p>Whoever sets up has most likely moved the instrument. So the old setup ends before the new
  * sight is taken, and a setup that fails leaves none rather than a wrong one.
  */
-public record QuickSetupProgram(
-    OpenJob job, MeasuringThread instrument, GuidedSetupProgram guiding) {
+public record QuickSetupProgram(OpenJob job, Sensors instrument, GuidedSetupProgram guiding) {
   public Outcome onBacksight(Command.SetUpOnBacksight command, Transaction transaction) {
     JobUnits units = job.transcript();
     SetupSights station = guiding.known(command.station());

@@ -3,7 +3,7 @@ package org.alidade.controller.program.setup;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.controller.job.OpenJob;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Sensors;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.protocol.record.SetupSights;
@@ -23,7 +23,7 @@ record SetupReview(
     String advice,
     List<String> suspects) {
 
-  static SetupReview of(SetupDraft draft, OpenJob job, MeasuringThread instrument) {
+  static SetupReview of(SetupDraft draft, OpenJob job, Sensors instrument) {
     SetupSolver solver = new SetupSolver(job);
     SetupSights basis = draft.basis();
     SetupSolver.Solved solved;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Sensors;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.record.BearingSight;
 import org.alidade.protocol.record.BenchmarkSight;
@@ -69,7 +69,7 @@ public record SetupSolver(OpenJob job, Frame frame) {
   }
 
   /** Solves sights just taken, with the instrument's own {@code flags} of them. */
-  Solved solve(SetupSights basis, MeasuringThread instrument, List<String> flags) {
+  Solved solve(SetupSights basis, Sensors instrument, List<String> flags) {
     String name = Objects.requireNonNullElse(instrument.health().name(), "");
     return solve(basis, name, instrument.warnings(), flags);
   }

@@ -9,8 +9,9 @@ import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
+import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.measuring.LiveReadings;
-import org.alidade.controller.measuring.MeasuringThread;
+import org.alidade.controller.measuring.Tracker;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.aiming.AimingProgram;
 import org.alidade.controller.program.measure.MeasureProgram;
@@ -30,13 +31,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StakeOutProgram {
   private final OpenJob job;
-  private final MeasuringThread instrument;
+  private final Drives instrument;
+  private final Tracker tracker;
+  private final MeasureProgram shots;
+  private final AimingProgram aiming;
   private volatile @Nullable StakeGoal current;
 
   /** With nothing to stake yet. */
-  public StakeOutProgram(OpenJob job, MeasuringThread instrument) {
+  public StakeOutProgram(
+      OpenJob job, Drives instrument, Tracker tracker, MeasureProgram shots, AimingProgram aiming) {
     this.job = job;
     this.instrument = instrument;
+    this.tracker = tracker;
+    this.shots = shots;
+    this.aiming = aiming;
   }
 
   /** Where a pole must go, or null if nothing is being staked in this job. */
@@ -56,7 +64,7 @@ public final class StakeOutProgram {
     StakeGoal peg = StakeGoal.of(job, command);
     ActiveSetup setup = job.requireOccupation();
     SettingOut aim = aim(setup, peg);
-    boolean turns = command.turn() && !instrument.isTracking() && instrument.hasMotor();
+    boolean turns = command.turn() && !tracker.isTracking() && instrument.hasMotor();
     if (turns) {
       instrument.drive(motor -> motor.turnTo(aim.horizontal(), aim.vertical()));
     }
@@ -116,8 +124,8 @@ public final class StakeOutProgram {
   }
 
   private PointEntry measure(Command.Measure names, ActiveSetup setup, StakeGoal peg) {
-    return new MeasureProgram(job, instrument)
-        .point(names, setup, instrument.measure(), new Derivation.Staked(peg.design()), List.of());
+    return shots.point(
+        names, setup, instrument.measure(), new Derivation.Staked(peg.design()), List.of());
   }
 
   private Guidance guide(StakeGoal peg, ActiveSetup setup, PointEntry pole) {
@@ -125,7 +133,7 @@ public final class StakeOutProgram {
   }
 
   private SettingOut aim(ActiveSetup setup, StakeGoal peg) {
-    return new AimingProgram(job, instrument).aim(setup, peg.mark(), peg.order().targetHeight());
+    return aiming.aim(setup, peg.mark(), peg.order().targetHeight());
   }
 
   private Outcome describe(ActiveSetup setup, StakeGoal peg, SettingOut aim, boolean turned) {
