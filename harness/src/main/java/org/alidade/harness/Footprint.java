@@ -69,6 +69,7 @@ final class Footprint {
     BlockingQueue<Arrival> statuses = hear(device.id(), "status");
     long began = System.nanoTime();
     ChildProcess first = core.firmware(device);
+    report("first start to ready to measure", "%.0f ms", (ready(first, began) - began) / 1e6);
     report("first start to online", "%.0f ms", (online(statuses) - began) / 1e6);
     operator.awaitOnline();
     operator.setUp();
@@ -76,7 +77,8 @@ final class Footprint {
     stop(first);
     core.awaitArchive();
 
-    double[] ours = new double[STARTS];
+    double[] ready = new double[STARTS];
+    double[] online = new double[STARTS];
     double[] empty = new double[STARTS];
     for (int i = 0; i < STARTS; i++) {
       began = System.nanoTime();
@@ -85,11 +87,38 @@ final class Footprint {
       statuses.clear();
       began = System.nanoTime();
       ChildProcess firmware = core.firmware(device);
-      ours[i] = (online(statuses) - began) / 1e6;
+      ready[i] = (ready(firmware, began) - began) / 1e6;
+      online[i] = (online(statuses) - began) / 1e6;
       operator.awaitOnline();
       stop(firmware);
     }
-    compare("start to online", "ms", percentile(ours, 50), percentile(empty, 50), "at most 8");
+    double toReady = percentile(ready, 50);
+    double toOnline = percentile(online, 50);
+    compare("start to ready to measure", "ms", toReady, percentile(empty, 50), "at most 8");
+    report(
+        "start to online",
+        "%.0f ms\t%.0f ms after ready (at most 500)",
+        toOnline,
+        toOnline - toReady);
+  }
+
+  /**
+   * When the firmware could take a shot, to a millisecond: it says so once its job and instrument
+   * are open and it takes commands.
+   */
+  private long ready(ChildProcess firmware, long began) throws InterruptedException {
+    long deadline = began + SECONDS.toNanos(30);
+    while (!firmware.log().contains("is measuring job")) {
+      if (!firmware.isAlive() || System.nanoTime() - deadline > 0) {
+        throw new AssertionError("It never became ready:\n" + firmware.log());
+      }
+      Thread.sleep(1);
+    }
+    long ready = System.nanoTime();
+    if (stopwatch.lastReply() - began < 0) {
+      throw new AssertionError("It was ready before the instrument replied:\n" + firmware.log());
+    }
+    return ready;
   }
 
   private void atWork() throws Exception {

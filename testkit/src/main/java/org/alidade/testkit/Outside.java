@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Programs and data from outside the project. A missing one skips the test, or fails it in CI. */
+/**
+ * Programs and data from outside the project. A missing one skips the test. In CI it fails the
+ * test, unless it is of the {@code shared} folder, which no package installs.
+ */
 public final class Outside {
   private Outside() {}
 
@@ -23,9 +26,14 @@ public final class Outside {
     return Path.of(System.getProperty("alidade.root", ".")).toAbsolutePath().normalize();
   }
 
-  /** A file of the {@code shared} folder beside the project. */
+  /**
+   * One of other people's files, in the {@code shared} folder beside the project. A plain clone has
+   * none, so its absence skips the test, in CI too. Call it in the test itself: in a static
+   * initialiser the skip would become an error.
+   */
   public static Path shared(String name) {
-    return file(root().resolveSibling("shared").resolve(name));
+    Path file = root().resolveSibling("shared").resolve(name);
+    return Files.exists(file) ? file : abort(file + " is not part of the project, and is absent");
   }
 
   /** A file that some other package installs. */

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -14,13 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.cli.bench.BenchCommand;
+import org.alidade.cli.console.StandardStreams;
 import org.alidade.cli.console.Subcommands;
 import org.alidade.cli.device.ConfigCommand;
 import org.alidade.cli.device.RunCommand;
 import org.alidade.cli.doctor.DoctorCommand;
 import org.alidade.cli.geodesic.GeodesicCommand;
 import org.alidade.cli.grid.GridCommand;
-import org.alidade.cli.grid.GridForwardCommand;
 import org.alidade.cli.survey.AdjustCommand;
 import org.alidade.cli.survey.ExportCommand;
 import org.alidade.cli.survey.ReduceCommand;
@@ -39,7 +38,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     version = "Alidade 0.2.0",
     scope = ScopeType.INHERIT)
-public final class Alidade {
+public final class Alidade implements StandardStreams {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One command a line, in the order of the help.
@@ -86,18 +85,8 @@ public final class Alidade {
       OutputStream out,
       OutputStream err,
       String... arguments) {
-    Alidade alidade = new Alidade(in, out);
     PrintWriter errors = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
-    GridForwardCommand plain = GridForwardCommand.ofPlain(arguments);
-    if (plain == null) {
-      return alidade.execute(more, errors, arguments);
-    }
-    try {
-      plain.convert(in, out);
-      return ExitCode.OK;
-    } catch (IOException | RuntimeException e) {
-      return alidade.failed(e, errors);
-    }
+    return new Alidade(in, out).execute(more, errors, arguments);
   }
 
   private int execute(List<Class<?>> more, PrintWriter errors, String[] arguments) {
@@ -144,14 +133,14 @@ public final class Alidade {
     return line;
   }
 
-  /** The standard input of the run that {@code command} belongs to. */
-  public static InputStream input(CommandLine.Model.CommandSpec command) {
-    return ((Alidade) command.root().userObject()).in;
+  @Override
+  public InputStream input() {
+    return in;
   }
 
-  /** Likewise its standard output, for results that are bytes already. */
-  public static OutputStream output(CommandLine.Model.CommandSpec command) {
-    return ((Alidade) command.root().userObject()).out;
+  @Override
+  public OutputStream output() {
+    return out;
   }
 
   private static int badUsage(ParameterException e) {
@@ -164,10 +153,7 @@ public final class Alidade {
 
   private int failed(Exception e, CommandLine command) {
     command.getOut().flush();
-    return failed(e, command.getErr());
-  }
-
-  private int failed(Exception e, PrintWriter errors) {
+    PrintWriter errors = command.getErr();
     errors.println(e.getMessage() == null ? e.toString() : e.getMessage());
     if (verbose) {
       e.printStackTrace(errors);

@@ -63,7 +63,10 @@ public final class FieldBook implements AutoCloseable {
     return open(path, units, null);
   }
 
-  /** As {@link #open(Path, Units)}; text that is not Unicode is in {@code codePage}, if given. */
+  /**
+   * As {@link #open(Path, AssumedUnits)}; text that is not Unicode is in {@code codePage}, if
+   * given.
+   */
   public static FieldBook open(Path path, AssumedUnits units, @Nullable Charset codePage) {
     TextFile file = text(path, codePage);
     try {

@@ -16,7 +16,7 @@ import org.alidade.InputException;
 import org.tinylog.Logger;
 
 /**
- * Takes each request through the gate to its route, and turns failures into replies. A broken
+ * Takes each request through the guard to its route, and turns failures into replies. A broken
  * connection must leave here as an exception: only then does the JDK stop counting it.
  */
 final class Dispatcher implements HttpHandler {

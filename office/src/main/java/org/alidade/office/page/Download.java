@@ -15,6 +15,7 @@ import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.export.Column;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat;
+import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.fieldbook.export.ExportLayout;
 import org.alidade.fieldbook.export.ExportPoint;
 import org.alidade.geodesy.grid.Grid;
@@ -23,6 +24,7 @@ import org.alidade.office.store.OfficeJob;
 import org.alidade.office.store.OfficePoint;
 import org.alidade.office.store.OfficeRecord;
 import org.alidade.protocol.Topic;
+import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.survey.station.Mark;
 import org.alidade.web.WebReply;
@@ -54,14 +56,30 @@ final class Download {
     format =
         ExportFormat.ofFile("." + ending)
             .orElseThrow(
-                () -> new InputException("format: give csv, geojson, dxf, xml, gsi or gkf"));
+                () ->
+                    new InputException(
+                        "format: give " + ExportFormat.choices(ExportFormat::ending)));
     fileName = job.name() + "-" + job.device() + "." + ending;
+  }
+
+  /** The formats on offer, for the page's buttons. */
+  static WebReply formats() {
+    return WebReply.json(
+        out -> out.objects("formats", List.of(ExportFormat.values()), Download::describe));
+  }
+
+  private static void describe(ExportFormat format, JsonOut out) {
+    out.text("format", format.ending())
+        .text("title", format.title())
+        .text("purpose", format.purpose())
+        .bool("columns", format.has(Trait.TAKES_COLUMNS))
+        .bool("shift", format.has(Trait.TAKES_SHIFT));
   }
 
   /** The file or, with {@code check}, only what there is to say about it. */
   WebReply reply() {
     if (!request.query("check", "").equals("true")) {
-      return WebReply.download(fileName, "application/octet-stream", out -> write(out, note -> {}));
+      return WebReply.download(fileName, format.mediaType(), out -> write(out, note -> {}));
     }
     List<String> notes = new ArrayList<>();
     office.devices().stream()
@@ -102,7 +120,7 @@ final class Download {
   private ExportLayout layout(Consumer<String> notes) {
     String columns = request.query("columns", "");
     Map<String, Mark> control = new LinkedHashMap<>();
-    if (format == ExportFormat.GAMA) {
+    if (format.has(Trait.NEEDS_SETUPS)) {
       office.archive().latest(job.id(), Topic.SETUP, Integer.MAX_VALUE).stream()
           .flatMap(record -> ReceivedSetup.of(record, system).control())
           .forEach(mark -> control.put(mark.name(), mark));
@@ -126,7 +144,7 @@ final class Download {
               + " A shift's file is named when the office starts, with its option --shift");
     }
     Grid grid = system.grid();
-    if (format != ExportFormat.GEOJSON || grid == null || !stated.isEmpty()) {
+    if (!format.has(Trait.TAKES_SHIFT) || grid == null || !stated.isEmpty()) {
       return stated;
     }
     String remembered = office.archive().shift(grid);
@@ -152,7 +170,7 @@ final class Download {
   private String setUp(OfficePoint point, Export export) {
     OfficeRecord setup =
         office.archive().record(point.device(), point.store(), point.setup()).orElse(null);
-    if (format == ExportFormat.GAMA) {
+    if (format.has(Trait.NEEDS_SETUPS)) {
       if (setup == null) {
         throw new InputException(
             "The setup of point %s, record %d, has not arrived. Try again when the device's records are complete"

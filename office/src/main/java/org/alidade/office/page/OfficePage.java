@@ -37,6 +37,7 @@ public final class OfficePage implements AutoCloseable {
             .get("/api/points", lookups::points)
             .get("/api/history", lookups::history)
             .get("/api/displacements", lookups::displacements)
+            .get("/api/formats", request -> Download.formats())
             .get(
                 "/api/export",
                 request -> new Download(office, lookups.jobOf(request), request).reply())

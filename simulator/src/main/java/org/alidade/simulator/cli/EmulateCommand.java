@@ -13,7 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.alidade.InputException;
-import org.alidade.cli.Alidade;
+import org.alidade.cli.console.StandardStreams;
 import org.alidade.config.Settings;
 import org.alidade.fieldbook.csv.PointCsv;
 import org.alidade.protocol.MessageFormat;
@@ -98,7 +98,7 @@ final class EmulateCommand implements Callable<Integer> {
 
   /** The end of the input ends nothing, so that the emulator can run as a service. */
   private void takeOrders(Emulation emulation) {
-    var in = new BufferedReader(new InputStreamReader(Alidade.input(spec), UTF_8));
+    var in = new BufferedReader(new InputStreamReader(StandardStreams.of(spec).input(), UTF_8));
     StringBuilder line = new StringBuilder();
     try {
       for (int c = 0; c >= 0 && !ended.isDone(); ) {

@@ -21,6 +21,7 @@ public final class AnswerWriter {
     return this;
   }
 
+  /** Appends any text. */
   public AnswerWriter append(String text) {
     byte[] encoded = text.getBytes(UTF_8);
     reserve(encoded.length);
@@ -29,6 +30,7 @@ public final class AnswerWriter {
     return this;
   }
 
+  /** Appends a number, rounded to {@code decimals}. */
   public AnswerWriter append(double value, int decimals) {
     reserve(Decimals.MAX_BEFORE_DECIMALS + decimals);
     length = Decimals.write(bytes, length, value, decimals);

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.alidade.InputException;
-import org.alidade.cli.Alidade;
 import org.alidade.fieldbook.text.TextLines;
 import org.alidade.fieldbook.text.TextStream;
 import org.alidade.geodesy.Decimals;
@@ -31,17 +30,14 @@ public final class CaseReader {
 
   /** For cases of as many numbers as there are {@code names}. */
   public CaseReader(CommandSpec command, Calculation calculation, String... names) {
-    this(Alidade.input(command), Alidade.output(command), calculation, names);
-  }
-
-  public CaseReader(InputStream in, OutputStream out, Calculation calculation, String... names) {
-    this.in = in;
-    this.out = out;
+    in = StandardStreams.of(command).input();
+    out = StandardStreams.of(command).output();
     this.calculation = calculation;
     this.names = names;
     numbers = new double[names.length];
   }
 
+  /** Answers the case in {@code arguments} or, if there are none, each line of stdin. */
   public void run(List<String> arguments) throws IOException {
     try {
       if (arguments.isEmpty()) {

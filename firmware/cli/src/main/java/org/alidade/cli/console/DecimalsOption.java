@@ -21,7 +21,7 @@ public final class DecimalsOption {
       names = "--decimals",
       paramLabel = "N",
       description = "Decimals of lengths (default 4). Degrees and scale factors get N+5.")
-  public void set(int decimals) {
+  void set(int decimals) {
     if (decimals < 0 || decimals > MAX) {
       throw new ParameterException(
           command.commandLine(), "--decimals must be from 0 to " + MAX + ", not " + decimals);
@@ -34,18 +34,22 @@ public final class DecimalsOption {
     return lengths;
   }
 
+  /** Appends a length in the unit that it has. */
   public AnswerWriter appendLength(AnswerWriter text, double length) {
     return text.append(length, lengths);
   }
 
+  /** Appends an angle as decimal degrees. */
   public AnswerWriter appendDegrees(AnswerWriter text, double radians) {
     return text.append(Math.toDegrees(radians), lengths + MORE_FOR_DEGREES);
   }
 
+  /** Appends a small angle as seconds of arc. */
   public AnswerWriter appendArcSeconds(AnswerWriter text, double radians) {
     return text.append(Math.toDegrees(radians) * 3600, lengths);
   }
 
+  /** Appends a scale factor. */
   public AnswerWriter appendScale(AnswerWriter text, double scale) {
     return text.append(scale, lengths + MORE_FOR_DEGREES);
   }

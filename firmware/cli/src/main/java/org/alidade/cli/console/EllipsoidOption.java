@@ -12,6 +12,7 @@ public final class EllipsoidOption {
       description = "PROJ's name of the ellipsoid, such as WGS84, GRS80 or bessel.")
   private String name = "";
 
+  /** The ellipsoid that was named. */
   public Ellipsoid ellipsoid() {
     return Ellipsoid.named(name);
   }

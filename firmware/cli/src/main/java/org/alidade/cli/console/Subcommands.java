@@ -5,10 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/**
- * Like picocli's {@code subcommands}, but {@link org.alidade.cli.Alidade} builds only the one that
- * is named.
- */
+/** Like picocli's {@code subcommands}, but only the one that is named is built. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Subcommands {

@@ -1,4 +1,4 @@
-/** What all commands share: cases from arguments or stdin, answers, output files and progress. */
+/** What all commands share: cases from arguments or stdin, answers and output files. */
 @NullMarked
 package org.alidade.cli.console;
 

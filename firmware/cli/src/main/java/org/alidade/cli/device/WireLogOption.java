@@ -14,6 +14,7 @@ public final class WireLogOption {
       description = "Record every byte to and from the instrument.")
   private @Nullable Path file;
 
+  /** No log, unless the option is then given. */
   public WireLogOption() {}
 
   /** The board, logged if the user asked for that. */

@@ -3,20 +3,14 @@ package org.alidade.cli.grid;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.alidade.InputException;
 import org.alidade.cli.console.AnswerWriter;
-import org.alidade.cli.console.CaseReader;
-import org.alidade.cli.console.DecimalsOption;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.geodesy.projection.Distortion;
 import org.alidade.geodesy.projection.GeoPoint;
 import org.alidade.geodesy.projection.Projection;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code alidade grid inverse}. */
 @Command(
@@ -25,12 +19,7 @@ import picocli.CommandLine.Spec;
       "Grid coordinates to latitude and longitude.",
       "Prints: lat lon convergence_deg scale"
     })
-final class GridInverseCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
-  @Mixin private GridOption crs;
-  @Mixin private PointMethodOption method;
-  @Mixin private DecimalsOption decimals;
-
+final class GridInverseCommand extends GridPointCommand {
   @Parameters(
       paramLabel = "EASTING NORTHING",
       hideParamSyntax = true,
@@ -42,15 +31,7 @@ final class GridInverseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Grid grid = crs.grid();
-    Projection projection = method.in(grid);
-    new CaseReader(
-            spec,
-            (given, line) -> answer(grid, projection, given[0], given[1], line),
-            "easting",
-            "northing")
-        .run(arguments);
-    return 0;
+    return convert(arguments, this::answer, "easting", "northing");
   }
 
   private void answer(
@@ -58,7 +39,7 @@ final class GridInverseCommand implements Callable<Integer> {
     double metres = grid.unit().metres();
     projection.inverse(easting * metres, northing * metres, place);
     projection.distortion(place.latitude(), place.longitude(), distortion);
-    method.refuseBeyondSeries(place.latitude() + distortion.scale());
+    refuseBeyondSeries(place.latitude() + distortion.scale());
     if (Double.isNaN(place.latitude() + distortion.scale())) {
       throw new InputException(
           "The position is too far outside "

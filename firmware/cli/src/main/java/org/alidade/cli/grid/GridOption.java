@@ -11,7 +11,7 @@ final class GridOption {
       required = true,
       paramLabel = "CRS",
       description = "The grid: a code such as EPSG:25832, or a PROJ string.")
-  String crs = "";
+  private String crs = "";
 
   Grid grid() {
     return parse("--crs", crs);

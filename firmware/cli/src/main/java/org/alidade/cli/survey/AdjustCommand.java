@@ -20,7 +20,7 @@ import org.alidade.cli.console.OutputFile;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.export.Export;
-import org.alidade.fieldbook.export.ExportFormat;
+import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.fieldbook.gama.GamaReader;
 import org.alidade.fieldbook.network.AdjustedNetwork;
 import org.alidade.fieldbook.network.BookNetwork;
@@ -84,9 +84,10 @@ public final class AdjustCommand implements Runnable {
 
   @Override
   public void run() {
-    if (output.format() == ExportFormat.GAMA) {
+    if (output.format().has(Trait.NEEDS_SETUPS)) {
       throw new InputException(
-          "Gama's input holds observations, not results. Write it with reduce");
+          output.format().title()
+              + "'s input holds observations, not results. Write it with reduce");
     }
     Reduction.Options options = given.read();
     try (TextFile text = FieldBook.text(file, given.codePage())) {

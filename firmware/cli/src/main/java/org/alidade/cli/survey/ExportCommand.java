@@ -12,7 +12,7 @@ import org.alidade.controller.job.StoredJob;
 import org.alidade.controller.store.Salvage;
 import org.alidade.controller.store.StoreSnapshot;
 import org.alidade.fieldbook.export.Export;
-import org.alidade.fieldbook.export.ExportFormat;
+import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.instruments.driver.SettingsFile;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +93,7 @@ public final class ExportCommand implements Runnable {
 
   private void write(StoredJob stored, OutputStream out) {
     LengthUnit shown = unit == null ? stored.unit() : LengthUnit.named(unit);
-    if (output.format() != ExportFormat.GAMA
+    if (!output.format().has(Trait.ALWAYS_METRES)
         && !(shown.equals(LengthUnit.METRE) && shown.equals(stored.unit()))) {
       note("Coordinates are written in " + shown);
     }

@@ -5,20 +5,21 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.alidade.InputException;
-import org.alidade.cli.Alidade;
 import org.alidade.cli.console.OutputFile;
+import org.alidade.cli.console.StandardStreams;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.export.Column;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat;
+import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.fieldbook.export.ExportLayout;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
@@ -29,6 +30,14 @@ import picocli.CommandLine.Spec;
 
 /** The options that say where points go, and in which format. */
 final class OutputOptions {
+  /** The formats, for the help. */
+  static final class FormatWords implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(ExportFormat.values()).map(ExportFormat::word).iterator();
+    }
+  }
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -41,7 +50,8 @@ final class OutputOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "csv, geojson, dxf, landxml, gsi or gama (default: by --output, else csv).")
+      completionCandidates = FormatWords.class,
+      description = "${COMPLETION-CANDIDATES} (default: by --output, else csv).")
   private @Nullable ExportFormat format;
 
   @Option(
@@ -72,7 +82,8 @@ final class OutputOptions {
                 new InputException(
                     output
                         + ": the name implies no format."
-                        + " Give --format csv, geojson, dxf, landxml, gsi or gama"));
+                        + " Give --format "
+                        + ExportFormat.choices(ExportFormat::word)));
   }
 
   boolean isStdout() {
@@ -97,12 +108,12 @@ final class OutputOptions {
 
   /** Hands {@code content} the stream to write to. The output may not be one of {@code inputs}. */
   void deliver(List<Path> inputs, Consumer<OutputStream> content) {
-    requireFormat("--columns", columns, ExportFormat.CSV);
-    requireFormat("--shift", shift, ExportFormat.GEOJSON);
-    requireFormat("--lines", lines, ExportFormat.DXF);
+    requireFormat("--columns", columns, Trait.TAKES_COLUMNS);
+    requireFormat("--shift", shift, Trait.TAKES_SHIFT);
+    requireFormat("--lines", lines, Trait.TAKES_LINES);
     try {
       if (output == null) {
-        content.accept(Alidade.output(command));
+        content.accept(StandardStreams.of(command).output());
       } else {
         OutputFile.write(
             "--output", output, Stream.concat(inputs.stream(), shiftFile()).toList(), content);
@@ -144,10 +155,11 @@ final class OutputOptions {
     return code -> codes.stream().anyMatch(code::equalsIgnoreCase);
   }
 
-  private void requireFormat(String option, @Nullable String value, ExportFormat needed) {
-    if (format() != needed && value != null) {
+  private void requireFormat(String option, @Nullable String value, Trait needed) {
+    if (!format().has(needed) && value != null) {
       throw new InputException(
-          "%s is only for --format %s".formatted(option, needed.name().toLowerCase(Locale.ROOT)));
+          "%s is only for --format %s"
+              .formatted(option, ExportFormat.choices(ExportFormat::word, needed)));
     }
   }
 

@@ -3,7 +3,6 @@ package org.alidade.cli.survey;
 import java.nio.file.Path;
 import org.alidade.InputException;
 import org.alidade.cli.console.DecimalsOption;
-import org.alidade.cli.console.ProgressLine;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.reduction.Reduction;

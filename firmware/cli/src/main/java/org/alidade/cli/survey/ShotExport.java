@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.export.Export;
-import org.alidade.fieldbook.export.ExportFormat;
+import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.fieldbook.export.ExportPoint;
 import org.alidade.fieldbook.export.ExportSetup;
 import org.alidade.fieldbook.reduction.ReducedShot;
@@ -55,7 +55,7 @@ final class ShotExport implements Reduction.Listener, AutoCloseable {
       Grid grid = frame instanceof GridFrame onGrid ? onGrid.grid() : null;
       export = output.begin(out, grid, unit, decimals, control);
       crs = frame.crs();
-    } else if (!frame.crs().equals(crs) && output.format() != ExportFormat.CSV) {
+    } else if (!frame.crs().equals(crs) && !output.format().has(Trait.PLAIN_ROWS)) {
       throw new InputException(
           "The field book changes its grid by line %s. Give one with --crs"
               .formatted(stationing.line()));

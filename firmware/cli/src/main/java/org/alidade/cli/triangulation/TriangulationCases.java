@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** What the {@code triangulation} commands share: cases of metres and decimal degrees. */
-public abstract class TriangulationCases implements Callable<Integer> {
+abstract class TriangulationCases implements Callable<Integer> {
   /** The choice of {@code --method} where there is one classical formula. */
   enum Method {
     EXACT,
@@ -49,11 +49,11 @@ public abstract class TriangulationCases implements Callable<Integer> {
     return value;
   }
 
-  public static double metres(String name, double value, double least, double most) {
+  static double metres(String name, double value, double least, double most) {
     return within(name, value, least, most, "metres");
   }
 
-  public static double latitude(String name, double degrees) {
+  static double latitude(String name, double degrees) {
     return Math.toRadians(within(name, degrees, -90, 90, "degrees"));
   }
 

@@ -1,7 +1,6 @@
 package org.alidade.cli.triangulation;
 
 import java.io.IOException;
-import org.alidade.cli.console.EarthOption;
 import org.alidade.geodesy.triangulation.Triangles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

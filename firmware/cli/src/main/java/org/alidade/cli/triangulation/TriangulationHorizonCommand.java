@@ -2,7 +2,6 @@ package org.alidade.cli.triangulation;
 
 import java.io.IOException;
 import org.alidade.cli.console.AnswerWriter;
-import org.alidade.cli.console.EarthOption;
 import org.alidade.geodesy.triangulation.Horizons;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

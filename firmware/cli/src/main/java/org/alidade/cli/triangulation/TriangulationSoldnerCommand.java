@@ -2,7 +2,6 @@ package org.alidade.cli.triangulation;
 
 import java.io.IOException;
 import org.alidade.cli.console.AnswerWriter;
-import org.alidade.cli.console.EarthOption;
 import org.alidade.geodesy.triangulation.SoldnerEnd;
 import org.alidade.geodesy.triangulation.SoldnerSteps;
 import picocli.CommandLine.Command;

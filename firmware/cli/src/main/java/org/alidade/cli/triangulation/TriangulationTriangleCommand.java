@@ -3,7 +3,6 @@ package org.alidade.cli.triangulation;
 import java.io.IOException;
 import org.alidade.InputException;
 import org.alidade.cli.console.AnswerWriter;
-import org.alidade.cli.console.EarthOption;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.triangulation.SolvedTriangle;
 import org.alidade.geodesy.triangulation.Triangles;

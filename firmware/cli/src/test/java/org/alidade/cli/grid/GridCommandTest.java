@@ -57,23 +57,6 @@ class GridCommandTest {
     assertEquals(new Run(0, MUNICH.repeat(20_000), ""), run);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "EPSG:25832",
-        "EPSG:2222 --decimals 0",
-        "EPSG:25832 --decimals 9",
-        "EPSG:25832 --decimals x",
-        "EPSG:4326",
-        "--help"
-      })
-  void givesTheSameWithAndWithoutPicocli(String rest) {
-    String lines = "48.1 11.6\n-33.5 7\n48.1 east\n";
-    assertEquals(
-        Run.withInput(lines, ("grid forward --method exact --crs " + rest).split(" ", -1)),
-        Run.withInput(lines, ("grid forward --crs " + rest).split(" ", -1)));
-  }
-
   @Test
   void answersALineBeforeTheNextArrives() throws Exception {
     var out = new ByteArrayOutputStream();

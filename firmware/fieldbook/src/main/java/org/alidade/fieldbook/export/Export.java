@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Consumer;
 import org.alidade.InputException;
+import org.alidade.fieldbook.export.ExportFormat.Trait;
 
 /**
  * One document being written, by one thread. The caller closes the stream. What a format cannot
@@ -28,6 +29,12 @@ public final class Export implements AutoCloseable {
   /** Begins the document, or refuses the layout before anything is written. */
   public Export(
       ExportFormat format, ExportLayout layout, OutputStream out, Consumer<String> notes) {
+    if (format.has(Trait.NEEDS_GRID) && layout.grid() == null) {
+      throw new InputException(
+          format.title()
+              + " is in longitude and latitude, and a local job has none."
+              + " Work in a grid, or choose DXF or CSV");
+    }
     this.format = format;
     this.notes = new ExportNotes(notes);
     text = new BufferedWriter(new OutputStreamWriter(out, format.charset()), 1 << 16);
@@ -45,7 +52,7 @@ public final class Export implements AutoCloseable {
 
   /** Adds a point. One with no position has a row in CSV, and is counted in the other formats. */
   public void write(ExportPoint point) {
-    if (format == ExportFormat.CSV || Double.isFinite(point.easting() + point.northing())) {
+    if (format.has(Trait.PLAIN_ROWS) || Double.isFinite(point.easting() + point.northing())) {
       perform(() -> writer.write(point));
       written++;
     } else {
@@ -55,7 +62,7 @@ public final class Export implements AutoCloseable {
 
   /** Adds a point that was not observed. Gama, which would take it for observed, leaves it out. */
   public void writeComputed(ExportPoint point) {
-    if (writer instanceof GamaWriter) {
+    if (format.has(Trait.NEEDS_SETUPS)) {
       notes.count("Computed points left out, since they have no observations", point);
     } else {
       write(point);

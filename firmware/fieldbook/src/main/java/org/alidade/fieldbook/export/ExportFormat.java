@@ -1,48 +1,164 @@
 package org.alidade.fieldbook.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
-/** The formats that points can be written in. */
+/**
+ * The formats that points can be written in, and all that the command line and the office know of
+ * them. A new format is its {@link PointWriter} and one entry here.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // List.of, Set.of and constructors' references.
 public enum ExportFormat {
-  CSV(CsvWriter::new, "csv"),
-  GEOJSON(GeoJsonWriter::new, "geojson", "json"),
-  DXF(DxfWriter::new, "dxf"),
-  LANDXML(LandXmlWriter::new, "xml", "landxml"),
-  GSI(GsiWriter::new, "gsi"),
-  GAMA(GamaWriter::new, "gkf");
+  CSV(
+      CsvWriter::new,
+      "CSV",
+      "Spreadsheets",
+      "text/csv",
+      UTF_8,
+      List.of("csv"),
+      Trait.TAKES_COLUMNS,
+      Trait.PLAIN_ROWS),
+  GEOJSON(
+      GeoJsonWriter::new,
+      "GeoJSON",
+      "Maps, on WGS 84",
+      "application/geo+json",
+      UTF_8,
+      List.of("geojson", "json"),
+      Trait.TAKES_SHIFT,
+      Trait.NEEDS_GRID),
+  DXF(
+      DxfWriter::new,
+      "DXF",
+      "CAD, with lines",
+      "image/vnd.dxf",
+      DxfText.CODE_PAGE,
+      List.of("dxf"),
+      Trait.TAKES_LINES),
+  LANDXML(
+      LandXmlWriter::new,
+      "LandXML",
+      "Civil design",
+      "application/xml",
+      UTF_8,
+      List.of("xml", "landxml")),
+  GSI(GsiWriter::new, "GSI-16", "Instruments", "application/octet-stream", UTF_8, List.of("gsi")),
+  GAMA(
+      GamaWriter::new,
+      "GNU Gama",
+      "Adjustment",
+      "application/octet-stream",
+      UTF_8,
+      List.of("gkf"),
+      Trait.NEEDS_SETUPS,
+      Trait.ALWAYS_METRES);
+
+  /** What a format takes and needs, beyond points. */
+  public enum Trait {
+    /** The user may choose its columns. */
+    TAKES_COLUMNS,
+    /** The user may state the datum shift to WGS 84. */
+    TAKES_SHIFT,
+    /** The user may choose the codes that are joined by lines. */
+    TAKES_LINES,
+    /** It is in longitude and latitude, so a local job is refused. */
+    NEEDS_GRID,
+    /** It holds observations: it needs setups and control, and takes no computed point. */
+    NEEDS_SETUPS,
+    /** It is in metres, whatever unit is asked for. */
+    ALWAYS_METRES,
+    /** It states no grid, so a row may lack a position or be in another grid than the last. */
+    PLAIN_ROWS
+  }
 
   private interface Opener {
     PointWriter open(Writer out, ExportLayout layout, ExportNotes notes) throws IOException;
   }
 
-  @SuppressWarnings("ImmutableEnumChecker") // A constructor's reference has no state.
   private final Opener opener;
+  private final String title;
+  private final String purpose;
+  private final String mediaType;
+  private final Charset charset;
+  private final List<String> endings;
+  private final Set<Trait> traits;
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of
-  private final List<String> extensions;
-
-  ExportFormat(Opener opener, String... extensions) {
+  ExportFormat(
+      Opener opener,
+      String title,
+      String purpose,
+      String mediaType,
+      Charset charset,
+      List<String> endings,
+      Trait... traits) {
     this.opener = opener;
-    this.extensions = List.of(extensions);
+    this.title = title;
+    this.purpose = purpose;
+    this.mediaType = mediaType;
+    this.charset = charset;
+    this.endings = endings;
+    this.traits = Set.of(traits);
   }
 
   /** The format that a file's name implies, in any letter case. */
   public static Optional<ExportFormat> ofFile(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     return Arrays.stream(values())
-        .filter(format -> format.extensions.stream().anyMatch(end -> lower.endsWith("." + end)))
+        .filter(format -> format.endings.stream().anyMatch(end -> lower.endsWith("." + end)))
         .findFirst();
   }
 
+  /** For a message: the formats that have all of {@code traits}, as in "csv, dxf or gsi". */
+  public static String choices(Function<ExportFormat, String> name, Trait... traits) {
+    List<String> names =
+        Arrays.stream(values())
+            .filter(format -> format.traits.containsAll(List.of(traits)))
+            .map(name)
+            .toList();
+    return String.join(", ", names).replaceFirst(", ([^,]*)$", " or $1");
+  }
+
+  /** Its name after {@code --format}. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The usual ending of its files, without the point. */
+  public String ending() {
+    return endings.get(0);
+  }
+
+  /** Its name as people write it. */
+  public String title() {
+    return title;
+  }
+
+  /** What it is good for, in a few words. */
+  public String purpose() {
+    return purpose;
+  }
+
+  /** The content type of a download. */
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** Whether {@code trait} holds for it. */
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
   Charset charset() {
-    return this == DXF ? DxfText.CODE_PAGE : StandardCharsets.UTF_8;
+    return charset;
   }
 
   PointWriter open(Writer out, ExportLayout layout, ExportNotes notes) throws IOException {

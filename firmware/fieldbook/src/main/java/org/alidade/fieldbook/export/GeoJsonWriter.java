@@ -3,6 +3,7 @@ package org.alidade.fieldbook.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
+import java.util.Objects;
 import org.alidade.InputException;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.datum.DatumChange;
@@ -27,16 +28,10 @@ final class GeoJsonWriter implements PointWriter {
   private String separator = "\n";
 
   GeoJsonWriter(Writer out, ExportLayout layout, ExportNotes notes) throws IOException {
-    Grid given = layout.grid();
-    if (given == null) {
-      throw new InputException(
-          "GeoJSON is in longitude and latitude, and a local job has none."
-              + " Work in a grid, or choose DXF or CSV");
-    }
     this.out = out;
     this.layout = layout;
     this.notes = notes;
-    grid = given;
+    grid = Objects.requireNonNull(layout.grid());
     change = DatumChange.toWgs84(grid, layout.shift());
     change.notes().forEach(notes::say);
     meaning = text("grid", grid.crs()) + "," + text("unit", layout.unit().symbol());

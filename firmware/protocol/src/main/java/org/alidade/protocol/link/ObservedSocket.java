@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.locks.LockSupport;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
 
@@ -19,8 +18,6 @@ import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
  */
 final class ObservedSocket implements NetworkModule {
   private static final int PINGRESP = 0xD0;
-  private static final long ALARM_NANOS = 1_000_000;
-  private static final int MOST_ALARMS = 1_000;
 
   private final NetworkModule socket;
   private final LinkLiveness watch;
@@ -36,20 +33,6 @@ final class ObservedSocket implements NetworkModule {
   @Override
   public void start() throws IOException, MqttException {
     socket.start();
-    Thread connecting = Thread.currentThread();
-    Thread alarm = new Thread(() -> hurry(connecting), "alidade-connecting");
-    alarm.setDaemon(true);
-    alarm.start();
-  }
-
-  /** Paho sleeps 100 ms between those polls, three times a link, but polls anew if interrupted. */
-  private void hurry(Thread connecting) {
-    for (int i = 0; i < MOST_ALARMS && started.getCount() > 0; i++) {
-      LockSupport.parkNanos(ALARM_NANOS);
-      if (connecting.getState() == Thread.State.TIMED_WAITING) {
-        connecting.interrupt();
-      }
-    }
   }
 
   @Override

@@ -4,27 +4,41 @@ import { byId, el, fill } from "/shared/dom.js";
 import { address, get } from "/shared/link.js";
 import { notice, offer, reason } from "./parts.js";
 
-const FORMATS = [
-  ["csv", "CSV", "Spreadsheets"],
-  ["dxf", "DXF", "CAD, with lines"],
-  ["xml", "LandXML", "Civil design"],
-  ["geojson", "GeoJSON", "Maps, on WGS 84"],
-  ["gsi", "GSI-16", "Instruments"],
-  ["gkf", "GNU Gama", "Adjustment"],
-];
+const RETRY_MS = 3000;
+
+/** @typedef {{ format: string, title: string, purpose: string, columns: boolean, shift: boolean }} Format */
 
 export class Downloads {
   #job = byId("download-job", HTMLSelectElement);
   #shift = byId("shift", HTMLInputElement);
   #result = byId("download-result");
+  /** @type {Format[]} */
+  #formats = [];
 
   constructor() {
-    const buttons = FORMATS.map(([format, name, use]) =>
-      el("button", { type: "button", onclick: () => this.#save(format) }, name, el("small", {}, use)),
-    );
-    fill(byId("formats"), buttons);
-    for (const [field, format] of [["columns", "csv"], ["shift", "geojson"]]) {
-      byId(field).addEventListener("keydown", (event) => event.key === "Enter" && this.#save(format));
+    this.#offerFormats();
+    for (const field of /** @type {const} */ (["columns", "shift"])) {
+      byId(field).addEventListener("keydown", (event) => {
+        const format = this.#formats.find((offered) => offered[field]);
+        if (event.key === "Enter" && format) {
+          this.#save(format);
+        }
+      });
+    }
+  }
+
+  async #offerFormats() {
+    try {
+      /** @type {{ formats: Format[] }} */
+      const { formats } = await get("/api/formats");
+      this.#formats = formats;
+      const buttons = formats.map((format) =>
+        el("button", { type: "button", onclick: () => this.#save(format) }, format.title, el("small", {}, format.purpose)),
+      );
+      fill(byId("formats"), buttons);
+    } catch (failure) {
+      fill(byId("formats"), notice(`The formats could not be loaded. ${reason(failure)}. Trying again…`, "bad"));
+      setTimeout(() => this.#offerFormats(), RETRY_MS);
     }
   }
 
@@ -37,8 +51,8 @@ export class Downloads {
     }
   }
 
-  /** @param {string} format */
-  async #save(format) {
+  /** @param {Format} format */
+  async #save({ format, columns, shift }) {
     if (!this.#job.value) {
       fill(this.#result, notice("There is no job to download yet."));
       return;
@@ -46,8 +60,8 @@ export class Downloads {
     const parameters = {
       job: this.#job.value,
       format,
-      columns: format === "csv" ? byId("columns", HTMLInputElement).value : null,
-      shift: format === "geojson" ? this.#shift.value : null,
+      columns: columns ? byId("columns", HTMLInputElement).value : null,
+      shift: shift ? this.#shift.value : null,
     };
     fill(this.#result, notice("Preparing the file…"));
     try {

@@ -1,4 +1,4 @@
-package org.alidade.cli.console;
+package org.alidade.cli.survey;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
 import org.alidade.fieldbook.reduction.Progress;
 
 /** One line of a terminal that is rewritten while a long job runs. A short job never shows it. */
-public final class ProgressLine implements Progress, AutoCloseable {
+final class ProgressLine implements Progress, AutoCloseable {
   private static final long EVERY_NANOS = 400_000_000;
 
   private final PrintWriter err;
@@ -27,7 +27,7 @@ public final class ProgressLine implements Progress, AutoCloseable {
   }
 
   /** Silent unless stderr is a terminal, and gives way to rows that are printed on one. */
-  public static ProgressLine onTerminal(PrintWriter err, boolean printsRows) {
+  static ProgressLine onTerminal(PrintWriter err, boolean printsRows) {
     boolean shown = isTerminal(2);
     return new ProgressLine(err, shown, shown && !(printsRows && isTerminal(1)), System::nanoTime);
   }
@@ -47,7 +47,7 @@ public final class ProgressLine implements Progress, AutoCloseable {
   }
 
   /** Leaves the line empty for a message. */
-  public void clear() {
+  void clear() {
     if (width > 0) {
       err.print("\r" + " ".repeat(width) + "\r");
       err.flush();

@@ -1,4 +1,4 @@
-package org.alidade.cli.console;
+package org.alidade.cli.survey;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

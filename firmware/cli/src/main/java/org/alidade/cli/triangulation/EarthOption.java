@@ -1,13 +1,12 @@
-package org.alidade.cli.console;
+package org.alidade.cli.triangulation;
 
 import org.alidade.InputException;
-import org.alidade.cli.triangulation.TriangulationCases;
 import org.alidade.geodesy.Ellipsoid;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The earth at a survey: an ellipsoid and a latitude, or else a sphere. */
-public final class EarthOption {
+final class EarthOption {
   @Option(
       names = "--ellipsoid",
       paramLabel = "NAME",
@@ -20,7 +19,7 @@ public final class EarthOption {
   @Option(names = "--radius", paramLabel = "METRES", description = "A sphere, in place of both.")
   private @Nullable Double radius;
 
-  public Ellipsoid ellipsoid() {
+  Ellipsoid ellipsoid() {
     if (name != null && latDegrees != null && radius == null) {
       return Ellipsoid.named(name);
     }
@@ -30,11 +29,11 @@ public final class EarthOption {
     throw new InputException("Give either --ellipsoid and --lat, or --radius alone");
   }
 
-  public double latitude() {
+  double latitude() {
     return latDegrees == null ? 0 : TriangulationCases.latitude("--lat", latDegrees);
   }
 
-  public double meanRadius() {
+  double meanRadius() {
     return ellipsoid().meanRadius(latitude());
   }
 }
