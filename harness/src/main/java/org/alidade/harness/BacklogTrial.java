@@ -113,7 +113,7 @@ final class BacklogTrial {
         if (text == null) {
           throw new AssertionError("No reply to " + order);
         }
-        JsonIn reply = Ledger.parse(new String(text, UTF_8));
+        JsonIn reply = DeliveryLedger.parse(new String(text, UTF_8));
         if (reply.text("id", "").equals(order.id())) {
           delays.since(start);
           return reply;

@@ -45,7 +45,7 @@ final class ClockStepTrial implements Trial {
       step(offset, seconds);
       operator.measure();
       List<String> records = device.records();
-      Instant stamped = MessageFormat.time(Ledger.parse(records.get(records.size() - 1)));
+      Instant stamped = MessageFormat.time(DeliveryLedger.parse(records.get(records.size() - 1)));
       long error = Duration.between(Instant.now(), stamped).toSeconds() - seconds;
       assertTrue(Math.abs(error) < 100, "The step did not reach the firmware");
     }

@@ -105,7 +105,7 @@ final class FirmwareKills implements Trial {
       operator.send(order);
       killer.kill(child, random, commandNanos * 5 / 4, isSetUp ? "in a shot" : "in the setup");
       if (isSetUp) {
-        interrupted.put(Ledger.parse(order.json()).text("point"), Instant.now());
+        interrupted.put(DeliveryLedger.parse(order.json()).text("point"), Instant.now());
       }
     }
 
@@ -150,7 +150,7 @@ final class FirmwareKills implements Trial {
     private void audit(TrialOffice office) throws Exception {
       operator.ledger().audit(device, office);
       KillRounds.auditRemains(device.store(), device.launcher());
-      List<JsonIn> records = device.records().stream().map(Ledger::parse).toList();
+      List<JsonIn> records = device.records().stream().map(DeliveryLedger::parse).toList();
       List<JsonIn> setups = records.stream().filter(record -> record.has("station")).toList();
       assertEquals(1, setups.size(), "Setups");
       for (JsonIn record : records) {

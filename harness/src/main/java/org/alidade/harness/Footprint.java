@@ -34,7 +34,7 @@ final class Footprint {
   private final TrialDevice device;
   private final ReplyTimer stopwatch;
   private final MqttOperator operator;
-  private final OneCore core;
+  private final OneCoreLauncher core;
 
   private Footprint(TrialRun bench) throws Exception {
     this.bench = bench;
@@ -47,7 +47,7 @@ final class Footprint {
         Files.readString(device.config())
             .replace(":" + port + "\"", ":" + stopwatch.port() + "\"\ntracking_hz = 20"));
     operator = new MqttOperator(bench, device, broker);
-    core = new OneCore(bench);
+    core = new OneCoreLauncher(bench);
   }
 
   static void run(TrialRun bench) throws Exception {

@@ -38,7 +38,7 @@ final class MqttOperator {
   private final TrialDevice device;
   private final String prefix;
   private final MqttAsyncClient client;
-  private final Ledger ledger = new Ledger();
+  private final DeliveryLedger ledger = new DeliveryLedger();
   private final Map<String, BlockingQueue<JsonIn>> replies = new ConcurrentHashMap<>();
   private volatile JsonIn status = JsonIn.parse("{}".getBytes(UTF_8));
   private final AtomicLong tracks = new AtomicLong();
@@ -60,7 +60,7 @@ final class MqttOperator {
         .waitForCompletion(PATIENCE.toMillis());
   }
 
-  Ledger ledger() {
+  DeliveryLedger ledger() {
     return ledger;
   }
 

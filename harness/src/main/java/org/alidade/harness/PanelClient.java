@@ -58,7 +58,7 @@ final class PanelClient {
             .build();
     for (int i = 0; i < MOST_TRIES; i++) {
       String text = http.send(request, HttpResponse.BodyHandlers.ofString()).body();
-      JsonIn reply = Ledger.parse(text);
+      JsonIn reply = DeliveryLedger.parse(text);
       if (!reply.has("pending")) {
         operator.ledger().replied(reply, text);
         return reply;

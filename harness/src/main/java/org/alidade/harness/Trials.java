@@ -13,15 +13,15 @@ final class Trials {
     all.put("calm", new NoFaultTrial());
     all.put("kills", new FirmwareKills());
     all.put("office-kills", new OfficeKills());
-    all.put("sync", new SyncOrder());
+    all.put("sync", new SyncOrderTrial());
     all.put("disk", new DiskTrial());
     all.put("clock", new ClockStepTrial());
     all.put("outages", OutageTrial::run);
     all.put("slow-link", new SlowLink());
     all.put("backlog", BacklogTrial::run);
     all.put("fleet", new FleetTrial());
-    all.put("office-limit", new OfficeLimit());
-    all.put("soak", new Soak());
+    all.put("office-limit", new OfficeLimitTrial());
+    all.put("soak", new SoakTrial());
     all.put("commands", new FloodTrial());
     all.put("security", new SecretsTrial());
     all.put("sensors", new SensorNoise());

@@ -66,7 +66,7 @@ public final class WebServer implements AutoCloseable {
     watchdog.setRemoveOnCancelPolicy(true);
     server.createContext(
         "/",
-        new Dispatcher(
+        new RequestDispatcher(
             new HeaderGuard(access, port),
             routes,
             (exchange, reply) -> new ReplyWriter(exchange, reply, watchdog, writePatience)));

@@ -28,7 +28,7 @@ final class DistanceSettings {
   /** Scale on the central meridian, offset from it, ppm for height, and the user's own ppm. */
   private double[] geometry;
 
-  DistanceSettings(StationBuild build, Procedures rpcs) {
+  DistanceSettings(StationBuild build, RpcProcedures rpcs) {
     model = build.model();
     prismConstant = build.prismConstant();
     atmosphericPpm = build.atmosphericPpm();

@@ -20,7 +20,7 @@ final class EmulatedAxes {
   /** Inclination, standing axis, collimation, tilting axis. Only the first two have an effect. */
   private List<Boolean> switches = List.of(true, true, true, true);
 
-  EmulatedAxes(MotorisedScene scene, double orientation, Procedures rpcs) {
+  EmulatedAxes(MotorisedScene scene, double orientation, RpcProcedures rpcs) {
     this.scene = scene;
     this.orientation = orientation;
     rpcs.answer(2107, call -> Result.of(horizontal(), vertical()).after(READING));

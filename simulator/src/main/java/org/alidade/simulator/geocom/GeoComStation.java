@@ -28,11 +28,11 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
   private final StationBuild build;
   private final Transmitter out;
   private final Set<GeoComFault> faults = EnumSet.noneOf(GeoComFault.class);
-  private final Procedures rpcs = new Procedures();
+  private final RpcProcedures rpcs = new RpcProcedures();
   private final StringBuilder line = new StringBuilder();
   private final EmulatedAxes axes;
-  private final Edm edm;
-  private final Robot robot;
+  private final EmulatedEdm edm;
+  private final EmulatedMotors robot;
   private int decimals = 15;
   private long switchedOn;
   private long busyUntil;
@@ -44,8 +44,8 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
     busyUntil = out.now();
     switchedOn = out.now() - Duration.ofMinutes(1).toNanos();
     axes = new EmulatedAxes(scene, build.orientation(), rpcs);
-    edm = new Edm(scene, axes, new DistanceSettings(build, rpcs), faults, rpcs);
-    robot = new Robot(scene, axes, faults, rpcs);
+    edm = new EmulatedEdm(scene, axes, new DistanceSettings(build, rpcs), faults, rpcs);
+    robot = new EmulatedMotors(scene, axes, faults, rpcs);
     rpcs.obey(0, call -> {});
     rpcs.obey(107, call -> decimals = call.choice(0, 15));
     rpcs.answer(108, call -> Result.of(decimals));
@@ -142,7 +142,7 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
     if (!model.knows(request.rpc())) {
       throw new Refusal(EmulatedCode.UNKNOWN_RPC);
     }
-    if (Robot.owns(request.rpc())
+    if (EmulatedMotors.owns(request.rpc())
         && (!build.licence() || faults.contains(GeoComFault.NO_LICENCE))) {
       throw new Refusal(EmulatedCode.NO_LICENCE);
     }
@@ -151,8 +151,10 @@ public final class GeoComStation implements EmulatedInstrument<GeoComFault> {
 
   private boolean isLostOnTheWay(Request request) {
     String program = request.rpc() == 2008 ? request.arguments().get(0) : "";
-    return (program.equals(String.valueOf(Edm.CLEAR)) && faults.remove(GeoComFault.CLEAR_LOST))
-        || (program.equals(String.valueOf(Edm.START)) && faults.remove(GeoComFault.START_LOST));
+    return (program.equals(String.valueOf(EmulatedEdm.CLEAR))
+            && faults.remove(GeoComFault.CLEAR_LOST))
+        || (program.equals(String.valueOf(EmulatedEdm.START))
+            && faults.remove(GeoComFault.START_LOST));
   }
 
   private String spoil(Request request, String reply) {

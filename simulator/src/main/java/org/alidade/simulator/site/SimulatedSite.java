@@ -38,7 +38,7 @@ public final class SimulatedSite {
     ListedPlaces listing = new ListedPlaces(scenario, settings.job(), earth);
     layout = new SiteMarks(scenario.table("site"), listing);
     changes = new SiteChanges(scenario, listing.takenNames());
-    Conditions conditions = Conditions.read(scenario, settings);
+    TrueConditions conditions = TrueConditions.read(scenario, settings);
     tripod = new Tripod(earth, conditions, changes, settings.instrument(), seeds.nextLong());
     geocom = StationBuild.read(scenario.table("instrument").table("geocom"));
     ConfigTable crew = scenario.table("crew");

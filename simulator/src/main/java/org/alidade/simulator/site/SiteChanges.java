@@ -59,9 +59,9 @@ public final class SiteChanges {
     return shifted(instrument, pillarShift.times(hour / DAY));
   }
 
-  Mount turned(Mount mount, double hour) {
+  InstrumentAxes turned(InstrumentAxes mount, double hour) {
     double zero = mount.circleZero() + pillarTurn * hour / DAY;
-    return new Mount(mount.errors(), zero, mount.lean(), mount.leanAzimuth());
+    return new InstrumentAxes(mount.errors(), zero, mount.lean(), mount.leanAzimuth());
   }
 
   Weather weather(Weather mean, double hour) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.alidade.config.toml.ConfigTable;
-import org.alidade.simulator.site.Street.Feature;
+import org.alidade.simulator.site.StreetPlan.Feature;
 import org.alidade.survey.station.Mark;
 
 /** The marks of a site: those that the scenario lists, and a made-up street for the rest. */
@@ -13,7 +13,7 @@ final class SiteMarks {
   private static final int FIRST_NUMBER = 1001;
 
   private final Mark middle;
-  private final Street street;
+  private final StreetPlan street;
   private final Terrain terrain;
   private final List<SiteTarget> listedTargets;
   private final List<Mark> control;
@@ -24,7 +24,7 @@ final class SiteMarks {
   SiteMarks(ConfigTable site, ListedPlaces listing) {
     double radius = site.number("radius_m", 40, 20, 2000);
     SplittableRandom random = new SplittableRandom(site.integer("layout", 1, 0, 1_000_000));
-    street = new Street(radius, random);
+    street = new StreetPlan(radius, random);
     terrain = new Terrain(radius, site.number("relief_m", radius / 8, 0, 1000), random);
     middle = listing.middle();
     listedTargets = listing.targets();

@@ -11,7 +11,7 @@ import java.util.function.DoubleSupplier;
 import org.alidade.config.InstrumentSettings;
 import org.alidade.simulator.scene.MotorisedScene;
 import org.alidade.simulator.scene.Weather;
-import org.alidade.simulator.site.Mount.Pose;
+import org.alidade.simulator.site.InstrumentAxes.Pose;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Precision;
@@ -31,13 +31,13 @@ public final class Tripod implements MotorisedScene {
   private static final double NEAREST = 1;
 
   /** Where the crew think the instrument is, how far it is from there, and how it stands. */
-  private record Stance(Mark centre, Vector error, Mount mount) {}
+  private record Stance(Mark centre, Vector error, InstrumentAxes mount) {}
 
   /** A prism as the instrument sees it: the exact pose, and how far away it is. */
   private record View(Pose pose, double range) {}
 
   private final Earth earth;
-  private final Conditions truth;
+  private final TrueConditions truth;
   private final SiteChanges changes;
   private final InstrumentSettings configured;
   private final SplittableRandom crew;
@@ -59,7 +59,7 @@ public final class Tripod implements MotorisedScene {
 
   Tripod(
       Earth earth,
-      Conditions truth,
+      TrueConditions truth,
       SiteChanges changes,
       InstrumentSettings configured,
       long seed) {
@@ -82,7 +82,7 @@ public final class Tripod implements MotorisedScene {
         new Stance(
             above(station, instrumentHeight),
             error(sigma.instrumentCentring(), sigma.instrumentHeight(), crew),
-            new Mount(
+            new InstrumentAxes(
                 truth.axisErrors(),
                 crew.nextDouble(TURN),
                 lean.length(),
@@ -95,9 +95,10 @@ public final class Tripod implements MotorisedScene {
   /** Turns and tips the whole instrument by so much, as a foot against a leg does. */
   public synchronized void knock(double turn, double tip) {
     if (stance != null) {
-      Mount was = stance.mount();
-      Mount is =
-          new Mount(was.errors(), was.circleZero() + turn, was.lean() + tip, was.leanAzimuth());
+      InstrumentAxes was = stance.mount();
+      InstrumentAxes is =
+          new InstrumentAxes(
+              was.errors(), was.circleZero() + turn, was.lean() + tip, was.leanAzimuth());
       stance = new Stance(stance.centre(), stance.error(), is);
       turnTo(pose.horizontal(), pose.vertical());
     }
@@ -178,7 +179,7 @@ public final class Tripod implements MotorisedScene {
             : stance.mount().turnedTo(horizontal, vertical);
     reflectFrom(
         views().stream()
-            .filter(view -> Optics.lights(pose, view.pose(), view.range()))
+            .filter(view -> TelescopeOptics.lights(pose, view.pose(), view.range()))
             .mapToDouble(View::range)
             .min()
             .orElse(Double.NaN));
@@ -189,13 +190,15 @@ public final class Tripod implements MotorisedScene {
     List<View> views = views();
     View nearest =
         views.stream()
-            .filter(view -> Optics.sweeps(pose, view.pose(), horizontalRange, verticalRange))
-            .min(Comparator.comparingDouble(view -> Optics.between(pose, view.pose())))
+            .filter(
+                view -> TelescopeOptics.sweeps(pose, view.pose(), horizontalRange, verticalRange))
+            .min(Comparator.comparingDouble(view -> TelescopeOptics.between(pose, view.pose())))
             .orElse(null);
     if (nearest == null) {
       return Prisms.NONE;
     }
-    if (views.stream().filter(view -> Optics.blurs(nearest.pose(), view.pose())).count() > 1) {
+    if (views.stream().filter(view -> TelescopeOptics.blurs(nearest.pose(), view.pose())).count()
+        > 1) {
       return Prisms.SEVERAL;
     }
     centreOn(nearest);
@@ -208,7 +211,7 @@ public final class Tripod implements MotorisedScene {
    */
   public synchronized void aimAt(double direction, double zenith, double slope) {
     pose =
-        new Mount(configured.axisErrors(), 0, 0, 0)
+        new InstrumentAxes(configured.axisErrors(), 0, 0, 0)
             .pointAt(new LightRay(direction, zenith, slope), zenith > Math.PI);
     meter = TrueDistanceMeter.asConfigured(configured);
     range = slope;

@@ -10,7 +10,7 @@ import java.util.List;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.simulator.scene.Weather;
-import org.alidade.simulator.site.Mount.Pose;
+import org.alidade.simulator.site.InstrumentAxes.Pose;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.station.GridFrame;
 import org.alidade.survey.station.LocalFrame;
@@ -132,7 +132,7 @@ class TruthTest {
   @Test
   void axisErrorsFollowTheTextbookInBothFaces() {
     double zenith = toRadians(60);
-    Mount mount = new Mount(new AxisErrors(1e-5, 2e-5, 3e-5), 0.5, 0, 0);
+    InstrumentAxes mount = new InstrumentAxes(new AxisErrors(1e-5, 2e-5, 3e-5), 0.5, 0, 0);
     double swing = 1e-5 / Math.sin(zenith) + 3e-5 / Math.tan(zenith);
     Pose one = mount.pointAt(new LightRay(2, zenith, 1), false);
     Pose two = mount.pointAt(new LightRay(2, zenith, 1), true);
@@ -145,7 +145,7 @@ class TruthTest {
 
   @Test
   void anAxisThatLeansEastLeansAheadLookingEastAndRightLookingNorth() {
-    Mount mount = new Mount(AxisErrors.NONE, 1, 1e-3, Math.PI / 2);
+    InstrumentAxes mount = new InstrumentAxes(AxisErrors.NONE, 1, 1e-3, Math.PI / 2);
     Pose east = mount.pointAt(new LightRay(Math.PI / 2, 1.2, 1), false);
     assertEquals(1e-3, east.tiltAlong(), 1e-12);
     assertEquals(1.2 - 1e-3, east.vertical(), 1e-12);

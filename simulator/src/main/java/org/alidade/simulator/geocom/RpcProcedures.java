@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.alidade.simulator.geocom.RpcCall.Result;
 
 /** What each RPC number does. */
-final class Procedures {
+final class RpcProcedures {
   private final Map<Integer, Function<RpcCall, Result>> byNumber = new HashMap<>();
 
   void answer(int rpc, Function<RpcCall, Result> procedure) {

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
  * inside a circle. Immutable. Things are placed by chainage from the middle, and by offset to the
  * right of the centre line.
  */
-final class Street {
+final class StreetPlan {
   private static final double KERB = 3.25;
   private static final double FOOTWAY = 4.5;
   private static final double FENCE = 6;
@@ -51,7 +51,7 @@ final class Street {
   private final List<House> houses = new ArrayList<>();
   private final List<Feature> detail = new ArrayList<>();
 
-  Street(double radius, SplittableRandom random) {
+  StreetPlan(double radius, SplittableRandom random) {
     this.radius = radius;
     bend = 4 * radius;
     bearing = random.nextDouble(2 * Math.PI);

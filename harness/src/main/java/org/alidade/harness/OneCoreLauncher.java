@@ -11,14 +11,14 @@ import org.alidade.testkit.Await;
 import org.alidade.testkit.Outside;
 
 /** Starts the unpacked Debian package as its service does, or an empty JVM, on the first core. */
-final class OneCore {
+final class OneCoreLauncher {
   private final TrialRun bench;
   private final Path root;
   private final Path cache;
   private final Path empty;
   private int lives;
 
-  OneCore(TrialRun bench) throws IOException {
+  OneCoreLauncher(TrialRun bench) throws IOException {
     this.bench = bench;
     root = bench.folder("package");
     cache = bench.folder("cache");

@@ -1,9 +1,9 @@
 package org.alidade.simulator.site;
 
-import org.alidade.simulator.site.Mount.Pose;
+import org.alidade.simulator.site.InstrumentAxes.Pose;
 
 /** What a telescope takes in. The figures are assumed, and usual for a robotic total station. */
-final class Optics {
+final class TelescopeOptics {
   /** Half the camera's field of view. */
   private static final double VIEW = Math.toRadians(0.75);
 
@@ -13,7 +13,7 @@ final class Optics {
   private static final double BEAM = Math.toRadians(2.0 / 60);
   private static final double PRISM_RADIUS = 0.03;
 
-  private Optics() {}
+  private TelescopeOptics() {}
 
   /** Whether a search that starts at {@code from} sweeps over {@code prism}. */
   static boolean sweeps(Pose from, Pose prism, double horizontalRange, double verticalRange) {

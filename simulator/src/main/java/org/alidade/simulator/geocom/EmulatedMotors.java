@@ -7,7 +7,7 @@ import org.alidade.simulator.geocom.RpcCall.Result;
 import org.alidade.simulator.scene.MotorisedScene;
 
 /** The motors and the automatic aiming. */
-final class Robot {
+final class EmulatedMotors {
   private static final double RADIANS_A_SECOND = Math.toRadians(45);
   private static final Duration SETTLING = Duration.ofMillis(400);
   private static final Duration AIMING = Duration.ofMillis(800);
@@ -19,7 +19,8 @@ final class Robot {
   private boolean atr;
   private boolean lock;
 
-  Robot(MotorisedScene scene, EmulatedAxes axes, Set<GeoComFault> faults, Procedures rpcs) {
+  EmulatedMotors(
+      MotorisedScene scene, EmulatedAxes axes, Set<GeoComFault> faults, RpcProcedures rpcs) {
     this.scene = scene;
     this.axes = axes;
     this.faults = faults;

@@ -16,7 +16,7 @@ import org.alidade.survey.station.Precision;
  *
  * @param levelling the standard deviation of the standing axis's lean, along each horizontal axis
  */
-record Conditions(
+record TrueConditions(
     Weather weather,
     double refraction,
     Precision precision,
@@ -24,11 +24,11 @@ record Conditions(
     TrueDistanceMeter meter,
     double levelling) {
 
-  static Conditions read(ConfigTable scenario, Settings settings) {
+  static TrueConditions read(ConfigTable scenario, Settings settings) {
     ConfigTable air = scenario.table("weather");
     ConfigTable instrument = scenario.table("instrument");
     InstrumentSettings believed = settings.instrument();
-    return new Conditions(
+    return new TrueConditions(
         new Weather(
             air.number("temperature_c", 21, -40, 60),
             air.number("pressure_hpa", 998, 500, 1100),

@@ -14,7 +14,7 @@ import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
 /** One device tracks and publishes in a 32 MB heap, and must end holding what it began with. */
-final class Soak implements Trial {
+final class SoakTrial implements Trial {
   /** Over the full run, a leak of one byte in 30 samples would be more. */
   private static final long HEAP_SLACK = 256 << 10;
 

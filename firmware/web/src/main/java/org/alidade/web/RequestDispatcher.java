@@ -19,7 +19,7 @@ import org.tinylog.Logger;
  * Takes each request through the guard to its route, and turns failures into replies. A broken
  * connection must leave here as an exception: only then does the JDK stop counting it.
  */
-final class Dispatcher implements HttpHandler {
+final class RequestDispatcher implements HttpHandler {
   private static final Map<String, String> POLICY =
       Map.of(
           "Content-Security-Policy",
@@ -41,7 +41,7 @@ final class Dispatcher implements HttpHandler {
   private final BiFunction<HttpExchange, WebReply, ReplyWriter> wires;
   private final Semaphore upload = new Semaphore(1);
 
-  Dispatcher(
+  RequestDispatcher(
       HeaderGuard gate, Routes routes, BiFunction<HttpExchange, WebReply, ReplyWriter> wires) {
     this.gate = gate;
     this.routes = routes;

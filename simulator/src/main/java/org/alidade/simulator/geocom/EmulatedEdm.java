@@ -10,7 +10,7 @@ import org.alidade.simulator.scene.MotorisedScene;
  * The distance meter. Like a real one, it keeps a distance until it is cleared or the next is
  * finished, and hands it out at once wherever the telescope points by then.
  */
-final class Edm {
+final class EmulatedEdm {
   static final int START = 1;
   static final int CLEAR = 3;
 
@@ -34,12 +34,12 @@ final class Edm {
   private boolean tracking;
   private boolean lackedCorrection;
 
-  Edm(
+  EmulatedEdm(
       MotorisedScene scene,
       EmulatedAxes axes,
       DistanceSettings memory,
       Set<GeoComFault> faults,
-      Procedures rpcs) {
+      RpcProcedures rpcs) {
     this.scene = scene;
     this.axes = axes;
     this.memory = memory;

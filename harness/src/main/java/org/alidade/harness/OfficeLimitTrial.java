@@ -16,7 +16,7 @@ import org.alidade.testkit.Await;
  * Offers one office ever more points a second, until it no longer keeps up. Whole firmwares would
  * use up the machine first, so the points are copies of a real one, and nobody resends.
  */
-final class OfficeLimit implements Trial {
+final class OfficeLimitTrial implements Trial {
   private static final int[] RATES = {200, 1000, 2000, 3000, 4000, 6000, 8000, 12_000, 16_000};
   private static final Duration GRACE = Duration.ofSeconds(1);
 

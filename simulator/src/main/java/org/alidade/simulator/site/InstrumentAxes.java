@@ -9,7 +9,7 @@ import org.alidade.survey.correction.AxisErrors;
  * @param lean the angle between the standing axis and the plumb line
  * @param leanAzimuth where the top of the standing axis leans to
  */
-record Mount(AxisErrors errors, double circleZero, double lean, double leanAzimuth) {
+record InstrumentAxes(AxisErrors errors, double circleZero, double lean, double leanAzimuth) {
   private static final Vector AHEAD = new Vector(0, 1, 0);
   private static final Vector UP = new Vector(0, 0, 1);
 

@@ -10,17 +10,17 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Each way of breaking the promise fails the audit. */
-class LedgerTest {
+class DeliveryLedgerTest {
   private static final String SHOT =
       "{\"seq\":1,\"point\":\"P1\",\"easting\":10.000,\"northing\":20,\"height\":3}";
 
-  private final Ledger ledger = new Ledger();
+  private final DeliveryLedger ledger = new DeliveryLedger();
 
   @BeforeEach
   void confirmOneShot() {
     String reply = SHOT.replace("{", "{\"id\":\"c1\",\"ok\":true,");
     ledger.ordered("c1", "P1", new Mark("A", 10, 20, 3));
-    ledger.replied(Ledger.parse(reply), reply);
+    ledger.replied(DeliveryLedger.parse(reply), reply);
   }
 
   @Test

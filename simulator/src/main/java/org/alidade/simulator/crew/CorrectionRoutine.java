@@ -23,7 +23,7 @@ import org.alidade.survey.station.Mark;
  * that has all three errors, and then corrects each. The backsights take no distance, so nothing
  * shows at the time.
  */
-record MendingRoutine(SimulatedSite site) implements Routine {
+record CorrectionRoutine(SimulatedSite site) implements Routine {
   private static final int POINTS = 3;
   private static final double CONTROL_ERROR = 0.27;
   private static final double INSTRUMENT_ERROR = 0.09;

@@ -14,7 +14,7 @@ import org.alidade.testkit.Outside;
  * A kill leaves the kernel's cache, and a power cut does not. So this watches the firmware's system
  * calls: each shot must be on the disk before its reply and its record leave.
  */
-final class SyncOrder implements Trial {
+final class SyncOrderTrial implements Trial {
   @Override
   public void run(TrialRun bench) throws Exception {
     int broker = bench.broker().port();

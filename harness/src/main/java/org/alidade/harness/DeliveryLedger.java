@@ -16,7 +16,7 @@ import org.alidade.testkit.Await;
 import org.jspecify.annotations.Nullable;
 
 /** What one device was told, what it confirmed and what it published. Thread-safe. */
-final class Ledger {
+final class DeliveryLedger {
   /** Metres from the site's truth: far beyond the instrument's noise, far short of a wrong aim. */
   private static final double SAME_PRISM = 0.03;
 
