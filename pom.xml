@@ -20,6 +20,7 @@
     <module>firmware/survey</module>
     <module>firmware/fieldbook</module>
     <module>firmware/protocol</module>
+    <module>firmware/sqlite</module>
     <module>firmware/threads</module>
     <module>firmware/web</module>
     <module>device-config</module>
@@ -85,6 +86,11 @@
       <dependency>
         <groupId>org.alidade</groupId>
         <artifactId>alidade-device-config</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.alidade</groupId>
+        <artifactId>alidade-sqlite</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,8 +26,12 @@
       <artifactId>alidade-web</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
+      <groupId>org.alidade</groupId>
+      <artifactId>alidade-sqlite</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.alidade</groupId>
+      <artifactId>alidade-threads</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tinylog</groupId>

@@ -22,8 +22,8 @@
       <artifactId>alidade-panel</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
+      <groupId>org.alidade</groupId>
+      <artifactId>alidade-sqlite</artifactId>
     </dependency>
     <dependency>
       <groupId>org.alidade</groupId>

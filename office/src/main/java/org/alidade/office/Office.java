@@ -45,7 +45,9 @@ public final class Office implements AutoCloseable {
   public static Office start(BrokerEndpoint broker, Path file, Map<String, String> shifts) {
     OfficeStore store = OfficeStore.open(file, shifts);
     try {
-      return new Office(store, Collector.start(broker, store));
+      Collector collector = new Collector(broker, store);
+      collector.start();
+      return new Office(store, collector);
     } catch (RuntimeException e) {
       store.close();
       throw e;

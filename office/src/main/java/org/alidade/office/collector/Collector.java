@@ -11,13 +11,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.alidade.office.store.OfficeBatch;
 import org.alidade.office.store.OfficeStore;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.link.BrokerEndpoint;
+import org.alidade.threads.DutyCycle;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -43,22 +43,28 @@ public final class Collector implements AutoCloseable {
   private final Map<String, LiveTrack> tracks = new ConcurrentSkipListMap<>();
   private final List<Consumer<OfficeChange>> listeners = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Void> end = new CompletableFuture<>();
-  private volatile boolean closing;
+  private final DutyCycle cycle;
   private volatile @Nullable String storeProblem;
 
-  private Collector(BrokerEndpoint endpoint, OfficeStore store) {
+  /** A round that waits for the store. The fleet already counts its batch as here. */
+  private record Round(
+      MessageSorter intake, List<DeviceFollower> changed, long start, boolean linkChanged) {}
+
+  private @Nullable Round uncommitted;
+
+  /** Prepares a collector, which does nothing until {@link #start}. */
+  public Collector(BrokerEndpoint endpoint, OfficeStore store) {
     this.store = store;
     fleet = new Fleet(store);
     broker = new Subscription(endpoint, inbox);
     commands = new DeviceCommands(broker);
-    fleet.all().forEach(device -> devices.put(device.id(), device.view()));
+    cycle = new DutyCycle("collector", new Rounds(), this::fail);
   }
 
   /** Starts the thread, which has the store to itself until {@link #close}. */
-  public static Collector start(BrokerEndpoint broker, OfficeStore store) {
-    Collector collector = new Collector(broker, store);
-    new Thread(collector::run, "alidade-collector").start();
-    return collector;
+  public void start() {
+    fleet.all().forEach(device -> devices.put(device.id(), device.view()));
+    cycle.start();
   }
 
   /** The devices, by id. */
@@ -105,46 +111,70 @@ public final class Collector implements AutoCloseable {
 
   @Override
   public void close() {
-    closing = true;
+    cycle.stop(Duration.ofNanos(ROUND));
+    // However long the last commits take, the store must not be closed under them.
     end.exceptionally(failure -> null).join();
   }
 
-  private void run() {
-    try {
-      try (broker) {
-        while (!closing) {
-          long start = System.nanoTime();
-          round(start, broker.tend(start));
-          LockSupport.parkNanos(start + ROUND - System.nanoTime());
+  private final class Rounds implements DutyCycle.Duty {
+    /** Stays true if a round throws, after which nothing more may be stored. */
+    private boolean inRound;
+
+    @Override
+    public long work() {
+      inRound = true;
+      long start = System.nanoTime();
+      boolean stored =
+          complete(uncommitted == null ? gather(start, broker.tend(start)) : uncommitted);
+      inRound = false;
+      return stored ? Math.max(0, start + ROUND - System.nanoTime()) : RETRY;
+    }
+
+    @Override
+    public void finish() {
+      try {
+        broker.close();
+        if (!inRound) {
+          boolean stored = uncommitted == null || complete(uncommitted);
+          while (stored && !inbox.isEmpty()) {
+            stored = complete(gather(System.nanoTime(), false));
+          }
+          end.complete(null);
         }
+      } finally {
+        commands.abandon();
       }
-      while (!inbox.isEmpty() && storeProblem == null) {
-        round(System.nanoTime(), false);
-      }
-      end.complete(null);
-    } catch (RuntimeException | Error e) {
-      storeProblem = "The office has failed: " + e;
-      end.completeExceptionally(e);
-    } finally {
-      commands.abandon();
     }
   }
 
-  private void round(long now, boolean linkChanged) {
+  private void fail(Throwable cause) {
+    storeProblem = "The office has failed: " + cause;
+    end.completeExceptionally(cause);
+  }
+
+  private Round gather(long now, boolean linkChanged) {
     MessageSorter intake = new MessageSorter(fleet, now);
     inbox.take().forEach(intake::take);
     fleet.lapse(broker.exists(), now);
     List<DeviceFollower> changed = fleet.takeChanged();
     changed.forEach(device -> intake.batch.add(device.contact()));
-    Optional<OfficeStore.Committed> committed = commit(intake.batch);
-    if (committed.isEmpty()) {
-      return;
-    }
-    List<DeviceView> views = changed.stream().map(DeviceFollower::view).toList();
+    return new Round(intake, changed, now, linkChanged);
+  }
+
+  /** Commits the round and shows it; or keeps it to be tried again, and returns false. */
+  private boolean complete(Round round) {
+    Optional<OfficeStore.Committed> committed = commit(round.intake().batch);
+    uncommitted = committed.isEmpty() ? round : null;
+    committed.ifPresent(news -> show(round, news));
+    return committed.isPresent();
+  }
+
+  private void show(Round round, OfficeStore.Committed news) {
+    MessageSorter intake = round.intake();
+    List<DeviceView> views = round.changed().stream().map(DeviceFollower::view).toList();
     views.forEach(view -> devices.put(view.id(), view));
     tracks.putAll(intake.tracks);
-    if (linkChanged || !intake.batch.isEmpty() || !intake.tracks.isEmpty()) {
-      OfficeStore.Committed news = committed.get();
+    if (round.linkChanged() || !intake.batch.isEmpty() || !intake.tracks.isEmpty()) {
       tell(
           new OfficeChange(
               news.records(),
@@ -155,32 +185,26 @@ public final class Collector implements AutoCloseable {
     }
     intake.answers.forEach(commands::answered);
     if (broker.isOpen() && !inbox.isBehind()) {
-      fleet.recover(now, commands::resend);
+      fleet.recover(round.start(), commands::resend);
     }
   }
 
-  /** Tries until it succeeds, since the fleet already counts the batch as here; or until closed. */
   private Optional<OfficeStore.Committed> commit(OfficeBatch batch) {
     if (batch.isEmpty()) {
       return Optional.of(new OfficeStore.Committed(List.of(), List.of(), List.of()));
     }
-    while (true) {
-      try {
-        OfficeStore.Committed committed = store.commit(batch);
-        storeProblem = null;
-        return Optional.of(committed);
-      } catch (UncheckedIOException e) {
-        boolean news = storeProblem == null;
-        storeProblem = e.getMessage() + ". Nothing is lost; trying again";
-        if (news) {
-          Logger.warn(storeProblem);
-          tell(new OfficeChange(List.of(), List.of(), List.of(), List.of(), List.of()));
-        }
-        if (closing) {
-          return Optional.empty();
-        }
-        LockSupport.parkNanos(RETRY);
+    try {
+      OfficeStore.Committed committed = store.commit(batch);
+      storeProblem = null;
+      return Optional.of(committed);
+    } catch (UncheckedIOException e) {
+      boolean news = storeProblem == null;
+      storeProblem = e.getMessage() + ". Nothing is lost; trying again";
+      if (news) {
+        Logger.warn(storeProblem);
+        tell(new OfficeChange(List.of(), List.of(), List.of(), List.of(), List.of()));
       }
+      return Optional.empty();
     }
   }
 

@@ -9,24 +9,25 @@ import org.alidade.office.store.SetAside.Cause;
 import org.alidade.office.store.SetAside.Sample;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.record.JobHeader;
+import org.alidade.sqlite.Database;
 
 /**
  * Writes one batch, inside its transaction. What is current depends only on which records are here,
  * never on the order in which they came: each one settles its whole line afresh.
  */
 final class BatchWriter {
-  private final Sql sql;
+  private final Database database;
   private final JobTable jobs;
   private final String received;
   private final Layers layers;
   private final List<OfficeRecord> added = new ArrayList<>();
   private final Map<List<String>, Long> stores = new HashMap<>();
 
-  BatchWriter(Sql sql, JobTable jobs, String received) {
-    this.sql = sql;
+  BatchWriter(Database database, JobTable jobs, String received) {
+    this.database = database;
     this.jobs = jobs;
     this.received = received;
-    layers = new Layers(sql, jobs);
+    layers = new Layers(database, jobs);
   }
 
   OfficeStore.Committed file(OfficeBatch batch) {
@@ -35,7 +36,7 @@ final class BatchWriter {
     batch.samples.forEach(this::keep);
     batch.counts.forEach(this::count);
     if (!added.isEmpty()) {
-      GeoPackage.touch(sql, "records");
+      GeoPackage.touch(database, "records");
     }
     return layers.finish(added);
   }
@@ -43,7 +44,7 @@ final class BatchWriter {
   private void add(ReceivedRecord record) {
     long store = storeId(record.device(), record.store());
     var known =
-        sql.row(
+        database.first(
             "SELECT kind = ? AND body = ? FROM records WHERE store_id = ? AND seq = ?",
             row -> row.getBoolean(1),
             record.kind(),
@@ -71,7 +72,7 @@ final class BatchWriter {
   private void insert(long store, ReceivedRecord record) {
     JobHeader header = record.job();
     long job = header == null ? 0 : jobs.idOf(record.device(), header);
-    sql.change(
+    database.update(
         """
         INSERT INTO records (device, store, seq, kind, state, job, point, time, received, origin,
           withdraws, store_id, job_id, body)
@@ -93,7 +94,8 @@ final class BatchWriter {
     if (record.kind().equals("point") || record.kind().equals("setup")) {
       state = settle(store, record.origin(), record.kind(), record.seq());
     } else if (record.withdraws() != 0) {
-      sql.row(
+      database
+          .first(
               "SELECT origin FROM records WHERE store_id = ? AND seq = ? AND kind = 'point'",
               row -> row.getLong(1),
               store,
@@ -114,7 +116,7 @@ final class BatchWriter {
   /** Settles the line in which record {@code seq} has come or been withdrawn; returns its state. */
   private State settle(long store, long origin, String kind, long seq) {
     List<OfficeRecord> lastTwo =
-        sql.rows(
+        database.query(
             RowReaders.RECORDS
                 + "INDEXED BY records_by_line WHERE store_id = ? AND origin = ? AND kind = ? ORDER BY seq DESC LIMIT 2",
             RowReaders::record,
@@ -127,7 +129,7 @@ final class BatchWriter {
     }
     State state = State.CURRENT;
     if (kind.equals("point")) {
-      if (sql.integer(
+      if (database.number(
               "SELECT 1 FROM records WHERE store_id = ? AND withdraws = ? LIMIT 1",
               store,
               last.seq())
@@ -144,7 +146,8 @@ final class BatchWriter {
 
   /** The time of the line's first record; while that is missing, of its last. */
   private String measured(long store, long origin, OfficeRecord last) {
-    return sql.row(
+    return database
+        .first(
             "SELECT time FROM records WHERE store_id = ? AND seq IN (?, ?) AND +kind = 'point' ORDER BY seq LIMIT 1",
             row -> row.getString(1),
             store,
@@ -154,7 +157,7 @@ final class BatchWriter {
   }
 
   private void mark(long store, long seq, State state) {
-    sql.change(
+    database.update(
         "UPDATE records SET state = ? WHERE store_id = ? AND seq = ?", state.text(), store, seq);
   }
 
@@ -162,20 +165,22 @@ final class BatchWriter {
     return stores.computeIfAbsent(
         List.of(device, store),
         key -> {
-          sql.change("INSERT OR IGNORE INTO stores (device, store) VALUES (?, ?)", device, store);
-          return sql.integer("SELECT id FROM stores WHERE device = ? AND store = ?", device, store);
+          database.update(
+              "INSERT OR IGNORE INTO stores (device, store) VALUES (?, ?)", device, store);
+          return database.number(
+              "SELECT id FROM stores WHERE device = ? AND store = ?", device, store);
         });
   }
 
   private void note(KnownDevice contact) {
-    sql.change(
+    database.update(
         "INSERT OR REPLACE INTO devices VALUES (?, ?, ?, ?)",
         contact.device(),
         contact.stores().isEmpty() ? null : contact.stores().get(0).store(),
         contact.lastSeen() == null ? null : MessageFormat.time(contact.lastSeen()),
         contact.status());
     for (KnownDevice.Progress store : contact.stores()) {
-      sql.change(
+      database.update(
           "UPDATE stores SET complete_to = ?, announced = ? WHERE id = ?",
           store.completeTo(),
           store.announced(),
@@ -184,21 +189,22 @@ final class BatchWriter {
   }
 
   private void keep(Sample sample) {
-    sql.change(
+    database.update(
         "INSERT INTO set_aside (received, topic, cause, reason, body) VALUES (?, ?, ?, ?, ?)",
         sample.received(),
         sample.topic(),
         sample.cause().text(),
         sample.reason(),
         sample.body());
-    sql.change("DELETE FROM set_aside WHERE id <= last_insert_rowid() - ?", OfficeBatch.SAMPLES);
+    database.update(
+        "DELETE FROM set_aside WHERE id <= last_insert_rowid() - ?", OfficeBatch.SAMPLES);
   }
 
   private void count(Cause cause, long more) {
-    sql.change(
+    database.update(
         "INSERT INTO set_aside_counts VALUES (?1, ?2) ON CONFLICT (cause) DO UPDATE SET count = count + ?2",
         cause.text(),
         more);
-    GeoPackage.touch(sql, "set_aside");
+    GeoPackage.touch(database, "set_aside");
   }
 }

@@ -3,6 +3,7 @@ package org.alidade.office.store;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.sqlite.Database;
 
 /** What the OGC GeoPackage Encoding Standard 1.3 (12-128r17) asks of a file of point features. */
 final class GeoPackage {
@@ -19,15 +20,15 @@ final class GeoPackage {
 
   private GeoPackage() {}
 
-  static void create(Sql sql) {
-    sql.change("PRAGMA application_id = " + APPLICATION_ID);
-    sql.change("PRAGMA user_version = " + VERSION);
-    sql.change(
+  static void create(Database database) {
+    database.update("PRAGMA application_id = " + APPLICATION_ID);
+    database.update("PRAGMA user_version = " + VERSION);
+    database.update(
         """
         CREATE TABLE gpkg_spatial_ref_sys (
           srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY, organization TEXT NOT NULL,
           organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL, description TEXT)""");
-    sql.change(
+    database.update(
         """
         CREATE TABLE gpkg_contents (
           table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL, identifier TEXT UNIQUE,
@@ -35,14 +36,14 @@ final class GeoPackage {
           last_change DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),
           min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE,
           srs_id INTEGER REFERENCES gpkg_spatial_ref_sys (srs_id))""");
-    sql.change(
+    database.update(
         """
         CREATE TABLE gpkg_geometry_columns (
           table_name TEXT NOT NULL UNIQUE REFERENCES gpkg_contents (table_name),
           column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
           srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys (srs_id),
           z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name))""");
-    sql.change(
+    database.update(
         ADD_SYSTEM,
         "Undefined Cartesian SRS",
         UNDEFINED_PLANE,
@@ -50,50 +51,50 @@ final class GeoPackage {
         UNDEFINED_PLANE,
         "undefined",
         null);
-    sql.change(ADD_SYSTEM, "Undefined geographic SRS", 0, "NONE", 0, "undefined", null);
-    sql.change(ADD_SYSTEM, "WGS 84", WGS84, "EPSG", WGS84, Wkt.WGS84, null);
+    database.update(ADD_SYSTEM, "Undefined geographic SRS", 0, "NONE", 0, "undefined", null);
+    database.update(ADD_SYSTEM, "WGS 84", WGS84, "EPSG", WGS84, Wkt.WGS84, null);
   }
 
   /** The {@code srs_id} of a grid, which is entered if it is new. */
-  static int system(Sql sql, Grid grid) {
+  static int system(Database database, Grid grid) {
     int code = Wkt.epsgCode(grid);
     int id =
         code != 0
             ? code
             : (int)
-                sql.integer(
+                database.number(
                     """
         SELECT coalesce(
           (SELECT srs_id FROM gpkg_spatial_ref_sys WHERE description = ?),
           (SELECT max(max(srs_id) + 1, ?) FROM gpkg_spatial_ref_sys))""",
                     grid.crs(),
                     FIRST_OWN_SYSTEM);
-    sql.change(
+    database.update(
         ADD_SYSTEM, grid.name(), id, code != 0 ? "EPSG" : "NONE", id, Wkt.of(grid), grid.crs());
     return id;
   }
 
   /** Lists a table whose column {@code geom} holds points. */
-  static void listFeatures(Sql sql, String table, String description, int system) {
-    sql.change(
+  static void listFeatures(Database database, String table, String description, int system) {
+    database.update(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, srs_id) VALUES (?1, 'features', ?1, ?2, ?3)",
         table,
         description,
         system);
-    sql.change(
+    database.update(
         "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', 'POINT', ?, 0, 0)", table, system);
   }
 
-  static void listAttributes(Sql sql, String table, String description) {
-    sql.change(
+  static void listAttributes(Database database, String table, String description) {
+    database.update(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, description) VALUES (?1, 'attributes', ?1, ?2)",
         table,
         description);
   }
 
   /** Notes a change. An extent that a GIS has noted is dropped, or it would hide the new points. */
-  static void touch(Sql sql, String table) {
-    sql.change(
+  static void touch(Database database, String table) {
+    database.update(
         """
         UPDATE gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now'),
           min_x = NULL, min_y = NULL, max_x = NULL, max_y = NULL WHERE table_name = ?""",

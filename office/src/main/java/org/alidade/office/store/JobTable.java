@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.protocol.record.JobHeader;
+import org.alidade.sqlite.Database;
 
 /** Enters jobs as they appear, and gives each grid its layer. For the writing thread. */
 final class JobTable {
@@ -19,12 +20,12 @@ final class JobTable {
 
   private record Key(String device, JobHeader header) {}
 
-  private final Sql sql;
+  private final Database database;
   private final Map<Key, Long> ids = new HashMap<>();
   private final Map<Long, Entered> entered = new HashMap<>();
 
-  JobTable(Sql sql) {
-    this.sql = sql;
+  JobTable(Database database) {
+    this.database = database;
   }
 
   /** Forgets what a transaction that was undone may have entered. */
@@ -40,7 +41,8 @@ final class JobTable {
     return ids.computeIfAbsent(
         new Key(device, header),
         key ->
-            sql.row(
+            database
+                .first(
                     "SELECT id FROM jobs WHERE device = ? AND job = ? AND crs = ? AND unit = ?",
                     row -> row.getLong(1),
                     device,
@@ -55,11 +57,12 @@ final class JobTable {
   }
 
   List<Long> all() {
-    return sql.rows("SELECT id FROM jobs", row -> row.getLong(1));
+    return database.query("SELECT id FROM jobs", row -> row.getLong(1));
   }
 
   private Entered load(long id) {
-    return sql.row(
+    return database
+        .first(
             "SELECT job, crs, unit, layer, srs_id FROM jobs LEFT JOIN gpkg_contents ON table_name = layer WHERE id = ?",
             row -> {
               JobHeader header =
@@ -78,12 +81,14 @@ final class JobTable {
     return grid == null
         ? placement
         : placement.by(
-            sql.row("SELECT shift FROM shifts WHERE crs = ?", row -> row.getString(1), grid.crs())
+            database
+                .first(
+                    "SELECT shift FROM shifts WHERE crs = ?", row -> row.getString(1), grid.crs())
                 .orElse(""));
   }
 
   private long enter(String device, JobHeader header) {
-    long id = sql.integer("SELECT coalesce(max(id), 0) + 1 FROM jobs");
+    long id = database.number("SELECT coalesce(max(id), 0) + 1 FROM jobs");
     JobPlacement placement = placement(header);
     Grid grid = placement.grid();
     // Local jobs share no frame, so each has a layer to itself.
@@ -92,12 +97,12 @@ final class JobTable {
             ? "Job " + header.name() + " of " + device + ", in " + header.unit() + " (" + id + ")"
             : grid.crs();
     Optional<String> shared =
-        sql.row(
+        database.first(
             "SELECT table_name FROM gpkg_contents WHERE description = ? AND table_name IN (SELECT layer FROM jobs)",
             row -> row.getString(1),
             description);
     String layer = shared.orElseGet(() -> addLayer(id, placement, description));
-    sql.change(
+    database.update(
         "INSERT INTO jobs (id, device, job, crs, unit, layer, placement) VALUES (?, ?, ?, ?, ?, ?, ?)",
         id,
         device,
@@ -116,21 +121,21 @@ final class JobTable {
         grid == null
             ? "points_local_" + job
             : code == 0 ? "points_grid_" + job : "points_epsg_" + code;
-    if (sql.integer("SELECT count(*) FROM gpkg_geometry_columns") > MAX_LAYERS
-        || sql.integer("SELECT count(*) FROM sqlite_schema WHERE lower(name) = ?", layer) > 0) {
+    if (database.number("SELECT count(*) FROM gpkg_geometry_columns") > MAX_LAYERS
+        || database.number("SELECT count(*) FROM sqlite_schema WHERE lower(name) = ?", layer) > 0) {
       return "";
     }
-    sql.change(
+    database.update(
         "CREATE TABLE "
             + layer
             + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom POINT, "
             + OfficeSchema.POINT_COLUMNS
             + ")");
     GeoPackage.listFeatures(
-        sql,
+        database,
         layer,
         description,
-        grid == null ? GeoPackage.UNDEFINED_PLANE : GeoPackage.system(sql, grid));
+        grid == null ? GeoPackage.UNDEFINED_PLANE : GeoPackage.system(database, grid));
     return layer;
   }
 }

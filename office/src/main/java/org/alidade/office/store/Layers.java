@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.alidade.protocol.record.Coordinates;
+import org.alidade.sqlite.Database;
 
 /** One transaction's changes to {@code points} and the grids' layers, which it keeps in step. */
 final class Layers {
@@ -17,14 +18,14 @@ final class Layers {
       point, code, easting, northing, height, crs, unit, device, job, store, seq, origin, time,
       sigma_easting, sigma_northing, sigma_height, setup, flags""";
 
-  private final Sql sql;
+  private final Database database;
   private final JobTable jobs;
   private final Map<Long, OfficePoint> put = new LinkedHashMap<>();
   private final List<OfficePoint> removed = new ArrayList<>();
   private final Map<Long, Long> growth = new HashMap<>();
 
-  Layers(Sql sql, JobTable jobs) {
-    this.sql = sql;
+  Layers(Database database, JobTable jobs) {
+    this.database = database;
     this.jobs = jobs;
   }
 
@@ -37,7 +38,7 @@ final class Layers {
     Coordinates at = mark.position();
     Coordinates sigma = mark.sigma();
     JobPlacement.Placed placed = job.placement().onWgs84(at);
-    sql.change(
+    database.update(
         "INSERT INTO points (fid, geom, placement, job_id, "
             + COLUMNS
             + ") VALUES (?"
@@ -65,9 +66,9 @@ final class Layers {
         sigma.height(),
         mark.setup() == 0 ? null : mark.setup(),
         String.join(" ", mark.flags()));
-    long id = sql.integer("SELECT last_insert_rowid()");
+    long id = database.number("SELECT last_insert_rowid()");
     if (!job.layer().isEmpty()) {
-      sql.change(
+      database.update(
           "INSERT OR REPLACE INTO "
               + job.layer()
               + " (fid, geom, "
@@ -113,16 +114,16 @@ final class Layers {
     Set<String> changed = new TreeSet<>();
     growth.forEach(
         (job, more) -> {
-          sql.change("UPDATE jobs SET points = points + ? WHERE id = ?", more, job);
+          database.update("UPDATE jobs SET points = points + ? WHERE id = ?", more, job);
           changed.add("points");
           changed.add(jobs.get(job).layer());
         });
-    changed.forEach(layer -> GeoPackage.touch(sql, layer));
+    changed.forEach(layer -> GeoPackage.touch(database, layer));
     return new OfficeStore.Committed(records, List.copyOf(put.values()), removed);
   }
 
   private Optional<OfficePoint> current(OfficeRecord record, long origin) {
-    return sql.row(
+    return database.first(
         RowReaders.POINTS + "WHERE device = ? AND store = ? AND origin = ?",
         RowReaders::point,
         record.device(),
@@ -131,10 +132,10 @@ final class Layers {
   }
 
   private void delete(OfficePoint point) {
-    sql.change("DELETE FROM points WHERE fid = ?", point.id());
+    database.update("DELETE FROM points WHERE fid = ?", point.id());
     String layer = jobs.get(point.job()).layer();
     if (!layer.isEmpty()) {
-      sql.change("DELETE FROM " + layer + " WHERE fid = ?", point.id());
+      database.update("DELETE FROM " + layer + " WHERE fid = ?", point.id());
     }
     growth.merge(point.job(), -1L, Long::sum);
   }

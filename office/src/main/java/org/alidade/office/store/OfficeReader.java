@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.record.ControlEntry;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Database.Access;
 
 /**
  * Reads what the office has committed. Thread-safe, and never holds up the collector: a long
@@ -217,9 +219,9 @@ public final class OfficeReader {
     return records;
   }
 
-  private <T> List<T> rows(String query, Sql.Reader<T> reader, Object... values) {
-    try (Sql sql = new Sql(file, true)) {
-      return sql.rows(query, reader, values);
+  private <T> List<T> rows(String query, Database.Row<T> reader, Object... values) {
+    try (Database database = OfficeFile.open(file, Access.READ)) {
+      return database.query(query, reader, values);
     }
   }
 }

@@ -1,12 +1,16 @@
 package org.alidade.office.store;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.alidade.InputException;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Migration;
 
 /** The office's own tables, and their version. SQLite's two header fields belong to GeoPackage. */
-final class OfficeSchema {
-  private static final int VERSION = 1;
+final class OfficeSchema implements Migration.Format {
+  /** A change to the tables below needs a step here. */
+  static final Migration MIGRATION = new Migration(new OfficeSchema(), List.of());
 
   /** What every layer of points has besides its id and geometry. */
   static final String POINT_COLUMNS =
@@ -20,7 +24,7 @@ final class OfficeSchema {
   private static final List<String> TABLES =
       List.of(
           "CREATE TABLE alidade_office (version INTEGER NOT NULL)",
-          "INSERT INTO alidade_office VALUES (" + VERSION + ")",
+          "INSERT INTO alidade_office VALUES (" + MIGRATION.version() + ")",
           "CREATE TABLE devices (device TEXT PRIMARY KEY, store TEXT, last_seen DATETIME, status TEXT)",
           """
           CREATE TABLE stores (
@@ -57,36 +61,53 @@ final class OfficeSchema {
   private OfficeSchema() {}
 
   /** Whether the file is an office's store rather than empty. Anything else is refused. */
-  static boolean isIn(Sql sql, Path file) {
-    List<String> names = sql.rows("SELECT name FROM sqlite_schema", row -> row.getString(1));
+  static boolean isIn(Database database, Path file) {
+    List<String> names = database.query("SELECT name FROM sqlite_schema", row -> row.getString(1));
     if (names.isEmpty()) {
       return false;
     }
     if (!names.contains("alidade_office")
-        || sql.integer("PRAGMA application_id") != GeoPackage.APPLICATION_ID) {
+        || database.number("PRAGMA application_id") != GeoPackage.APPLICATION_ID) {
       throw new InputException(
           file + ": no office made this file, so it is left alone. Give a new file");
     }
-    long version = sql.integer("SELECT version FROM alidade_office");
-    if (version > VERSION) {
-      throw new InputException(
-          file
-              + ": it has format "
-              + version
-              + ", from a newer Alidade; this one reads "
-              + VERSION
-              + ". Upgrade");
-    }
+    MIGRATION.requireKnown(database);
     return true;
   }
 
-  static void create(Sql sql) {
-    GeoPackage.create(sql);
-    TABLES.forEach(sql::change);
+  static void create(Database database) {
+    GeoPackage.create(database);
+    TABLES.forEach(database::execute);
     GeoPackage.listFeatures(
-        sql, "points", "The current points of all devices and jobs", GeoPackage.WGS84);
+        database, "points", "The current points of all devices and jobs", GeoPackage.WGS84);
     GeoPackage.listAttributes(
-        sql, "records", "Every record as it was sent, superseded and withdrawn ones too");
-    GeoPackage.listAttributes(sql, "set_aside", "The latest messages that were not taken");
+        database, "records", "Every record as it was sent, superseded and withdrawn ones too");
+    GeoPackage.listAttributes(database, "set_aside", "The latest messages that were not taken");
+  }
+
+  @Override
+  public long version(Database database) {
+    return database.number("SELECT version FROM alidade_office");
+  }
+
+  @Override
+  public void setVersion(Database database, int version) {
+    database.update("UPDATE alidade_office SET version = ?", version);
+  }
+
+  @Override
+  public RuntimeException newer(Path file, long found, int known) {
+    return new InputException(
+        file
+            + ": it has format "
+            + found
+            + ", from a newer Alidade; this one reads "
+            + known
+            + ". Upgrade");
+  }
+
+  @Override
+  public RuntimeException refusal(String message, IOException cause) {
+    return new InputException(message, cause);
   }
 }

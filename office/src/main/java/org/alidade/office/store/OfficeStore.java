@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.alidade.InputException;
 import org.alidade.protocol.MessageFormat;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Database.Access;
+import org.alidade.sqlite.ProcessLock;
 
 /**
  * The GeoPackage, open for writing by one thread at a time. It is in WAL mode, so that other
@@ -19,37 +22,37 @@ public final class OfficeStore implements AutoCloseable {
   public record Committed(
       List<OfficeRecord> records, List<OfficePoint> points, List<OfficePoint> removed) {}
 
-  private final Claim claim;
-  private final Sql sql;
+  private final ProcessLock lock;
+  private final Database database;
   private final JobTable jobs;
   private final OfficeReader archive;
 
-  private OfficeStore(Path file, Claim claim, Sql sql) {
-    this.claim = claim;
-    this.sql = sql;
-    jobs = new JobTable(sql);
+  private OfficeStore(Path file, ProcessLock lock, Database database) {
+    this.lock = lock;
+    this.database = database;
+    jobs = new JobTable(database);
     archive = new OfficeReader(file);
   }
 
   /**
-   * Opens the file, or makes it.
+   * Opens the file, migrating an older one, or makes it.
    *
    * @throws InputException leaving it untouched, if it is foreign, newer or in use
    */
   public static OfficeStore open(Path file, Map<String, String> shifts) {
     StatedShifts checked = StatedShifts.checked(shifts);
     refuseIfForeign(file);
-    Claim claim = Claim.on(file);
-    Sql sql = null;
+    ProcessLock lock = OfficeFile.lock(file);
+    Database database = null;
     try {
-      sql = new Sql(file, false);
-      OfficeStore store = new OfficeStore(file, claim, sql);
+      database = OfficeFile.open(file, Access.WRITE);
+      OfficeStore store = new OfficeStore(file, lock, database);
       store.prepare(file, checked);
       return store;
     } catch (RuntimeException e) {
-      try (claim) {
-        if (sql != null) {
-          sql.close();
+      try (lock) {
+        if (database != null) {
+          database.close();
         }
       }
       throw e;
@@ -63,7 +66,7 @@ public final class OfficeStore implements AutoCloseable {
     }
     // A journal is left by a crash while the file was being made, and only a writer can undo it.
     if (file.toFile().length() > 0 && !Files.exists(Path.of(file + "-journal"))) {
-      try (Sql reader = new Sql(file, true)) {
+      try (Database reader = OfficeFile.open(file, Access.READ)) {
         OfficeSchema.isIn(reader, file);
       } catch (UncheckedIOException e) {
         throw new InputException(String.valueOf(e.getMessage()), e);
@@ -72,14 +75,14 @@ public final class OfficeStore implements AutoCloseable {
   }
 
   private void prepare(Path file, StatedShifts shifts) {
-    sql.change("PRAGMA synchronous = FULL");
-    sql.change("PRAGMA cache_size = -32768");
     // Before there is a log: readers know a GeoPackage by the first bytes of the file itself.
-    if (!OfficeSchema.isIn(sql, file)) {
-      sql.transaction(() -> OfficeSchema.create(sql));
+    if (OfficeSchema.isIn(database, file)) {
+      OfficeSchema.MIGRATION.apply(database);
+    } else {
+      database.atomically(() -> OfficeSchema.create(database));
     }
-    sql.row("PRAGMA journal_mode = WAL", row -> row.getString(1));
-    sql.transaction(() -> shifts.apply(sql, jobs, archive));
+    database.first("PRAGMA journal_mode = WAL", row -> row.getString(1));
+    database.atomically(() -> shifts.apply(database, jobs, archive));
   }
 
   /** Its reading side, for any thread. */
@@ -95,10 +98,10 @@ public final class OfficeStore implements AutoCloseable {
   public Committed commit(OfficeBatch batch) {
     List<Committed> result = new ArrayList<>();
     try {
-      sql.transaction(
+      database.atomically(
           () ->
               result.add(
-                  new BatchWriter(sql, jobs, MessageFormat.time(Instant.now())).file(batch)));
+                  new BatchWriter(database, jobs, MessageFormat.time(Instant.now())).file(batch)));
     } catch (UncheckedIOException e) {
       jobs.forget();
       throw e;
@@ -108,14 +111,14 @@ public final class OfficeStore implements AutoCloseable {
 
   /** The devices, as they were last committed. */
   public List<KnownDevice> contacts() {
-    return sql.rows(
+    return database.query(
         "SELECT device, store, last_seen, status FROM devices",
         row ->
             new KnownDevice(
                 row.getString(1),
                 row.getString(3) == null ? null : Instant.parse(row.getString(3)),
                 row.getString(4),
-                sql.rows(
+                database.query(
                     "SELECT store, complete_to, announced FROM stores WHERE device = ? ORDER BY store IS NOT ?, id",
                     one ->
                         new KnownDevice.Progress(one.getString(1), one.getLong(2), one.getLong(3)),
@@ -125,7 +128,7 @@ public final class OfficeStore implements AutoCloseable {
 
   /** The {@code seq} of each record of a job store that is here and later than {@code after}. */
   public List<Long> held(String device, String store, long after) {
-    return sql.rows(
+    return database.query(
         "SELECT seq FROM stores s JOIN records ON store_id = s.id WHERE s.device = ? AND s.store = ? AND seq > ?",
         row -> row.getLong(1),
         device,
@@ -135,8 +138,8 @@ public final class OfficeStore implements AutoCloseable {
 
   @Override
   public void close() {
-    try (claim) {
-      sql.close();
+    try (lock) {
+      database.close();
     }
   }
 }

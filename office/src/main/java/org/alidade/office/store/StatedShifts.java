@@ -7,6 +7,7 @@ import java.util.Map;
 import org.alidade.InputException;
 import org.alidade.geodesy.datum.DatumChange;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.sqlite.Database;
 
 /** The datum shifts that the user has stated, by grid. An empty one takes an earlier one back. */
 record StatedShifts(Map<String, String> byCrs) {
@@ -35,14 +36,14 @@ record StatedShifts(Map<String, String> byCrs) {
   }
 
   /** Remembers them, and places again every job whose way to WGS 84 is no longer what it was. */
-  void apply(Sql sql, JobTable jobs, OfficeReader archive) {
+  void apply(Database database, JobTable jobs, OfficeReader archive) {
     byCrs.forEach(
-        (crs, shift) -> sql.change("INSERT OR REPLACE INTO shifts VALUES (?, ?)", crs, shift));
+        (crs, shift) -> database.update("INSERT OR REPLACE INTO shifts VALUES (?, ?)", crs, shift));
     for (long id : jobs.all()) {
       JobPlacement placement = jobs.get(id).placement();
       Grid grid = placement.grid();
       boolean differs =
-          sql.change(
+          database.update(
                   "UPDATE jobs SET placement = ?1 WHERE id = ?2 AND placement <> ?1",
                   placement.full(),
                   id)
@@ -52,13 +53,13 @@ record StatedShifts(Map<String, String> byCrs) {
             id,
             point -> {
               JobPlacement.Placed placed = placement.onWgs84(point.position());
-              sql.change(
+              database.update(
                   "UPDATE points SET geom = ?, placement = ? WHERE fid = ?",
                   placed.geometry(),
                   placed.how(),
                   point.id());
             });
-        GeoPackage.touch(sql, "points");
+        GeoPackage.touch(database, "points");
       }
     }
   }

@@ -22,6 +22,8 @@ import org.alidade.InputException;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.protocol.record.ControlEntry;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Database.Access;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,8 +88,8 @@ class OfficeStoreTest {
       archive.forEachPoint(1, point -> stored.put(point.id(), point));
       assertEquals(stored, told);
     }
-    try (Sql sql = new Sql(file(), true)) {
-      assertEquals(60, sql.integer("SELECT count(*) FROM points_epsg_25832"));
+    try (Database database = OfficeFile.open(file(), Access.READ)) {
+      assertEquals(60, database.number("SELECT count(*) FROM points_epsg_25832"));
     }
   }
 
@@ -165,12 +167,12 @@ class OfficeStoreTest {
   @Test
   void refusesANewerOrForeignFileUntouched() throws IOException {
     OfficeStore.open(file(), Map.of()).close();
-    try (Sql sql = new Sql(file(), false)) {
-      sql.change("UPDATE alidade_office SET version = 2");
+    try (Database database = OfficeFile.open(file(), Access.WRITE)) {
+      database.update("UPDATE alidade_office SET version = 2");
     }
     assertRefusedUntouched("from a newer Alidade");
-    try (Sql sql = new Sql(file(), false)) {
-      sql.change("DROP TABLE alidade_office");
+    try (Database database = OfficeFile.open(file(), Access.WRITE)) {
+      database.update("DROP TABLE alidade_office");
     }
     assertRefusedUntouched("no office made this file");
     Files.writeString(file(), "point,easting,northing\n".repeat(100));

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.alidade.InputException;
-import org.alidade.cli.device.NativeFolder;
 import org.alidade.office.Office;
 import org.alidade.office.page.OfficePage;
+import org.alidade.sqlite.NativeLibrary;
 import org.alidade.threads.Shutdown;
 import org.alidade.web.Access;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ final class OfficeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Access access = access();
-    NativeFolder.claim();
+    NativeLibrary.load();
     try (Office office = Office.start(broker.endpoint(), store, shiftsByCrs());
         OfficePage page = access == null ? null : OfficePage.start(office, access)) {
       if (page != null) {

@@ -9,6 +9,7 @@ import org.alidade.controller.Firmware;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.board.RaspberryPi;
 import org.alidade.instruments.driver.SettingsFile;
+import org.alidade.sqlite.NativeLibrary;
 import org.alidade.threads.Shutdown;
 import org.tinylog.Logger;
 import picocli.CommandLine.Command;
@@ -39,9 +40,7 @@ public final class RunCommand implements Callable<Integer> {
   /** Returns when the firmware has been stopped. */
   public static void run(Path config, WireLogOption wireLog) throws IOException {
     Settings settings = SettingsFile.read(config, Logger::warn);
-    if (!CachedSqlite.load()) {
-      NativeFolder.claim();
-    }
+    NativeLibrary.load();
     try (Board board = wireLog.around(new RaspberryPi());
         Firmware firmware = Firmware.start(settings, board, command -> {})) {
       Logger.info(

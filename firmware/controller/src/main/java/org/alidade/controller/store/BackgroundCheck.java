@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.alidade.controller.store.StoreException.Kind;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Database.Access;
 import org.tinylog.Logger;
 
 /**
@@ -29,7 +31,7 @@ final class BackgroundCheck implements AutoCloseable {
 
   private BackgroundCheck(Path folder) {
     this.folder = folder;
-    snapshot = new Database(folder.resolve(JobStore.FILE), true);
+    snapshot = JobStoreFile.open(folder.resolve(JobStore.FILE), Access.READ);
   }
 
   /** Refuses a store that is plainly unfit, and says whether it has read all of it. */

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.record.JobHeader;
+import org.alidade.sqlite.Database;
 
 /**
  * The points and setups of one job, in one grid, that nothing has superseded or withdrawn. For the

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.record.JobHeader;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Database.Access;
+import org.alidade.sqlite.ProcessLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +26,7 @@ public final class JobStore implements AutoCloseable {
   private static final int REPLIES_KEPT = 100_000;
 
   private final Path folder;
-  private final FolderLock lock;
+  private final ProcessLock lock;
   private final Database database;
   private final WriteGuard guard;
   private final StoredRecords records;
@@ -34,12 +37,14 @@ public final class JobStore implements AutoCloseable {
   private long deliveredOnDisk;
   private @Nullable Transaction streaming;
 
-  private JobStore(Path folder, FolderLock lock, Database database, boolean examined) {
+  private JobStore(Path folder, ProcessLock lock, Database database, boolean examined) {
     Path file = folder.resolve(FILE);
     this.folder = folder;
     this.lock = lock;
     this.database = database;
-    if (!JobStoreSchema.isPresent(database, file)) {
+    if (JobStoreSchema.isPresent(database, file)) {
+      JobStoreSchema.MIGRATION.apply(database);
+    } else {
       JobStoreSchema.create(database);
     }
     guard = new WriteGuard(file, database);
@@ -53,12 +58,12 @@ public final class JobStore implements AutoCloseable {
   }
 
   /**
-   * Opens the store in {@code folder}, making it if there is none. One that is unfit is left as it
-   * is. A large one is read through while it is in use, and damage then becomes its {@link
-   * #trouble}.
+   * Opens the store in {@code folder}, making it if there is none and migrating an older one. One
+   * that is unfit is left as it is. A large one is read through while it is in use, and damage then
+   * becomes its {@link #trouble}.
    */
   public static JobStore open(Path folder) {
-    FolderLock lock = FolderLock.take(folder);
+    ProcessLock lock = JobStoreFile.lock(folder);
     Path file = folder.resolve(FILE);
     Database database = null;
     try {
@@ -68,7 +73,7 @@ public final class JobStore implements AutoCloseable {
         new ConfirmedSeq("none", 0).write(folder);
       }
       syncLog(file);
-      database = new Database(file, false);
+      database = JobStoreFile.open(file, Access.WRITE);
       return new JobStore(folder, lock, database, examined);
     } catch (RuntimeException e) {
       if (database != null) {
@@ -85,7 +90,7 @@ public final class JobStore implements AutoCloseable {
    * @throws IOException if this user may not look
    */
   public static boolean isInUse(Path folder) throws IOException {
-    return FolderLock.isTaken(folder);
+    return JobStoreFile.isLocked(folder);
   }
 
   /**
@@ -145,7 +150,8 @@ public final class JobStore implements AutoCloseable {
 
   /** The records, for another thread, which closes the reader. */
   public StoredRecords openReader() {
-    return new StoredRecords(new Database(folder.resolve(FILE), true).watchedBy(guard::note));
+    return new StoredRecords(
+        JobStoreFile.open(folder.resolve(FILE), Access.READ).watchedBy(guard::note));
   }
 
   /** A value kept by {@link Transaction#put}. */

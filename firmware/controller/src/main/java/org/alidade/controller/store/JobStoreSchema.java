@@ -1,16 +1,20 @@
 package org.alidade.controller.store;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Migration;
 
 /** The layout of the job store, and its version. */
-final class JobStoreSchema {
+final class JobStoreSchema implements Migration.Format {
   /** "ALDJ", in the file's header. */
   private static final int APPLICATION_ID = 0x414c444a;
 
-  private static final int VERSION = 1;
+  /** A change to the tables below needs a step here. */
+  static final Migration MIGRATION = new Migration(new JobStoreSchema(), List.of());
 
   private static final List<String> TABLES =
       List.of(
@@ -53,12 +57,7 @@ final class JobStoreSchema {
     if (database.number("PRAGMA application_id") != APPLICATION_ID) {
       throw new StoreException(file + ": this is not a job store. Choose another data_dir");
     }
-    long version = database.number("PRAGMA user_version");
-    if (version > VERSION) {
-      throw new StoreException(
-          "%s: a newer Alidade made this job store (format %d; this one reads %d). Upgrade"
-              .formatted(file, version, VERSION));
-    }
+    MIGRATION.requireKnown(database);
     return true;
   }
 
@@ -71,7 +70,29 @@ final class JobStoreSchema {
               "INSERT INTO store VALUES (?, 0)",
               HexFormat.of().toHexDigits(new SecureRandom().nextInt()));
           database.execute("PRAGMA application_id = " + APPLICATION_ID);
-          database.execute("PRAGMA user_version = " + VERSION);
+          database.execute("PRAGMA user_version = " + MIGRATION.version());
         });
+  }
+
+  @Override
+  public long version(Database database) {
+    return database.number("PRAGMA user_version");
+  }
+
+  @Override
+  public void setVersion(Database database, int version) {
+    database.execute("PRAGMA user_version = " + version);
+  }
+
+  @Override
+  public RuntimeException newer(Path file, long found, int known) {
+    return new StoreException(
+        "%s: a newer Alidade made this job store (format %d; this one reads %d). Upgrade"
+            .formatted(file, found, known));
+  }
+
+  @Override
+  public RuntimeException refusal(String message, IOException cause) {
+    return new StoreException(message, cause);
   }
 }

@@ -7,6 +7,7 @@ import org.alidade.protocol.record.ControlEntry;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.Derivation;
 import org.alidade.protocol.record.JobHeader;
+import org.alidade.sqlite.Database;
 
 /** Keeps the tables by which records are found. They hold nothing that the records do not say. */
 final class RecordIndex {

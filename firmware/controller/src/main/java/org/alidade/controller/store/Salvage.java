@@ -10,6 +10,8 @@ import org.alidade.protocol.record.JobHeader;
 import org.alidade.protocol.record.PointEntry;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.protocol.record.Stamp;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Database.Access;
 
 /** A temporary store of all that can be read from a damaged one, which is left as it is. */
 public final class Salvage implements AutoCloseable {
@@ -30,7 +32,7 @@ public final class Salvage implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException("No temporary folder can be made: " + e.getMessage(), e);
     }
-    try (Database copy = new Database(scratch.resolve(JobStore.FILE), false);
+    try (Database copy = JobStoreFile.open(scratch.resolve(JobStore.FILE), Access.WRITE);
         SqlitePages pages = new SqlitePages(file)) {
       ConfirmedSeq witness = ConfirmedSeq.read(folder);
       JobStoreSchema.create(copy);

@@ -8,6 +8,7 @@ import org.alidade.protocol.record.ControlEntry.Kind;
 import org.alidade.protocol.record.ControlEntry.Point;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.JobHeader;
+import org.alidade.sqlite.Database;
 
 /** The newest of each control and design point that was sent to a job. For the writing thread. */
 public final class SentPoints {

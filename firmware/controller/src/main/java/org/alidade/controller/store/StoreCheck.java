@@ -3,6 +3,8 @@ package org.alidade.controller.store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Database.Access;
 
 /** Looks at a store without changing it. A connection that may write would, even by closing. */
 final class StoreCheck {
@@ -27,7 +29,7 @@ final class StoreCheck {
     if (file.toFile().length() == 0 && log(file).toFile().length() > 0) {
       throw StoreException.damage(file, "it is empty or missing, but its log is not", null);
     }
-    return new Database(file, true, atRest ? "?immutable=1" : "");
+    return JobStoreFile.open(file, atRest ? Access.IMMUTABLE : Access.READ);
   }
 
   /** Reads all of the store in {@code folder}, and gives its newest seq unless it is unfit. */
@@ -35,7 +37,9 @@ final class StoreCheck {
     return examine(folder, true);
   }
 
-  /** Likewise, but reads only the header and the newest record's number. */
+  /**
+   * Likewise, but reads only the header and the newest record's number, unless a migration is due.
+   */
   static void glance(Path folder) {
     examine(folder, false);
   }
@@ -48,7 +52,8 @@ final class StoreCheck {
     ConfirmedSeq witness = ConfirmedSeq.read(folder);
     try (Database database = open(file, !Files.exists(log(file)))) {
       long newest = newest(database, file, witness);
-      if (whole && JobStoreSchema.isPresent(database, file)) {
+      if (JobStoreSchema.isPresent(database, file)
+          && (whole || JobStoreSchema.MIGRATION.isDue(database))) {
         requireSound(database, file, newest);
       }
       return newest;

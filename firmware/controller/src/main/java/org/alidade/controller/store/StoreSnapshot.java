@@ -10,10 +10,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.protocol.Topic;
+import org.alidade.sqlite.Database;
 
 /**
  * The records that a store held when this was opened, for one thread. It takes no lock and changes
- * no record, so a firmware may go on measuring beside it.
+ * no record, so a firmware may go on measuring beside it. An older format is read from a migrated
+ * temporary copy.
  */
 public final class StoreSnapshot implements AutoCloseable {
   /** Each page is a transaction of its own, so a slow reader does not make the log grow. */
@@ -40,14 +42,15 @@ public final class StoreSnapshot implements AutoCloseable {
     ConfirmedSeq witness = ConfirmedSeq.read(folder);
     atRest = !Files.exists(StoreCheck.log(file));
     modified = atRest ? modified() : FileTime.fromMillis(0);
-    database = StoreCheck.open(file, atRest);
+    Database stored = StoreCheck.open(file, atRest);
     try {
-      newest = StoreCheck.newest(database, file, witness);
-      if (!JobStoreSchema.isPresent(database, file)) {
+      newest = StoreCheck.newest(stored, file, witness);
+      if (!JobStoreSchema.isPresent(stored, file)) {
         throw new InputException(file + ": the job store is empty");
       }
+      database = JobStoreSchema.MIGRATION.forReading(stored);
     } catch (RuntimeException e) {
-      database.close();
+      stored.close();
       throw e;
     }
   }

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import org.alidade.protocol.Topic;
+import org.alidade.sqlite.Database;
 
 /** Reads committed records, for one thread at a time. A writer never holds it up. */
 public final class StoredRecords implements AutoCloseable {

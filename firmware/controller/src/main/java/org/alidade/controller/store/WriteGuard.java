@@ -3,6 +3,8 @@ package org.alidade.controller.store;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.alidade.controller.store.StoreException.Kind;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Database.Access;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -24,7 +26,10 @@ final class WriteGuard {
     this.database = database;
   }
 
-  void note(StoreException failure) {
+  void note(RuntimeException thrown) {
+    if (!(thrown instanceof StoreException failure)) {
+      return;
+    }
     if (failure.kind() == Kind.DAMAGE) {
       damage = failure;
     } else if (failure.kind() != Kind.OTHER) {
@@ -75,7 +80,7 @@ final class WriteGuard {
       database.close();
       return;
     }
-    try (Database last = new Database(file, true);
+    try (Database last = JobStoreFile.open(file, Access.READ);
         database) {
       last.number("PRAGMA user_version");
     } catch (StoreException e) {

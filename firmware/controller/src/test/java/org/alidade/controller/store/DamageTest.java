@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Random;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.record.JobHeader;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Database.Access;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -201,7 +203,7 @@ class DamageTest {
 
   @Test
   void aNewerStoreKeepsItsLogAsItIs() throws IOException {
-    try (Database newer = new Database(origin.resolve("jobs.sqlite"), false)) {
+    try (Database newer = JobStoreFile.open(origin.resolve("jobs.sqlite"), Access.WRITE)) {
       newer.execute("PRAGMA user_version = 99");
       for (Path part : StoreSnapshot.files(origin)) {
         Files.write(folder.resolve(origin.relativize(part)), Files.readAllBytes(part));

@@ -19,6 +19,8 @@ import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.record.JobHeader;
 import org.alidade.protocol.record.PointEntry;
 import org.alidade.protocol.record.SetupEntry;
+import org.alidade.sqlite.Database;
+import org.alidade.sqlite.Database.Access;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -106,7 +108,7 @@ class JobStoreTest {
   @Test
   void refusesANewerFormatUntouched() throws IOException {
     JobStore.open(folder).close();
-    try (Database database = new Database(file(), false)) {
+    try (Database database = JobStoreFile.open(file(), Access.WRITE)) {
       database.execute("PRAGMA user_version = 99");
     }
     assertRefusedUntouched("a newer Alidade");

@@ -1,4 +1,4 @@
-package org.alidade.cli.device;
+package org.alidade.sqlite;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class NativeFolderTest {
+class NativeLibraryTest {
   /** Linux's pids end at 2²². */
   private static final String DEAD = "alidade-native-99999999-";
 
@@ -18,8 +18,9 @@ class NativeFolderTest {
   @Test
   void clearsWhatDeadProcessesLeft() throws IOException {
     Path dead = library(DEAD + 1);
+    Files.createFile(dead.resolveSibling("libsqlitejdbc.so"));
     Path earlierLife = library("alidade-native-" + ProcessHandle.current().pid() + "-1");
-    assertTrue(Files.isDirectory(NativeFolder.claimIn(tmp)));
+    assertTrue(Files.isDirectory(NativeLibrary.claimIn(tmp)));
     assertFalse(Files.exists(dead.getParent()));
     assertFalse(Files.exists(earlierLife.getParent()));
   }
@@ -31,7 +32,7 @@ class NativeFolderTest {
     Path linked = library("elsewhere");
     Files.createSymbolicLink(tmp.resolve(DEAD + 1), linked.getParent());
     Path notes = Files.createFile(library(DEAD + 2).resolveSibling("notes.txt"));
-    NativeFolder.claimIn(tmp);
+    NativeLibrary.claimIn(tmp);
     assertTrue(Files.exists(inUse));
     assertTrue(Files.exists(linked));
     assertTrue(Files.exists(notes));
