@@ -19,10 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class MigrationTest {
   private static final int KILLED = 137;
-  private static final Consumer<Database> DOUBLE =
-      store -> store.update("UPDATE shot SET n = 2 * n");
-  private static final Consumer<Database> ADD_ONE =
-      store -> store.update("UPDATE shot SET n = n + 1");
+  private static final Consumer<Database> DOUBLE = step("UPDATE shot SET n = 2 * n");
+  private static final Consumer<Database> ADD_ONE = step("UPDATE shot SET n = n + 1");
   private static final Migration TO_THREE = new Migration(new MadeUp(), List.of(DOUBLE, ADD_ONE));
 
   @TempDir Path folder;
@@ -179,6 +177,10 @@ class MigrationTest {
         file,
         access,
         new Database.Options(1_000, 64, failure -> new IllegalStateException(failure.exception())));
+  }
+
+  private static Consumer<Database> step(String sql) {
+    return store -> store.update(sql);
   }
 
   private void migrate(Migration migration) {
