@@ -12,12 +12,12 @@ import org.alidade.controller.program.Tasks;
 import org.alidade.controller.program.stakeout.StakeOutProgram;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.uplink.Uplink;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.ClockState;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.TargetMode;
 import org.alidade.panel.DeviceState;
-import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.live.Status;
 import org.alidade.protocol.live.Track;
 import org.jspecify.annotations.Nullable;
@@ -72,10 +72,9 @@ final class StatusReporter implements Uplink.Device {
 
   @Override
   public Status.Level level() {
-    LiveReadings.Angles angles = measuring.live().angles();
+    LiveReadings.Circles angles = measuring.live().angles();
     return new Status.Level(
-        MessageFormat.arcseconds(angles.tiltAlong()),
-        MessageFormat.arcseconds(angles.tiltAcross()));
+        Angles.toArcseconds(angles.tiltAlong()), Angles.toArcseconds(angles.tiltAcross()));
   }
 
   @Override
@@ -91,7 +90,7 @@ final class StatusReporter implements Uplink.Device {
   /** For the field panel, on any thread. */
   DeviceState glance(boolean linked, long commands) {
     measuring.glance();
-    LiveReadings.Angles angles = measuring.live().angles();
+    LiveReadings.Circles angles = measuring.live().angles();
     ActiveSetup setup = job.occupation();
     LiveReadings.Fix fix = measuring.isTracking() ? measuring.live().fixAfter(0) : null;
     return new DeviceState(

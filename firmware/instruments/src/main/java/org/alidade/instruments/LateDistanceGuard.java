@@ -1,6 +1,7 @@
 package org.alidade.instruments;
 
 import java.time.Duration;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Reading;
 
 /**
@@ -47,6 +48,6 @@ public final class LateDistanceGuard {
   }
 
   private static boolean differ(double one, double other) {
-    return Math.abs(Math.IEEEremainder(one - other, 2 * Math.PI)) > TOLERANCE;
+    return Math.abs(Angles.signed(one - other)) > TOLERANCE;
   }
 }

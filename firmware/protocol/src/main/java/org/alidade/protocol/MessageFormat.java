@@ -41,14 +41,4 @@ public final class MessageFormat {
       throw new InputException("time: must be like 2026-05-04T10:15:30.123Z", e);
     }
   }
-
-  /** Radians as arc seconds. */
-  public static double arcseconds(double radians) {
-    return Math.toDegrees(radians) * 3600;
-  }
-
-  /** Arc seconds as radians. */
-  public static double radians(double arcseconds) {
-    return Math.toRadians(arcseconds / 3600);
-  }
 }

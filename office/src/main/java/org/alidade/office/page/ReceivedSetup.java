@@ -1,7 +1,5 @@
 package org.alidade.office.page;
 
-import static java.lang.Math.toRadians;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,6 +17,7 @@ import org.alidade.protocol.record.Provenance;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.protocol.record.SetupSights;
 import org.alidade.protocol.record.SetupSolution;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.setup.Backsight;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.GridFrame;
@@ -85,9 +84,6 @@ record ReceivedSetup(SetupEntry entry, Provenance provenance, JobGrid system) {
     return new Backsight(
         system.mark(sight.point(), sight.known()),
         sight.observation().raw().targetHeightM(),
-        toRadians(corrected.hzDeg()),
-        toRadians(corrected.vDeg()),
-        corrected.slopeM(),
-        0);
+        LineOfSight.ofDegrees(corrected.hzDeg(), corrected.vDeg(), corrected.slopeM(), 0));
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.alidade.config.toml.ConfigTable;
 import org.alidade.fieldbook.csv.PointCsv;
 import org.alidade.geodesy.Decimals;
-import org.alidade.protocol.MessageFormat;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.protocol.command.SetsCommands;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.live.Status;
@@ -109,8 +109,8 @@ record SetsRoutine(SiteStation stand, List<SiteTarget> targets, int sets, boolea
   private static String row(String name, String point, JsonIn figures, String unit, double truth) {
     JsonIn figure = figures.object(name);
     double value = figure.numberOrNaN(unit);
-    double radians = unit.equals("deg") ? Math.toRadians(value) : MessageFormat.radians(value);
-    double miss = MessageFormat.arcseconds(Math.IEEEremainder(radians - truth, 2 * Math.PI));
+    double radians = unit.equals("deg") ? Math.toRadians(value) : Angles.ofArcseconds(value);
+    double miss = Angles.toArcseconds(Math.IEEEremainder(radians - truth, 2 * Math.PI));
     return String.join(
         ",",
         name + "_" + unit,

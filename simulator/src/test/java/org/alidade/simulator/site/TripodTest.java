@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import org.alidade.config.Settings;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.setup.Backsight;
 import org.alidade.survey.setup.KnownStation;
@@ -66,7 +67,9 @@ class TripodTest {
     var backsights =
         List.of(
             new Backsight(
-                stand.backsight(), stand.targetHeight(), s.direction(), s.zenith(), s.slope(), 0));
+                stand.backsight(),
+                stand.targetHeight(),
+                new LineOfSight(s.direction(), s.zenith(), s.slope())));
     Frame frame = settings.job().frame();
     Precision precision = settings.instrument().precision();
     Setup setup =

@@ -1,5 +1,6 @@
 package org.alidade.cli.console;
 
+import org.alidade.geodesy.angle.Angles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -46,7 +47,7 @@ public final class DecimalsOption {
 
   /** Appends a small angle as seconds of arc. */
   public AnswerWriter appendArcSeconds(AnswerWriter text, double radians) {
-    return text.append(Math.toDegrees(radians) * 3600, lengths);
+    return text.append(Angles.toArcseconds(radians), lengths);
   }
 
   /** Appends a scale factor. */

@@ -3,6 +3,7 @@ package org.alidade.cli.geodesic;
 import org.alidade.InputException;
 import org.alidade.cli.console.CaseReader;
 import org.alidade.geodesy.Ellipsoid;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.geodesy.geodesic.Geodesics;
 import org.alidade.geodesy.geodesic.NormalSection;
 import picocli.CommandLine.Command;
@@ -50,11 +51,9 @@ final class GeodesicNormalSectionCommand extends GeodesicCalculation {
       double geodesic = line.azimuth1();
       double difference =
           method == Method.EXACT
-              ? Math.IEEEremainder(geodesic - section.azimuth(lat1, 0, lat2, eastward), 2 * Math.PI)
+              ? Angles.signed(geodesic - section.azimuth(lat1, 0, lat2, eastward))
               : section.classicalCorrection(lat1, geodesic, line.length());
-      decimals
-          .appendDegrees(answer, Math.IEEEremainder(geodesic - difference, 2 * Math.PI))
-          .append(' ');
+      decimals.appendDegrees(answer, Angles.signed(geodesic - difference)).append(' ');
       decimals.appendDegrees(answer, geodesic).append(' ');
       appendArcSeconds(answer, difference);
     };

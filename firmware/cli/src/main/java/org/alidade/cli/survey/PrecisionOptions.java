@@ -1,25 +1,25 @@
 package org.alidade.cli.survey;
 
 import org.alidade.InputException;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.adjustment.Confidence;
 import org.alidade.survey.station.Precision;
 import picocli.CommandLine.Option;
 
 /** The options that weight a field book's sights, and say how the result is tested. */
 final class PrecisionOptions {
-  private static final double ARC_SECOND = Math.toRadians(1.0 / 3600);
 
   @Option(
       names = "--sigma-direction",
       paramLabel = "ARCSEC",
       description = "Of a direction (default: 5).")
-  private double direction = Precision.DEFAULT.direction() / ARC_SECOND;
+  private double direction = Precision.DEFAULT.direction() / Angles.ARC_SECOND;
 
   @Option(
       names = "--sigma-zenith",
       paramLabel = "ARCSEC",
       description = "Of a zenith angle (default: 5).")
-  private double zenith = Precision.DEFAULT.zenith() / ARC_SECOND;
+  private double zenith = Precision.DEFAULT.zenith() / Angles.ARC_SECOND;
 
   @Option(
       names = "--sigma-distance",
@@ -57,8 +57,8 @@ final class PrecisionOptions {
     double overMark = checked("centring", centring) / 1e3;
     double aboveMark = checked("height", height) / 1e3;
     return new Precision(
-        checked("direction", direction) * ARC_SECOND,
-        checked("zenith", zenith) * ARC_SECOND,
+        checked("direction", direction) * Angles.ARC_SECOND,
+        checked("zenith", zenith) * Angles.ARC_SECOND,
         checked("distance", distance) / 1e3,
         checked("ppm", ppm) / 1e6,
         overMark,

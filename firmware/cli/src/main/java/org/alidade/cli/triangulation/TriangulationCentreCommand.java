@@ -3,6 +3,7 @@ package org.alidade.cli.triangulation;
 import java.io.IOException;
 import org.alidade.InputException;
 import org.alidade.cli.console.AnswerWriter;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.geodesy.triangulation.Centring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,7 +56,7 @@ final class TriangulationCentreCommand extends TriangulationCases {
         method == Method.EXACT
             ? Centring.correction(angle, eccentricity, centred)
             : Centring.correctionByBohnenberger(angle, eccentricity, centred);
-    decimals.appendDegrees(line, (direction + correction + 4 * Math.PI) % (2 * Math.PI));
+    decimals.appendDegrees(line, Angles.positive(direction + correction));
     appendSeconds(line.append(' '), correction).append(' ');
     decimals.appendLength(line, centred);
   }

@@ -1,11 +1,11 @@
 package org.alidade.controller.job;
 
 import static java.lang.Math.toDegrees;
-import static org.alidade.protocol.MessageFormat.arcseconds;
+import static org.alidade.geodesy.angle.Angles.toArcseconds;
 
 import java.util.List;
 import org.alidade.controller.measuring.MeasuredShot;
-import org.alidade.protocol.MessageFormat;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.protocol.record.AxisCorrections;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.CorrectedSight;
@@ -15,6 +15,7 @@ import org.alidade.protocol.record.RawReading;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.protocol.record.SetupSolution;
 import org.alidade.survey.correction.AxisErrors;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.setup.Misclosure;
@@ -68,7 +69,7 @@ public record JobUnits(double metresPerUnit) {
   public Misclosures misclosures(Misclosure misclosure) {
     return new Misclosures(
         misclosure.target(),
-        arcseconds(misclosure.direction()),
+        toArcseconds(misclosure.direction()),
         length(misclosure.distance()),
         length(misclosure.height()));
   }
@@ -84,9 +85,9 @@ public record JobUnits(double metresPerUnit) {
             read.slope(),
             targetHeight,
             new RawReading.Tilt(
-                arcseconds(read.tiltAlong()),
-                arcseconds(read.tiltAcross()),
-                arcseconds(read.tiltSigma())),
+                toArcseconds(read.tiltAlong()),
+                toArcseconds(read.tiltAcross()),
+                toArcseconds(read.tiltSigma())),
             new RawReading.Air(read.celsius(), read.hectopascals(), read.humidityPercent()),
             new RawReading.Applied(
                 read.appliedPpm(), read.appliedPrismConstant(), read.isReflectorless())),
@@ -108,26 +109,25 @@ public record JobUnits(double metresPerUnit) {
   /** Those of a record. */
   public static AxisErrors axisErrors(AxisCorrections axes) {
     return new AxisErrors(
-        MessageFormat.radians(axes.collimationArcsec()),
-        MessageFormat.radians(axes.indexArcsec()),
-        MessageFormat.radians(axes.tiltingAxisArcsec()));
+        Angles.ofArcseconds(axes.collimationArcsec()),
+        Angles.ofArcseconds(axes.indexArcsec()),
+        Angles.ofArcseconds(axes.tiltingAxisArcsec()));
   }
 
   private static double rounded(double radians) {
-    return Math.round(arcseconds(radians) * 100) / 100.0;
+    return Math.round(toArcseconds(radians) * 100) / 100.0;
   }
 
   /** The line of sight that a record holds. */
-  public static Sight sight(Pointing observation) {
+  public static LineOfSight lineOfSight(Pointing observation) {
     CorrectedSight stored = observation.corrected();
-    double tiltSigma = MessageFormat.radians(observation.raw().tilt().sigmaArcsec());
-    Sight sight = new Sight();
-    sight.set(
-        Math.toRadians(stored.hzDeg()),
-        Math.toRadians(stored.vDeg()),
-        stored.slopeM(),
-        Double.isNaN(tiltSigma) ? 0 : tiltSigma);
-    return sight;
+    return LineOfSight.ofDegrees(
+        stored.hzDeg(), stored.vDeg(), stored.slopeM(), observation.raw().tilt().sigmaArcsec());
+  }
+
+  /** The same in a buffer for the kernels. */
+  public static Sight sight(Pointing observation) {
+    return lineOfSight(observation).toSight();
   }
 
   /** A setup with nothing rounded off. */

@@ -1,7 +1,5 @@
 package org.alidade.controller.job;
 
-import static java.lang.Math.toRadians;
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,7 +19,6 @@ import org.alidade.geodesy.grid.Grid;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.ControlSight;
-import org.alidade.protocol.record.CorrectedSight;
 import org.alidade.protocol.record.JobHeader;
 import org.alidade.protocol.record.PointEntry;
 import org.alidade.protocol.record.Provenance;
@@ -169,13 +166,10 @@ public final class StoredJob {
   }
 
   private static Backsight backsight(ControlSight sight, JobUnits transcript) {
-    CorrectedSight corrected = sight.observation().corrected();
+
     return new Backsight(
         transcript.mark(sight.point(), sight.known()),
         sight.observation().raw().targetHeightM(),
-        toRadians(corrected.hzDeg()),
-        toRadians(corrected.vDeg()),
-        corrected.slopeM(),
-        0);
+        JobUnits.lineOfSight(sight.observation()));
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The newest of what the instrument sees. The measuring thread writes it; any thread reads. */
 public final class LiveReadings {
   /** The circles and the tilt; NaN while the instrument gives none. */
-  public record Angles(
+  public record Circles(
       double horizontal, double vertical, double tiltAlong, double tiltAcross, Duration age) {}
 
   /** Where the tracked prism was; {@code number} counts such samples from 1. */
@@ -29,8 +29,8 @@ public final class LiveReadings {
   LiveReadings() {}
 
   /** The newest angles. */
-  public synchronized Angles angles() {
-    return new Angles(
+  public synchronized Circles angles() {
+    return new Circles(
         horizontal, vertical, tiltAlong, tiltAcross, Duration.ofNanos(System.nanoTime() - readAt));
   }
 

@@ -11,6 +11,7 @@ import org.alidade.fieldbook.text.Sheet;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.angle.Angles;
 
 /** Reads one sighting a row. A setup begins where the station or the instrument height changes. */
 public final class CsvReader extends EntryReader {
@@ -141,7 +142,7 @@ public final class CsvReader extends EntryReader {
 
   private double angle(Field field) {
     double angle = sheet.number(field, angleUnit::parse);
-    if (Math.abs(angle) > 2 * Math.PI + 1e-9) {
+    if (Angles.exceedsTurn(angle)) {
       throw sheet.refusal(sheet.text(field) + " is more than a full circle; " + check.mend());
     }
     return angle;

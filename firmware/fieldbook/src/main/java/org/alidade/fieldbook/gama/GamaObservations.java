@@ -3,16 +3,16 @@ package org.alidade.fieldbook.gama;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.geodesy.AngleUnit;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.adjustment.Observation;
 import org.alidade.survey.adjustment.Observation.Kind;
-import org.alidade.survey.correction.Circle;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the tags of one cluster into observations: metres, radians, clockwise, east and north. */
 final class GamaObservations {
   private static final double MILLIMETRE = 1e-3;
   private static final double CC = Math.PI / 200e4;
-  private static final double ARC_SECOND = Math.toRadians(1.0 / 3600);
+
   private static final Pattern SEXAGESIMAL = Pattern.compile("[-+]?\\d+-.*");
 
   private final GamaCluster cluster;
@@ -119,15 +119,17 @@ final class GamaObservations {
     inDegrees |= degrees;
     double read =
         tag.parse("val", text, degrees ? GamaObservations::sexagesimal : AngleUnit.GON::parse);
-    int sign = kind != Kind.ZENITH ? compass.turn() : Circle.positive(read) > Math.PI ? -1 : 1;
-    Observation observation = sighted(tag, kind, back, to, Circle.positive(sign * read));
-    cluster.add(tag, observation, sign * (degrees ? ARC_SECOND : CC), tag.number("stdev", usual));
+    int sign = kind != Kind.ZENITH ? compass.turn() : Angles.positive(read) > Math.PI ? -1 : 1;
+    Observation observation = sighted(tag, kind, back, to, Angles.positive(sign * read));
+    cluster.add(
+        tag, observation, sign * (degrees ? Angles.ARC_SECOND : CC), tag.number("stdev", usual));
   }
 
   /** Programs that round 59.996″ write 60.00″, and Gama takes it. */
   private static double sexagesimal(String text) {
     String carried = text.replaceFirst("-60(\\.0*)?$", "-59");
-    double second = carried.equals(text) ? 0 : text.startsWith("-") ? -ARC_SECOND : ARC_SECOND;
+    double second =
+        carried.equals(text) ? 0 : text.startsWith("-") ? -Angles.ARC_SECOND : Angles.ARC_SECOND;
     return AngleUnit.DMS.parse(carried) + second;
   }
 

@@ -10,6 +10,7 @@ import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +139,7 @@ public final class GsiReader extends EntryReader {
     double vertical = block.radians(22);
     double slope = block.metres(31);
     double level = block.metres(32);
-    if (slope < 0 || Math.abs(horizontal) > 2 * Math.PI + 1e-9 || vertical > 2 * Math.PI + 1e-9) {
+    if (slope < 0 || Angles.exceedsTurn(horizontal) || vertical > 2 * Math.PI + 1e-9) {
       throw new InputException("a negative distance, or an angle of more than a full circle");
     }
     if (vertical < 0) {

@@ -6,6 +6,7 @@ import org.alidade.InputException;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.angle.Angles;
 
 /**
  * One word of a GSI line, such as {@code 21.322+03496940}, from a file or a live instrument.
@@ -75,10 +76,10 @@ public record GsiWord(int index, char unit, boolean negative, String data) {
       return Double.NaN;
     }
     return switch (unit) {
-      case '2' -> number(1e5) * (Math.PI / 200);
+      case '2' -> number(1e5) * Angles.GON;
       case '3' -> Math.toRadians(number(1e5));
       case '4' -> AngleUnit.DMS.parseRecorded(Decimals.of(number(1e5), 5));
-      case '5' -> number(1e4) * (Math.PI / 3200);
+      case '5' -> number(1e4) * Angles.MIL;
       default -> throw refusal("'" + unit + "' is not a unit of angle");
     };
   }

@@ -3,6 +3,7 @@ package org.alidade.fieldbook.jobxml;
 import static java.lang.Math.toRadians;
 
 import org.alidade.fieldbook.xml.XmlElement;
+import org.alidade.geodesy.angle.Angles;
 
 /**
  * A BackBearingRecord, in radians.
@@ -16,7 +17,7 @@ record BackBearingRecord(
   static BackBearingRecord of(XmlElement record) {
     double one = toRadians(record.number("Face1HorizontalCircle"));
     double two = toRadians(record.number("Face2HorizontalCircle")) - Math.PI;
-    double half = Double.isNaN(one + two) ? 0 : Math.IEEEremainder(two - one, 2 * Math.PI) / 2;
+    double half = Double.isNaN(one + two) ? 0 : Angles.signed(two - one) / 2;
     return new BackBearingRecord(
         record.line(),
         record.text("BackSight"),

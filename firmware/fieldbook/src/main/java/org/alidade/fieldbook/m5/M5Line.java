@@ -9,6 +9,7 @@ import org.alidade.InputException;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.angle.Angles;
 
 /** One M5 line: an information field and three tagged values, each with its own unit. */
 final class M5Line {
@@ -109,7 +110,7 @@ final class M5Line {
           case "%" -> Math.atan(number(tag) / 100);
           default -> throw unknownUnit(tag, "DMS, deg, gon, grd or mil");
         };
-    if (Math.abs(angle) > 2 * Math.PI + 1e-9) {
+    if (Angles.exceedsTurn(angle)) {
       throw new InputException(tag + " is more than a full circle; check its unit");
     }
     return angle;
@@ -120,7 +121,7 @@ final class M5Line {
     for (String tag : new String[] {"V2", "V3", "V4"}) {
       if (has(tag)) {
         double zenith = Math.PI / 2 - radians(tag);
-        return zenith < 0 ? zenith + 2 * Math.PI : zenith;
+        return zenith < 0 ? zenith + Angles.TURN : zenith;
       }
     }
     if (radians("V1") < 0) {

@@ -14,6 +14,7 @@ import org.alidade.fieldbook.network.NetworkBuilder.Place;
 import org.alidade.fieldbook.network.SetupWithSights.Ray;
 import org.alidade.fieldbook.reduction.AdjustmentPass;
 import org.alidade.geodesy.AngleUnit;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.adjustment.AdjustedPoint;
 import org.alidade.survey.adjustment.Confidence;
 import org.alidade.survey.adjustment.Fieldwork;
@@ -22,7 +23,6 @@ import org.alidade.survey.adjustment.NetworkPoint;
 import org.alidade.survey.adjustment.Observation;
 import org.alidade.survey.adjustment.Observation.Kind;
 import org.alidade.survey.adjustment.Role;
-import org.alidade.survey.correction.Circle;
 import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Precision;
 
@@ -39,7 +39,7 @@ public final class BookNetwork {
 
   private record SideShot(int set, Ray ray) {}
 
-  private record Sighted(int set, String target) {}
+  private record TargetInSet(int set, String target) {}
 
   private final AdjustmentPass walk;
   private final NetworkBuilder book;
@@ -150,7 +150,7 @@ public final class BookNetwork {
     SetupWithSights station = book.stations.get(set);
     Ray ray = longest(core.get(set)).orElse(null);
     if (ray != null && !Double.isNaN(station.orientation)) {
-      double azimuth = Circle.positive(station.orientation + ray.direction());
+      double azimuth = Angles.positive(station.orientation + ray.direction());
       double sigma = Math.max(precision.direction(), 1e-9);
       azimuths.put(
           set, Observation.of(Kind.AZIMUTH, station.name, ray.target(), azimuth, sigma).inSet(set));
@@ -177,7 +177,7 @@ public final class BookNetwork {
 
   private StatedNetwork problem(List<SideShot> batch) {
     Fieldwork work = new Fieldwork(book.frame(), precision);
-    Map<Sighted, List<Integer>> lines = new HashMap<>();
+    Map<TargetInSet, List<Integer>> lines = new HashMap<>();
     List<Observation> given = new ArrayList<>();
     int next = 0;
     for (int set = 0; set < core.size(); set++) {
@@ -195,7 +195,7 @@ public final class BookNetwork {
         work.declare(declared(book.place(ray.target()), inDatum.contains(ray)));
         work.sight(ray.target(), ray.targetHeight(), ray.direction(), ray.zenith(), ray.slope());
         lines
-            .computeIfAbsent(new Sighted(set, ray.target()), key -> new ArrayList<>())
+            .computeIfAbsent(new TargetInSet(set, ray.target()), key -> new ArrayList<>())
             .add(ray.line());
       }
       if (azimuths.containsKey(set)) {
@@ -227,11 +227,11 @@ public final class BookNetwork {
   }
 
   /** The observations of each sight begin with its direction, and keep the order of the sights. */
-  private static List<Integer> lines(Network network, Map<Sighted, List<Integer>> ofSights) {
-    Map<Sighted, Integer> begun = new HashMap<>();
+  private static List<Integer> lines(Network network, Map<TargetInSet, List<Integer>> ofSights) {
+    Map<TargetInSet, Integer> begun = new HashMap<>();
     List<Integer> lines = new ArrayList<>();
     for (Observation observation : network.observations()) {
-      Sighted key = new Sighted(observation.set(), observation.to());
+      TargetInSet key = new TargetInSet(observation.set(), observation.to());
       int count = begun.merge(key, observation.kind() == Kind.DIRECTION ? 1 : 0, Integer::sum);
       lines.add(ofSights.getOrDefault(key, List.of(0)).get(Math.max(0, count - 1)));
     }

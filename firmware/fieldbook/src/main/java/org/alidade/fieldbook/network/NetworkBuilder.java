@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.alidade.InputException;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.reduction.AdjustmentPass;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.LocalFrame;
@@ -127,7 +128,10 @@ final class NetworkBuilder implements AdjustmentPass.Listener {
     int before = station.rays.size();
     station.add(
         new SetupWithSights.Ray(
-            aim.line(), place.name, aim.targetHeight(), sight.direction(), zenith, slope),
+            aim.line(),
+            place.name,
+            aim.targetHeight(),
+            new LineOfSight(sight.direction(), zenith, slope)),
         aim.faceTwo());
     place.sights += station.rays.size() - before;
     place.ranged |= !Double.isNaN(slope);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
+import org.alidade.survey.correction.LineOfSight;
+import org.alidade.survey.correction.Sighted;
 
 /** One setup with its sights. A pointing and its partner in the other face become their mean. */
 final class SetupWithSights {
@@ -14,34 +16,35 @@ final class SetupWithSights {
   private static final double FACES_DISTANCE = 0.02;
 
   /** In face one; what was not measured is NaN. */
-  record Ray(
-      int line, String target, double targetHeight, double direction, double zenith, double slope) {
+  record Ray(int line, String target, double targetHeight, LineOfSight lineOfSight)
+      implements Sighted {
     boolean isRanged() {
-      return !Double.isNaN(slope);
+      return !Double.isNaN(slope());
     }
 
     /** A distance that was measured in one face only serves for both. */
     Ray meanWith(Ray other) {
       double length =
-          !isRanged() ? other.slope : other.isRanged() ? (slope + other.slope) / 2 : slope;
+          !isRanged() ? other.slope() : other.isRanged() ? (slope() + other.slope()) / 2 : slope();
       return new Ray(
           line,
           target,
           targetHeight,
-          Circle.positive(direction + turnTo(other) / 2),
-          (zenith + other.zenith) / 2,
-          length);
+          new LineOfSight(
+              Angles.positive(Angles.towards(direction(), other.direction(), 0.5)),
+              (zenith() + other.zenith()) / 2,
+              length));
     }
 
     boolean matches(Ray other) {
       return Double.compare(targetHeight, other.targetHeight) == 0
           && Math.abs(turnTo(other)) < FACES_ANGLE
-          && Math.abs(zenith - other.zenith) < FACES_ANGLE
-          && !(Math.abs(slope - other.slope) > FACES_DISTANCE);
+          && Math.abs(zenith() - other.zenith()) < FACES_ANGLE
+          && !(Math.abs(slope() - other.slope()) > FACES_DISTANCE);
     }
 
     private double turnTo(Ray other) {
-      return Math.IEEEremainder(other.direction - direction, 2 * Math.PI);
+      return Angles.signed(other.direction() - direction());
     }
   }
 

@@ -12,6 +12,7 @@ import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.angle.Angles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -209,7 +210,7 @@ public final class NikonReader extends RecordReader {
   private double oriented(double horizontal, boolean faceTwo) {
     if (Double.isNaN(turn)) {
       double faceOne = faceTwo ? horizontal - Math.PI : horizontal;
-      turn = Math.IEEEremainder(backsightCircle - faceOne, 2 * Math.PI);
+      turn = Angles.signed(backsightCircle - faceOne);
       turn = Math.abs(turn) > ONE_MINUTE ? turn : 0;
     }
     return horizontal + turn;

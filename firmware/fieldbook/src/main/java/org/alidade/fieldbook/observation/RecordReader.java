@@ -7,6 +7,7 @@ import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * them. It gives every error its place; a format supplies {@link #read}.
  */
 public abstract class RecordReader extends EntryReader {
-  private static final double CIRCLE = 2 * Math.PI;
 
   private final String name;
   private final Supplier<@Nullable String> records;
@@ -127,7 +127,7 @@ public abstract class RecordReader extends EntryReader {
           "the file does not make its unit of angles clear; give --angles deg, gon, dms or mil");
     }
     double angle = unit.parse(text.strip());
-    if (Math.abs(angle) > CIRCLE + 1e-9) {
+    if (Angles.exceedsTurn(angle)) {
       throw new InputException(text.strip() + " is more than a full circle; check the unit");
     }
     return angle;
@@ -173,7 +173,7 @@ public abstract class RecordReader extends EntryReader {
 
   /** The same direction, from 0 to 2π. */
   protected static double withinCircle(double angle) {
-    return angle - CIRCLE * Math.floor(angle / CIRCLE);
+    return Angles.positive(angle);
   }
 
   /** A point, or null if it has no place in plan. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.alidade.geodesy.angle.Angles;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.setup.Backsight;
 
 /** A setup's sights to known points. When they are very many, like sights merge into their mean. */
@@ -17,16 +19,16 @@ final class Backsights {
   record Mean(Backsight sight, long count) {
     Mean plus(Mean one) {
       double share = 1.0 / (count + 1);
-      // Differences, so that 359°59' and 0°01' give north and not south.
-      double turn = Math.IEEEremainder(one.sight.direction() - sight.direction(), 2 * Math.PI);
+
       return new Mean(
           new Backsight(
               sight.target(),
               sight.targetHeight(),
-              sight.direction() + share * turn,
-              sight.zenith() + share * (one.sight.zenith() - sight.zenith()),
-              sight.slope() + share * (one.sight.slope() - sight.slope()),
-              sight.tiltSigma()),
+              new LineOfSight(
+                  Angles.towards(sight.direction(), one.sight.direction(), share),
+                  sight.zenith() + share * (one.sight.zenith() - sight.zenith()),
+                  sight.slope() + share * (one.sight.slope() - sight.slope()),
+                  sight.tiltSigma())),
           count + 1);
     }
   }

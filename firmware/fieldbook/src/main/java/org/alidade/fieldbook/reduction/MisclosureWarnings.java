@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.alidade.geodesy.Decimals;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.setup.Backsight;
 import org.alidade.survey.setup.Misclosure;
 import org.alidade.survey.station.Frame;
@@ -77,7 +78,7 @@ final class MisclosureWarnings {
 
   /** How far the backsights turn a circle that the file says is oriented, in radians. */
   void ofOrientation(double turn) {
-    double degrees = Math.toDegrees(Math.IEEEremainder(turn, 2 * Math.PI));
+    double degrees = Math.toDegrees(Angles.signed(turn));
     if (Math.abs(degrees) > 1 / 60.0) {
       notes.accept(
           "warning: the backsights of %s turn it by %s degrees from the file's own orientation"
@@ -88,7 +89,7 @@ final class MisclosureWarnings {
   /** The file's bearing to its backsight against the coordinates that it stores for it. */
   void ofStatedBearing(Mark from, Mark backsight, double bearing) {
     double range = KnownPoints.apart(from, backsight);
-    double turn = Math.IEEEremainder(bearing - KnownPoints.bearing(from, backsight), 2 * Math.PI);
+    double turn = Angles.signed(bearing - KnownPoints.bearing(from, backsight));
     List<String> parts = new ArrayList<>();
     add(parts, turn * range, range, "across the line");
     warn("the file's bearing to " + backsight.name(), parts);

@@ -8,6 +8,8 @@ import org.alidade.InputException;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.reduction.KnownPoints.Known;
 import org.alidade.geodesy.Decimals;
+import org.alidade.geodesy.angle.Angles;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.setup.Backsight;
 import org.alidade.survey.setup.FreeStation;
 import org.alidade.survey.setup.KnownStation;
@@ -207,7 +209,8 @@ final class SetupPlacement {
     }
 
     private SolvedSetup onNamed(Mark station, Mark target, double circle) {
-      var sight = new Backsight(target, Double.NaN, circle, Double.NaN, Double.NaN, 0);
+      var sight =
+          new Backsight(target, Double.NaN, new LineOfSight(circle, Double.NaN, Double.NaN));
       return stationing(onBacksights(station, List.of(sight)).setup(), List.of(sight));
     }
 
@@ -253,7 +256,7 @@ final class SetupPlacement {
       for (Backsights.Mean mean : means) {
         double alone = onBacksights(setup.station(), List.of(mean.sight())).setup().orientation();
         double weight = (double) mean.count();
-        sum += weight * Math.IEEEremainder(alone - setup.orientation(), 2 * Math.PI);
+        sum += weight * Angles.signed(alone - setup.orientation());
         count += weight;
       }
       double orientation = setup.orientation() + sum / count;

@@ -6,6 +6,7 @@ import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.BookEntry.Sighting;
 import org.alidade.fieldbook.reduction.KnownPoints.Known;
 import org.alidade.survey.correction.Corrections;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.setup.Backsight;
@@ -58,7 +59,9 @@ final class StationVisit {
       sightsTo(target.source())
           .add(
               new Backsight(
-                  target.mark(), targetHeight(sighting), one.direction(), zenith, one.slope(), 0));
+                  target.mark(),
+                  targetHeight(sighting),
+                  new LineOfSight(one.direction(), zenith, one.slope())));
     }
   }
 

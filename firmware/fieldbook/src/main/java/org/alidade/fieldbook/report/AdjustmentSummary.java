@@ -8,6 +8,7 @@ import org.alidade.fieldbook.network.AdjustedNetwork;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.adjustment.AdjustedPoint;
 import org.alidade.survey.adjustment.Observation;
 import org.alidade.survey.adjustment.Residual;
@@ -116,7 +117,7 @@ public record AdjustmentSummary(
     if (!observation.kind().isAngular()) {
       return number(value * 1e3, 1) + " mm";
     }
-    double seconds = Math.toDegrees(value) * 3600;
+    double seconds = Angles.toArcseconds(value);
     return angles == AngleUnit.GON ? number(seconds / 0.324, 1) + " cc" : number(seconds, 1) + "″";
   }
 

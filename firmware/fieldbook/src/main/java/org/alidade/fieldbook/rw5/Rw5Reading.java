@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
+import org.alidade.geodesy.angle.Angles;
 
 /**
  * The three values of a shot, whichever tags give them.
@@ -55,7 +56,7 @@ record Rw5Reading(
 
   private static double fromHorizon(double elevation) {
     double zenith = Math.PI / 2 - elevation;
-    return zenith < 0 ? zenith + 2 * Math.PI : zenith;
+    return zenith < 0 ? zenith + Angles.TURN : zenith;
   }
 
   private static double circle(Rw5Record shot, Rw5Settings mode, double backCircle) {

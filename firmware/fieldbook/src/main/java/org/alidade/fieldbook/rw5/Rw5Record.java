@@ -6,6 +6,7 @@ import java.util.Map;
 import org.alidade.InputException;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
+import org.alidade.geodesy.angle.Angles;
 
 /** One record: its type, its tagged values and its description. */
 final class Rw5Record {
@@ -68,7 +69,7 @@ final class Rw5Record {
 
   static double radians(String text, AngleUnit unit) {
     double radians = unit.parseRecorded(text);
-    if (Math.abs(radians) > 2 * Math.PI + 1e-9) {
+    if (Angles.exceedsTurn(radians)) {
       throw new InputException(text + " is more than a full circle; check AU in the MO record");
     }
     return radians;

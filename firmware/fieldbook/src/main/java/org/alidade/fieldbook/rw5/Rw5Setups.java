@@ -3,6 +3,7 @@ package org.alidade.fieldbook.rw5;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.alidade.fieldbook.observation.BookEntry;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +82,7 @@ final class Rw5Setups {
             shot.description(),
             instrumentHeight,
             pointing.hasHeight() ? targetHeight : Double.NaN,
-            circle - 2 * Math.PI * Math.floor(circle / (2 * Math.PI)),
+            Angles.positive(circle),
             pointing.vertical(),
             pointing.slope()));
     sighted = true;
@@ -127,7 +128,7 @@ final class Rw5Setups {
     }
     boolean opensSet = (type.equals("BD") || type.equals("RB")) && !(pointing.vertical() > Math.PI);
     if (opensSet && backsight != null && target.equals(backsight.target())) {
-      double shift = Math.IEEEremainder(pointing.horizontal() - backsight.circle(), 2 * Math.PI);
+      double shift = Angles.signed(pointing.horizontal() - backsight.circle());
       setShift = Math.abs(shift) > ADVANCED ? shift : 0;
       if (setShift != 0) {
         out.accept(

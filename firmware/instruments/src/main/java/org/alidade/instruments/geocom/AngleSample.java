@@ -1,14 +1,14 @@
 package org.alidade.instruments.geocom;
 
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Doubt;
 import org.alidade.survey.correction.Reading;
 
 /** The values of one reply that holds angles. Whatever it did not hold is NaN. */
 final class AngleSample {
-  private static final double TURN = 2 * Math.PI;
 
   /** A full circle may be rounded up. Beyond that, a reading has lost its decimal point. */
-  private static final double LARGEST_ANGLE = TURN + 1e-4;
+  private static final double LARGEST_ANGLE = Angles.TURN + 1e-4;
 
   private static final double LONGEST_DISTANCE = 100_000;
 
@@ -76,7 +76,7 @@ final class AngleSample {
 
   /** The instrument has compensated its angles, so the tilt goes only to the level. */
   void write(CallResult answer, Reading out) {
-    out.setAngles(onCircle(horizontal), onCircle(vertical));
+    out.setAngles(Angles.positive(horizontal), Angles.positive(vertical));
     out.setSlope(slope);
     out.setLevel(along, across);
     Doubt doubt = answer.doubt();
@@ -114,10 +114,5 @@ final class AngleSample {
                 * Math.sin(other.vertical)
                 * Math.cos(horizontal - other.horizontal);
     return cosine < Math.cos(MOVEMENT);
-  }
-
-  /** Into [0, 2π), and unchanged to the last bit if it is there already. */
-  static double onCircle(double angle) {
-    return angle - TURN * Math.floor(angle / TURN);
   }
 }

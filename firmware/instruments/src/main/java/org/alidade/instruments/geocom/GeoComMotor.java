@@ -1,6 +1,7 @@
 package org.alidade.instruments.geocom;
 
 import org.alidade.config.GeoComSettings;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Motor;
 import org.alidade.instruments.geocom.CallResult.Grade;
@@ -27,8 +28,7 @@ final class GeoComMotor implements Motor {
     if (!Double.isFinite(horizontal + vertical)) {
       throw new IllegalArgumentException("The angles to turn to must be finite");
     }
-    return link.insist(Rpc.TURN, AngleSample.onCircle(horizontal), AngleSample.onCircle(vertical))
-        .fault();
+    return link.insist(Rpc.TURN, Angles.positive(horizontal), Angles.positive(vertical)).fault();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.alidade.config.GsiSettings;
 import org.alidade.fieldbook.gsi.GsiWord;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.FixedDigits;
 import org.alidade.survey.correction.Reading;
@@ -33,7 +34,6 @@ final class GsiLine {
   private static final int UNIT = 5;
   private static final int SIGN = 6;
   private static final int DATA = 7;
-  private static final double TURN = 2 * Math.PI;
 
   private final CharSequence line;
   private final GsiSettings settings;
@@ -109,11 +109,14 @@ final class GsiLine {
     if (Double.isNaN(horizontal + vertical)) {
       return GsiFaults.DAMAGED;
     }
-    if (Math.min(horizontal, vertical) < 0 || Math.max(horizontal, vertical) > TURN + 1e-12) {
+    if (Math.min(horizontal, vertical) < 0
+        || Math.max(horizontal, vertical) > Angles.TURN + 1e-12) {
       return GsiFaults.NOT_ON_CIRCLE;
     }
     boolean mirrored = settings.circle() == GsiSettings.Circle.ANTICLOCKWISE;
-    out.setAngles(Math.abs(mirrored ? TURN - horizontal : horizontal) % TURN, vertical % TURN);
+    out.setAngles(
+        Math.abs(mirrored ? Angles.TURN - horizontal : horizontal) % Angles.TURN,
+        vertical % Angles.TURN);
     return null;
   }
 
@@ -174,10 +177,10 @@ final class GsiLine {
   double radians(int index) {
     double number = number(index);
     return switch (unit(index)) {
-      case '2' -> number / 1e5 * (Math.PI / 200);
+      case '2' -> number / 1e5 * Angles.GON;
       case '3' -> Math.toRadians(number / 1e5);
       case '4' -> Math.signum(number) * FixedDigits.sexagesimal((long) Math.abs(number), 10);
-      case '5' -> number / 1e4 * (Math.PI / 3200);
+      case '5' -> number / 1e4 * Angles.MIL;
       default -> Double.NaN;
     };
   }

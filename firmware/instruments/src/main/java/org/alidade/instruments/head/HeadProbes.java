@@ -9,6 +9,7 @@ import java.util.Map;
 import org.alidade.config.SensorHeadSettings;
 import org.alidade.config.SensorHeadSettings.TiltSensor;
 import org.alidade.config.SensorHeadSettings.WeatherSensor;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.SensorProbe;
@@ -100,8 +101,8 @@ public final class HeadProbes {
           Locale.ROOT,
           "%s reads %.0f″ along, %.0f″ across",
           fitted.spi().device(),
-          3600 * toDegrees(lean.tiltAlong()),
-          3600 * toDegrees(lean.tiltAcross()));
+          Angles.toArcseconds(lean.tiltAlong()),
+          Angles.toArcseconds(lean.tiltAcross()));
     }
   }
 

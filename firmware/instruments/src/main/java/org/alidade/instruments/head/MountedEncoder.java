@@ -1,12 +1,12 @@
 package org.alidade.instruments.head;
 
 import org.alidade.config.SensorHeadSettings;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.instruments.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** An encoder as it is mounted, watched for the length of a shot. */
 final class MountedEncoder {
-  private static final double TURN = 2 * Math.PI;
 
   private final Encoder encoder;
   private final SensorHeadSettings.Encoder mounting;
@@ -38,7 +38,7 @@ final class MountedEncoder {
     Fault fault = encoder.read();
     // As a difference, so that 359°59' and 0°01' are close, and their mean is north.
     double difference = encoder.angle() - first;
-    double next = difference - TURN * Math.rint(difference / TURN);
+    double next = Angles.signed(difference);
     // A short CRC lets some damage through, and SSI has none. What is too small to show as
     // movement is outvoted by its neighbours.
     late = ++positions < 3 ? next : median(previous, turned, next);
@@ -62,8 +62,6 @@ final class MountedEncoder {
   /** The circle midway between the medians of the first and last three positions, in [0, 2π). */
   double reading() {
     double angle = first + (early + late) / 2 - mounting.zero();
-    double reading = mounting.reversed() ? -angle : angle;
-    reading -= TURN * Math.floor(reading / TURN);
-    return reading < TURN ? reading : 0;
+    return Angles.positive(mounting.reversed() ? -angle : angle);
   }
 }

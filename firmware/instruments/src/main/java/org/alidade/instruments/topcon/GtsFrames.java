@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Fault.Kind;
@@ -52,7 +53,6 @@ final class GtsFrames {
           Kind.SHOT,
           "its horizontal distance does not fit the slope distance and V. Set V to count from the zenith, and the grid factor to 1");
   private static final byte[] ACK = of("\u0006");
-  private static final double TURN = 2 * Math.PI;
 
   private final LineReader text;
 
@@ -113,10 +113,10 @@ final class GtsFrames {
     int perSecond = digits == 8 ? 10 : 1;
     double vertical = FixedDigits.sexagesimal(FixedDigits.at(text, first, digits), perSecond);
     double horizontal = FixedDigits.sexagesimal(FixedDigits.at(text, sign + 1, digits), perSecond);
-    if (text.charAt(sign) != '+' || !(Math.max(vertical, horizontal) <= TURN)) {
+    if (text.charAt(sign) != '+' || !(Math.max(vertical, horizontal) <= Angles.TURN)) {
       return NOT_ON_CIRCLE;
     }
-    out.setAngles(horizontal % TURN, vertical % TURN);
+    out.setAngles(horizontal % Angles.TURN, vertical % Angles.TURN);
     return null;
   }
 

@@ -3,7 +3,7 @@ package org.alidade.survey.adjustment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.alidade.survey.adjustment.Clue.Curve;
+import org.alidade.survey.plane.PlaneVector;
 
 /**
  * Where clues meet. Polar points, intersections, resections and trilateration are all the crossing
@@ -18,18 +18,18 @@ final class Crossing {
 
   private static final int MOST_CROSSED = 7;
 
-  private record Candidate(Spot place, double misfit) {}
+  private record Candidate(PlaneVector place, double misfit) {}
 
   private Crossing() {}
 
   /** No place, the one place, or two that fit equally. */
-  static List<Spot> of(List<Clue> clues) {
+  static List<PlaneVector> of(List<Clue> clues) {
     List<Candidate> candidates = new ArrayList<>();
     for (int i = 1; i < Math.min(clues.size(), MOST_CROSSED); i++) {
       for (int j = 0; j < i; j++) {
-        Spot zero = clues.get(j).origin();
-        for (Spot step : cross(clues.get(i).curve(zero), clues.get(j).curve(zero))) {
-          Spot place = zero.plus(step);
+        PlaneVector zero = clues.get(j).origin();
+        for (PlaneVector step : clues.get(i).curve(zero).crossings(clues.get(j).curve(zero))) {
+          PlaneVector place = zero.plus(step);
           // The curves also hold the backward half of a ray, and the far arc of a circle.
           if (fits(clues.get(i), place) && fits(clues.get(j), place)) {
             candidates.add(new Candidate(place, misfit(clues, place)));
@@ -45,7 +45,7 @@ final class Crossing {
     for (Candidate rival : candidates) {
       // Two places are distinct if the fit is worse between them. Rivals that each rest on a
       // blunder are left for the adjustment to judge.
-      Spot between = best.place().plus(rival.place()).times(0.5);
+      PlaneVector between = best.place().plus(rival.place()).times(0.5);
       if (best.misfit() < GROSS
           && rival.misfit() < 2 * best.misfit() + DECISIVE
           && misfit(clues, between) > 2 * rival.misfit() + DECISIVE / 100) {
@@ -55,7 +55,7 @@ final class Crossing {
     return List.of(refine(clues, best.place()));
   }
 
-  static double misfit(List<Clue> clues, Spot place) {
+  static double misfit(List<Clue> clues, PlaneVector place) {
     double sum = 0;
     for (Clue clue : clues) {
       sum += Math.min(GROSS, Math.abs(clue.misfit(place)));
@@ -63,7 +63,7 @@ final class Crossing {
     return sum;
   }
 
-  private static boolean fits(Clue clue, Spot place) {
+  private static boolean fits(Clue clue, PlaneVector place) {
     boolean onTarget =
         clue instanceof Clue.Subtense angle
             && Math.min(place.minus(angle.origin()).length(), place.minus(angle.other()).length())
@@ -71,54 +71,28 @@ final class Crossing {
     return !onTarget && Math.abs(clue.misfit(place)) < GROSS;
   }
 
-  private static List<Spot> cross(Curve one, Curve other) {
-    if (Math.abs(one.square()) < Math.abs(other.square())) {
-      return cross(other, one);
-    }
-    // Taking the rounder curve out of the other leaves a line through their crossings.
-    double share = one.square() == 0 ? 0 : other.square() / one.square();
-    Spot normal = other.linear().minus(one.linear().times(share));
-    if (!(normal.length() > 1e-9)) {
-      return List.of();
-    }
-    Spot foot = normal.times((share * one.constant() - other.constant()) / normal.dot(normal));
-    Spot along = normal.right().times(1 / normal.length());
-    double a = one.square();
-    double b = one.linear().dot(along);
-    double c = a * foot.dot(foot) + one.linear().dot(foot) + one.constant();
-    double discriminant = b * b - 4 * a * c;
-    if (discriminant < 0) {
-      return List.of(foot.plus(along.times(-b / (2 * a))));
-    }
-    double q = -(b + Math.copySign(Math.sqrt(discriminant), b)) / 2;
-    return List.of(c / q, q / a).stream()
-        .filter(root -> Math.abs(root) < 1e7)
-        .map(root -> foot.plus(along.times(root)))
-        .toList();
-  }
-
   /** One step of least squares over the clues that agree, or errors grow from point to point. */
-  private static Spot refine(List<Clue> clues, Spot place) {
+  private static PlaneVector refine(List<Clue> clues, PlaneVector place) {
     double step = 1e-3;
     double usual = Median.of(clues.stream().map(clue -> Math.abs(clue.misfit(place))).toList());
     double agreeing = Math.min(GROSS, 5 * usual + DECISIVE);
-    Spot byEast = Spot.ORIGIN;
-    Spot byNorth = Spot.ORIGIN;
-    Spot pull = Spot.ORIGIN;
+    PlaneVector byEast = PlaneVector.ORIGIN;
+    PlaneVector byNorth = PlaneVector.ORIGIN;
+    PlaneVector pull = PlaneVector.ORIGIN;
     for (Clue clue : clues) {
       double misfit = clue.misfit(place);
       if (Math.abs(misfit) < agreeing) {
-        Spot slope =
-            new Spot(
-                    clue.misfit(place.plus(new Spot(step, 0))) - misfit,
-                    clue.misfit(place.plus(new Spot(0, step))) - misfit)
+        PlaneVector slope =
+            new PlaneVector(
+                    clue.misfit(place.plus(new PlaneVector(step, 0))) - misfit,
+                    clue.misfit(place.plus(new PlaneVector(0, step))) - misfit)
                 .times(1 / step);
         byEast = byEast.plus(slope.times(slope.east()));
         byNorth = byNorth.plus(slope.times(slope.north()));
         pull = pull.plus(slope.times(misfit));
       }
     }
-    Spot better = place.minus(new Plane(byEast, byNorth).grid(pull));
+    PlaneVector better = place.minus(new Plane(byEast, byNorth).grid(pull));
     return misfit(clues, better) < 2 * misfit(clues, place) ? better : place;
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.alidade.survey.adjustment.Observation.Kind;
+import org.alidade.survey.correction.LineOfSight;
+import org.alidade.survey.correction.Sighted;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Precision;
 
@@ -28,10 +30,8 @@ public final class Fieldwork {
       double instrumentHeight,
       String to,
       double targetHeight,
-      double direction,
-      double zenith,
-      double slope,
-      double tiltSigma) {
+      LineOfSight lineOfSight)
+      implements Sighted {
     List<String> line() {
       return from.compareTo(to) < 0 ? List.of(from, to) : List.of(to, from);
     }
@@ -94,10 +94,7 @@ public final class Fieldwork {
             instrumentHeight,
             target,
             targetHeight,
-            direction,
-            zenith,
-            slope,
-            tiltSigma));
+            new LineOfSight(direction, zenith, slope, tiltSigma)));
   }
 
   /** Says that one pointing along a known line gave the last setup's zero this true azimuth. */

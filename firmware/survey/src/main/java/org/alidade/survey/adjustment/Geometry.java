@@ -3,8 +3,9 @@ package org.alidade.survey.adjustment;
 import java.util.HashMap;
 import java.util.Map;
 import org.alidade.InputException;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Sight;
+import org.alidade.survey.plane.PlaneVector;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Mark;
@@ -50,10 +51,10 @@ final class Geometry {
         };
     if (link.kind().needsPlan() && !link.kind().isSighted()) {
       // An ellipse needs the pair of easting and northing in the pattern of the normals.
-      inPlan(link, to, Spot.ORIGIN, out);
+      inPlan(link, to, PlaneVector.ORIGIN, out);
     }
     double misclosure = link.value() - computed;
-    out.misclosure = link.kind().isAngular() ? Circle.signed(misclosure) : misclosure;
+    out.misclosure = link.kind().isAngular() ? Angles.signed(misclosure) : misclosure;
     return out;
   }
 
@@ -67,7 +68,7 @@ final class Geometry {
   }
 
   private double azimuth(Link link, Node target, int sign, Equation out) {
-    Spot line = plane.between(link.from(), target);
+    PlaneVector line = plane.between(link.from(), target);
     requireApart(link, target, line.length());
     double eccentric = inPlan(link, target, line.right().times(sign / line.dot(line)), out);
     return sign * sight(link, target).direction() + eccentric;
@@ -76,9 +77,9 @@ final class Geometry {
   private double inVerticalPlane(Link link, Equation out) {
     Node to = link.to();
     Sight sight = sight(link, to);
-    Spot line = plane.between(link.from(), to);
+    PlaneVector line = plane.between(link.from(), to);
     double level = line.length();
-    Spot ahead = level > 0 ? line.times(1 / level) : new Spot(0, 1);
+    PlaneVector ahead = level > 0 ? line.times(1 / level) : new PlaneVector(0, 1);
     if (!link.kind().needsHeight()) {
       return sight.slope() * Math.sin(sight.zenith()) + inPlan(link, to, ahead, out);
     }
@@ -96,7 +97,7 @@ final class Geometry {
   }
 
   /** Adds the terms for a gradient at the target, and returns the effect of the eccentricity. */
-  private double inPlan(Link link, Node target, Spot gradient, Equation out) {
+  private double inPlan(Link link, Node target, PlaneVector gradient, Equation out) {
     double byEasting = gradient.dot(plane.byEasting());
     double byNorthing = gradient.dot(plane.byNorthing());
     out.add(target.easting, byEasting);

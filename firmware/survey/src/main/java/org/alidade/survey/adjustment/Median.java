@@ -1,7 +1,8 @@
 package org.alidade.survey.adjustment;
 
 import java.util.List;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
+import org.alidade.survey.plane.PlaneVector;
 
 /** The middle value, which one blunder among three does not move far. */
 final class Median {
@@ -14,7 +15,10 @@ final class Median {
 
   static double ofAngles(List<Double> angles) {
     double mean =
-        angles.stream().map(a -> Spot.polar(a, 1)).reduce(Spot.ORIGIN, Spot::plus).azimuth();
-    return mean + of(angles.stream().map(angle -> Circle.signed(angle - mean)).toList());
+        angles.stream()
+            .map(a -> PlaneVector.polar(a, 1))
+            .reduce(PlaneVector.ORIGIN, PlaneVector::plus)
+            .azimuth();
+    return mean + of(angles.stream().map(angle -> Angles.signed(angle - mean)).toList());
   }
 }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Frame;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -54,7 +54,7 @@ final class Outcome {
     List<Orientation> orientations = new ArrayList<>();
     for (Occupation at : layout.occupations()) {
       if (at.orientation.isUnknown()) {
-        double azimuth = Circle.positive(at.orientation.value);
+        double azimuth = Angles.positive(at.orientation.value);
         orientations.add(
             new Orientation(at.station.name(), at.set, azimuth, scale * sigma(at.orientation)));
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.alidade.survey.plane.PlaneVector;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -110,18 +111,18 @@ record Part(List<Parameter> unknowns, List<Block> blocks) {
     DMatrixRMaj motions = new DMatrixRMaj(unknowns.size(), MOTIONS);
     for (int row = 0; row < unknowns.size(); row++) {
       Parameter unknown = unknowns.get(row);
-      Spot arm = plane.between(pivot, unknown.node).times(1 / reach);
+      PlaneVector arm = plane.between(pivot, unknown.node).times(1 / reach);
       double up = orZero(unknown.node.height.value - pivot.height.value) / reach;
-      Spot none = Spot.ORIGIN;
-      Spot[] inPlan = {
-        new Spot(1, 0),
-        new Spot(0, 1),
+      PlaneVector none = PlaneVector.ORIGIN;
+      PlaneVector[] inPlan = {
+        new PlaneVector(1, 0),
+        new PlaneVector(0, 1),
         none,
         arm.right(),
         arm,
         none,
-        new Spot(up, 0),
-        new Spot(0, up)
+        new PlaneVector(up, 0),
+        new PlaneVector(0, up)
       };
       double[] inHeight = {0, 0, 1, 0, 0, up, -arm.east(), -arm.north()};
       for (int k = 0; k < MOTIONS; k++) {

@@ -2,6 +2,7 @@ package org.alidade.survey.adjustment;
 
 import java.util.List;
 import org.alidade.survey.correction.Sight;
+import org.alidade.survey.plane.PlaneVector;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.LocalFrame;
@@ -13,16 +14,17 @@ import org.alidade.survey.station.Mark;
  *
  * @param byEasting the step on the ground for a metre of easting
  */
-record Plane(Spot byEasting, Spot byNorthing) {
+record Plane(PlaneVector byEasting, PlaneVector byNorthing) {
   private static final double STEP = 10;
 
   static Plane under(Frame frame, List<Node> nodes) {
     if (frame instanceof LocalFrame local) {
-      return new Plane(new Spot(1 / local.scale(), 0), new Spot(0, 1 / local.scale()));
+      return new Plane(
+          new PlaneVector(1 / local.scale(), 0), new PlaneVector(0, 1 / local.scale()));
     }
     List<Node> known = nodes.stream().filter(n -> n.hasPlan() && n.easting.observed > 0).toList();
     if (known.isEmpty()) {
-      return new Plane(new Spot(1, 0), new Spot(0, 1));
+      return new Plane(new PlaneVector(1, 0), new PlaneVector(0, 1));
     }
     double easting = known.stream().mapToDouble(n -> n.easting.value).sum() / known.size();
     double northing = known.stream().mapToDouble(n -> n.northing.value).sum() / known.size();
@@ -33,22 +35,22 @@ record Plane(Spot byEasting, Spot byNorthing) {
         perMetre(horizon.sightTo(new Mark(name, easting, northing + STEP, 0), 0)));
   }
 
-  private static Spot perMetre(Sight sight) {
-    return Spot.polar(sight.direction(), sight.slope() / STEP);
+  private static PlaneVector perMetre(Sight sight) {
+    return PlaneVector.polar(sight.direction(), sight.slope() / STEP);
   }
 
-  Spot ground(double easting, double northing) {
+  PlaneVector ground(double easting, double northing) {
     return byEasting.times(easting).plus(byNorthing.times(northing));
   }
 
-  Spot between(Node from, Node to) {
+  PlaneVector between(Node from, Node to) {
     return ground(to.easting.value - from.easting.value, to.northing.value - from.northing.value);
   }
 
   /** The inverse of {@link #ground}: an easting and a northing. */
-  Spot grid(Spot ground) {
+  PlaneVector grid(PlaneVector ground) {
     double determinant = byEasting.dot(byNorthing.right());
-    return new Spot(ground.dot(byNorthing.right()), -ground.dot(byEasting.right()))
+    return new PlaneVector(ground.dot(byNorthing.right()), -ground.dot(byEasting.right()))
         .times(1 / determinant);
   }
 }

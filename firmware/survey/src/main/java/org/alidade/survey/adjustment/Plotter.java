@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.alidade.survey.plane.PlaneVector;
 
 /**
  * Finds starting positions in plan. Where nothing follows from the known points, as in a traverse
@@ -34,7 +35,7 @@ final class Plotter {
 
   /** Gives coordinates to every point that it can place. */
   void plot() {
-    Map<Node, Spot> given = new LinkedHashMap<>();
+    Map<Node, PlaneVector> given = new LinkedHashMap<>();
     for (Node node : nodes) {
       if (node.hasPlan()) {
         given.put(node, plane.ground(node.easting.value, node.northing.value));
@@ -65,8 +66,8 @@ final class Plotter {
         double length = scaled ? ties.length(node, other) : 1000;
         if (length > 0 && !(tried.contains(node) && tried.contains(other))) {
           Sketch local = new Sketch(ties, scaled, false);
-          local.put(Map.of(node, Spot.ORIGIN));
-          local.put(Map.of(other, new Spot(0, length)));
+          local.put(Map.of(node, PlaneVector.ORIGIN));
+          local.put(Map.of(other, new PlaneVector(0, length)));
           local.grow();
           if (join(local, groups.root(node.index))) {
             return true;
@@ -82,7 +83,7 @@ final class Plotter {
 
   private boolean join(Sketch local, int group) {
     List<Node> common = local.places.keySet().stream().filter(whole.places::containsKey).toList();
-    UnaryOperator<Spot> move;
+    UnaryOperator<PlaneVector> move;
     if (common.size() >= 2) {
       Similarity direct = Similarity.fit(common, local, whole, false);
       Similarity mirrored = Similarity.fit(common, local, whole, true);
@@ -95,13 +96,13 @@ final class Plotter {
       move = handed || direct.misfit() == better ? direct : mirrored;
     } else if (known.getOrDefault(group, 0) == common.size()) {
       // The group has no other known point, so what is chosen here is its datum's to settle.
-      Spot from = common.isEmpty() ? Spot.ORIGIN : local.place(common.get(0));
-      Spot to = common.isEmpty() ? Spot.ORIGIN : whole.place(common.get(0));
-      move = new Similarity(from, to, Spot.polar(turnToNorth(local), 1), false, 0);
+      PlaneVector from = common.isEmpty() ? PlaneVector.ORIGIN : local.place(common.get(0));
+      PlaneVector to = common.isEmpty() ? PlaneVector.ORIGIN : whole.place(common.get(0));
+      move = new Similarity(from, to, PlaneVector.polar(turnToNorth(local), 1), false, 0);
     } else {
       return false;
     }
-    Map<Node, Spot> more = new LinkedHashMap<>();
+    Map<Node, PlaneVector> more = new LinkedHashMap<>();
     local.places.forEach((node, place) -> more.put(node, move.apply(place)));
     common.forEach(more::remove);
     known.merge(group, more.size(), Integer::sum);

@@ -2,6 +2,7 @@ package org.alidade.survey.adjustment;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.alidade.survey.plane.PlaneVector;
 
 /**
  * A shift, a turn and a scale, perhaps after a mirroring, that takes {@code from} to {@code to}.
@@ -9,20 +10,21 @@ import java.util.function.UnaryOperator;
  * @param north where it takes a metre towards north
  * @param misfit of the points that it was fitted to, as a share of their spread
  */
-record Similarity(Spot from, Spot to, Spot north, boolean mirrored, double misfit)
-    implements UnaryOperator<Spot> {
+record Similarity(
+    PlaneVector from, PlaneVector to, PlaneVector north, boolean mirrored, double misfit)
+    implements UnaryOperator<PlaneVector> {
 
   /** By least squares over the points that two sketches share. */
   static Similarity fit(List<Node> common, Sketch source, Sketch target, boolean mirrored) {
-    Spot from = centre(common, source);
-    Spot to = centre(common, target);
-    Spot sum = Spot.ORIGIN;
+    PlaneVector from = centre(common, source);
+    PlaneVector to = centre(common, target);
+    PlaneVector sum = PlaneVector.ORIGIN;
     double ofSource = 0;
     double ofTarget = 0;
     for (Node node : common) {
-      Spot a = arm(source.place(node), from, mirrored);
-      Spot b = target.place(node).minus(to);
-      sum = sum.plus(new Spot(a.right().dot(b), a.dot(b)));
+      PlaneVector a = arm(source.place(node), from, mirrored);
+      PlaneVector b = target.place(node).minus(to);
+      sum = sum.plus(new PlaneVector(a.right().dot(b), a.dot(b)));
       ofSource += a.dot(a);
       ofTarget += b.dot(b);
     }
@@ -30,21 +32,21 @@ record Similarity(Spot from, Spot to, Spot north, boolean mirrored, double misfi
     return new Similarity(from, to, sum.times(1 / ofSource), mirrored, misfit);
   }
 
-  private static Spot centre(List<Node> nodes, Sketch sketch) {
+  private static PlaneVector centre(List<Node> nodes, Sketch sketch) {
     return nodes.stream()
         .map(sketch::place)
-        .reduce(Spot.ORIGIN, Spot::plus)
+        .reduce(PlaneVector.ORIGIN, PlaneVector::plus)
         .times(1.0 / nodes.size());
   }
 
-  private static Spot arm(Spot place, Spot centre, boolean mirrored) {
-    Spot arm = place.minus(centre);
-    return mirrored ? new Spot(-arm.east(), arm.north()) : arm;
+  private static PlaneVector arm(PlaneVector place, PlaneVector centre, boolean mirrored) {
+    PlaneVector arm = place.minus(centre);
+    return mirrored ? new PlaneVector(-arm.east(), arm.north()) : arm;
   }
 
   @Override
-  public Spot apply(Spot place) {
-    Spot arm = arm(place, from, mirrored);
+  public PlaneVector apply(PlaneVector place) {
+    PlaneVector arm = arm(place, from, mirrored);
     return to.plus(north.times(arm.north())).plus(north.right().times(arm.east()));
   }
 }

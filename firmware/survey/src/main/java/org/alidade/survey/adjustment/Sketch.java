@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.alidade.survey.adjustment.Ties.Fan;
+import org.alidade.survey.plane.PlaneVector;
 
 /** Points placed in one plane system, which grows outwards from those it was given. */
 final class Sketch {
   private static final int MOST_NEIGHBOURS = 12;
 
-  final Map<Node, Spot> places = new LinkedHashMap<>();
+  final Map<Node, PlaneVector> places = new LinkedHashMap<>();
 
   /** Whether its metres are true, so that distances can be used. */
   final boolean scaled;
@@ -34,11 +35,11 @@ final class Sketch {
     this.northed = northed;
   }
 
-  Spot place(Node node) {
+  PlaneVector place(Node node) {
     return Objects.requireNonNull(places.get(node));
   }
 
-  void put(Map<Node, Spot> more) {
+  void put(Map<Node, PlaneVector> more) {
     places.putAll(more);
     more.keySet().forEach(this::announce);
   }
@@ -63,7 +64,7 @@ final class Sketch {
     while (!waiting.isEmpty() && placed.size() < most) {
       Node node = waiting.iterator().next();
       waiting.remove(node);
-      List<Spot> found = places.containsKey(node) ? List.of() : Crossing.of(clues(node));
+      List<PlaneVector> found = places.containsKey(node) ? List.of() : Crossing.of(clues(node));
       if (found.size() == 1) {
         put(Map.of(node, found.get(0)));
         placed.add(node);
@@ -75,7 +76,7 @@ final class Sketch {
   }
 
   private boolean decide(Node node) {
-    List<Spot> both = Crossing.of(clues(node));
+    List<PlaneVector> both = Crossing.of(clues(node));
     if (both.size() != 2) {
       return false;
     }
@@ -96,7 +97,7 @@ final class Sketch {
   }
 
   /** The misfit of the next few points if this one is put here. It leaves nothing placed. */
-  private double trial(Node node, Spot place) {
+  private double trial(Node node, PlaneVector place) {
     Map<Fan, Double> before = new HashMap<>(orientations);
     put(Map.of(node, place));
     List<Node> placed = spread(MOST_NEIGHBOURS);
@@ -106,7 +107,8 @@ final class Sketch {
     double misfit = 0;
     for (Node other : judged) {
       List<Clue> clues = clues(other);
-      List<Spot> found = places.containsKey(other) ? List.of(place(other)) : Crossing.of(clues);
+      List<PlaneVector> found =
+          places.containsKey(other) ? List.of(place(other)) : Crossing.of(clues);
       misfit += found.isEmpty() ? 0 : Crossing.misfit(clues, found.get(0));
     }
     placed.forEach(places::remove);

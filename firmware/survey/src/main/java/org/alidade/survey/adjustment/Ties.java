@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.alidade.survey.adjustment.Observation.Kind;
+import org.alidade.survey.plane.PlaneVector;
 
 /** What the observations say in plan, point by point: lengths, azimuths and fans of directions. */
 final class Ties {
@@ -83,7 +84,7 @@ final class Ties {
             addLength(from, to, level(link, zeniths.getOrDefault(line, Double.NaN)));
         case EASTING_DIFFERENCE -> {
           if (northings.containsKey(line)) {
-            Spot step = plane.ground(link.value(), northings.get(line));
+            PlaneVector step = plane.ground(link.value(), northings.get(line));
             addAzimuth(from, to, step.azimuth());
             addLength(from, to, step.length());
           }

@@ -15,7 +15,7 @@ public sealed interface Course {
 
   /** The line through two marks, extended both ways. */
   static Course line(Mark from, Mark through) {
-    return new Straight(from, Plan.between(from, through).bearing(), true);
+    return new Straight(from, Plan.between(from, through).azimuth(), true);
   }
 
   /** A straight line in the grid. */

@@ -1,11 +1,14 @@
 package org.alidade.survey.cogo;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.geodesy.Decimals;
 import org.alidade.survey.cogo.Course.Distance;
 import org.alidade.survey.cogo.Course.Straight;
+import org.alidade.survey.plane.Curve;
+import org.alidade.survey.plane.PlaneVector;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Mark;
 
@@ -41,7 +44,9 @@ public record Intersection(Which which, double easting, double northing, double 
    * @throws InputException saying why there is none
    */
   public static List<Intersection> of(Frame frame, Course a, Course b) {
-    Plan between = Plan.of(a.from()).plus(0.5, Plan.of(b.from()).minus(Plan.of(a.from())));
+    PlaneVector between =
+        PlaneVector.of(a.from())
+            .plus(0.5, PlaneVector.of(b.from()).minus(PlaneVector.of(a.from())));
     return inGrid(frame, reduced(frame, a, between), reduced(frame, b, between)).stream()
         .map(rough -> rough.refined(frame, a, b))
         .toList();
@@ -51,20 +56,20 @@ public record Intersection(Which which, double easting, double northing, double 
   private Intersection refined(Frame frame, Course a, Course b) {
     Intersection best = this;
     for (int round = 0; round < ROUNDS; round++) {
-      Plan end = new Plan(best.easting, best.northing);
+      PlaneVector end = new PlaneVector(best.easting, best.northing);
       List<Intersection> again = inGrid(frame, reduced(frame, a, end), reduced(frame, b, end));
       best = again.stream().filter(other -> other.which == which).findFirst().orElse(best);
     }
     return best;
   }
 
-  private static Course reduced(Frame frame, Course course, Plan end) {
+  private static Course reduced(Frame frame, Course course, PlaneVector end) {
     if (!(course instanceof Distance taped && taped.onGround())) {
       return course;
     }
     Mark from = taped.from();
-    Plan step = Plan.towards(end.minus(Plan.of(from)).bearing());
-    Mark to = Plan.of(from).plus(taped.metres(), step).named("the intersection", Double.NaN);
+    PlaneVector step = PlaneVector.towards(end.minus(PlaneVector.of(from)).azimuth());
+    Mark to = PlaneVector.of(from).plus(taped.metres(), step).named("the intersection", Double.NaN);
     Inverse line = Inverse.between(frame, from, to);
     if (Double.isNaN(line.ground())) {
       throw new InputException(
@@ -83,26 +88,26 @@ public record Intersection(Which which, double easting, double northing, double 
   }
 
   private static List<Intersection> lines(Straight a, Straight b) {
-    Plan alongA = Plan.towards(a.gridBearing());
-    Plan alongB = Plan.towards(b.gridBearing());
+    PlaneVector alongA = PlaneVector.towards(a.gridBearing());
+    PlaneVector alongB = PlaneVector.towards(b.gridBearing());
     if (Math.abs(alongA.cross(alongB)) < PARALLEL) {
       throw new InputException(
           "the lines from %s and %s are parallel, or within 0.1° of it"
               .formatted(a.from().name(), b.from().name()));
     }
-    Plan base = Plan.of(b.from()).minus(Plan.of(a.from()));
+    PlaneVector base = PlaneVector.of(b.from()).minus(PlaneVector.of(a.from()));
     double fromA = base.cross(alongB) / alongA.cross(alongB);
     double fromB = base.cross(alongA) / alongA.cross(alongB);
     if (!reaches(a, fromA) || !reaches(b, fromB)) {
       throw behind(reaches(a, fromA) ? b : a);
     }
-    return List.of(at(Which.ONLY, Plan.of(a.from()).plus(fromA, alongA), alongA, alongB));
+    return List.of(at(Which.ONLY, PlaneVector.of(a.from()).plus(fromA, alongA), alongA, alongB));
   }
 
   private static List<Intersection> chord(Frame frame, Straight line, Distance circle) {
-    Plan start = Plan.of(line.from());
-    Plan centre = Plan.of(circle.from());
-    Plan along = Plan.towards(line.gridBearing());
+    PlaneVector start = PlaneVector.of(line.from());
+    PlaneVector centre = PlaneVector.of(circle.from());
+    PlaneVector along = PlaneVector.towards(line.gridBearing());
     double foot = along.dot(centre.minus(start));
     double aside = Math.abs(along.cross(centre.minus(start)));
     if (aside > circle.metres() + Plan.SAME) {
@@ -119,17 +124,17 @@ public record Intersection(Which which, double easting, double northing, double 
     return (two ? Stream.of(Which.FIRST, Which.SECOND) : Stream.of(Which.ONLY))
         .map(
             which -> {
-              Plan place = start.plus(which == Which.FIRST ? foot - half : foot + half, along);
-              return at(which, place, along, place.minus(centre).turned());
+              PlaneVector place =
+                  start.plus(which == Which.FIRST ? foot - half : foot + half, along);
+              return at(which, place, along, place.minus(centre).right());
             })
         .toList();
   }
 
   private static List<Intersection> circles(Frame frame, Distance a, Distance b) {
-    Plan first = Plan.of(a.from());
-    Plan second = Plan.of(b.from());
-    Plan along = Plan.towards(Plan.between(a.from(), b.from()).bearing());
-    double base = second.minus(first).length();
+    PlaneVector first = PlaneVector.of(a.from());
+    PlaneVector second = PlaneVector.of(b.from());
+    double base = Plan.between(a.from(), b.from()).length();
     double gap = base - a.metres() - b.metres();
     double inside = Math.abs(a.metres() - b.metres()) - base;
     if (Math.max(gap, inside) > Plan.SAME) {
@@ -141,18 +146,23 @@ public record Intersection(Which which, double easting, double northing, double 
                   gap > 0 ? "together they are too short" : "one is too long",
                   words(frame, Math.max(gap, inside))));
     }
-    double foot = (base + (a.metres() - b.metres()) * (a.metres() + b.metres()) / base) / 2;
-    double right = Plan.handedness(frame) * halfChord(a.metres(), foot);
-    return (right == 0 ? Stream.of(Which.ONLY) : Stream.of(Which.LEFT, Which.RIGHT))
-        .map(
-            which -> {
-              Plan place =
-                  first
-                      .plus(foot, along)
-                      .plus(which == Which.LEFT ? -right : right, along.turned());
-              return at(which, place, place.minus(first), place.minus(second));
-            })
-        .toList();
+    List<PlaneVector> ends = Curve.crossingsOfCircles(first, a.metres(), second, b.metres());
+    if (ends.isEmpty()) {
+      throw new InputException(
+          "the distances from %s and %s are too long to fix a place"
+              .formatted(a.from().name(), b.from().name()));
+    }
+    PlaneVector right = ends.get(0);
+    PlaneVector left = ends.get(ends.size() - 1);
+    BiFunction<Which, PlaneVector, Intersection> solution =
+        (which, place) -> at(which, place, place.minus(first), place.minus(second));
+    if (left.distanceTo(right) < 2 * Plan.SAME) {
+      return List.of(solution.apply(Which.ONLY, left.plus(0.5, right.minus(left))));
+    }
+    boolean mirrored = Plan.handedness(frame) < 0;
+    return List.of(
+        solution.apply(Which.LEFT, mirrored ? right : left),
+        solution.apply(Which.RIGHT, mirrored ? left : right));
   }
 
   /** 0 where the two ends would be one place. */
@@ -171,9 +181,10 @@ public record Intersection(Which which, double easting, double northing, double 
             .formatted(line.from().name()));
   }
 
-  private static Intersection at(Which which, Plan place, Plan one, Plan other) {
+  private static Intersection at(
+      Which which, PlaneVector place, PlaneVector one, PlaneVector other) {
     double cut = Math.atan2(Math.abs(one.cross(other)), Math.abs(one.dot(other)));
-    return new Intersection(which, place.easting(), place.northing(), cut);
+    return new Intersection(which, place.east(), place.north(), cut);
   }
 
   private static String words(Frame frame, double metres) {

@@ -3,9 +3,10 @@ package org.alidade.survey.cogo;
 import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.geodesy.Ellipsoid;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.geodesy.line.GridLine;
 import org.alidade.geodesy.line.LineMethod;
-import org.alidade.survey.correction.Circle;
+import org.alidade.survey.plane.PlaneVector;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.GridFrame;
 import org.alidade.survey.station.Horizon;
@@ -40,12 +41,12 @@ public record Inverse(
    * @throws InputException if either is outside the grid
    */
   public static Inverse between(Frame frame, Mark from, Mark to) {
-    Plan step = Plan.of(to).minus(Plan.of(from));
+    PlaneVector step = PlaneVector.of(to).minus(PlaneVector.of(from));
     double rise = to.height() - from.height();
     double chord = Horizon.at(frame, from, 0).sightTo(to, 0).slope();
     double slope = Double.isNaN(rise) ? Double.NaN : chord;
     double directed = step.length() < Plan.SAME ? Double.NaN : 0;
-    double bearing = Circle.positive(step.bearing()) + directed;
+    double bearing = Angles.positive(step.azimuth()) + directed;
     if (!(frame instanceof GridFrame on)) {
       double ground = step.length() / ((LocalFrame) frame).scale();
       return new Inverse(
@@ -60,8 +61,8 @@ public record Inverse(
         (curvature(on, from, line.azimuth1()) + curvature(on, to, line.azimuth2())) / 2;
     return new Inverse(
         bearing,
-        Circle.positive(line.azimuth1()) + directed,
-        Circle.positive(line.azimuth2() + Math.PI) + directed,
+        Angles.positive(line.azimuth1()) + directed,
+        Angles.positive(line.azimuth2() + Math.PI) + directed,
         step.length(),
         line.geodesic(),
         line.geodesic() * (1 + height * curvature),
@@ -82,7 +83,7 @@ public record Inverse(
   /** Euler's curvature of a normal section. */
   private static double curvature(GridFrame frame, Mark at, double azimuth) {
     Ellipsoid earth = frame.grid().ellipsoid();
-    double latitude = Plan.of(at).on(frame).latitude();
+    double latitude = Plan.on(frame, PlaneVector.of(at)).latitude();
     double sin = Math.sin(azimuth);
     return (1 - sin * sin) / earth.meridianRadius(latitude)
         + sin * sin / earth.primeVerticalRadius(latitude);

@@ -2,7 +2,8 @@ package org.alidade.survey.cogo;
 
 import org.alidade.InputException;
 import org.alidade.geodesy.Decimals;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
+import org.alidade.survey.plane.PlaneVector;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Mark;
 
@@ -29,9 +30,9 @@ public final class LineOrArc {
     this.from = from;
     rise = to.height() - from.height();
     handedness = Plan.handedness(frame);
-    Plan chord = Plan.between(from, to);
+    PlaneVector chord = Plan.between(from, to);
     length = chord.length() / chordOverArc(sweep);
-    startBearing = chord.bearing() - sweep / 2;
+    startBearing = chord.azimuth() - sweep / 2;
     curvature = sweep / length;
   }
 
@@ -59,7 +60,7 @@ public final class LineOrArc {
   /** The arc that passes a third mark on its way, whose height plays no part. */
   public static LineOrArc arc(Frame frame, Mark from, Mark through, Mark to) {
     double bend =
-        Circle.signed(Plan.between(through, to).bearing() - Plan.between(from, through).bearing());
+        Angles.signed(Plan.between(through, to).azimuth() - Plan.between(from, through).azimuth());
     if (Math.abs(bend) > Math.toRadians(179)) {
       throw new InputException(
           "%s is in line with %s and %s but not between them, so no arc passes it"
@@ -75,12 +76,12 @@ public final class LineOrArc {
 
   /** The grid bearing in which the chainage grows here. */
   public double bearingAlong(double chainage) {
-    return Circle.positive(startBearing + curvature * chainage);
+    return Angles.positive(startBearing + curvature * chainage);
   }
 
   /** The grid bearing in which the offset grows here. */
   public double bearingAcross(double chainage) {
-    return Circle.positive(bearingAlong(chainage) + handedness * Math.PI / 2);
+    return Angles.positive(bearingAlong(chainage) + handedness * Math.PI / 2);
   }
 
   /** The point here, at the height of the grade; unknown unless both marks have one. */
@@ -90,16 +91,16 @@ public final class LineOrArc {
       throw new InputException("the offset reaches beyond the centre of the arc");
     }
     double sweep = curvature * chainage;
-    return Plan.of(from)
-        .plus(chainage * chordOverArc(sweep), Plan.towards(startBearing + sweep / 2))
-        .plus(aside, Plan.towards(startBearing + sweep).turned())
+    return PlaneVector.of(from)
+        .plus(chainage * chordOverArc(sweep), PlaneVector.towards(startBearing + sweep / 2))
+        .plus(aside, PlaneVector.towards(startBearing + sweep).right())
         .named(name, from.height() + rise * chainage / length);
   }
 
   /** The inverse of {@link #at}. On a circle it gives the chainage nearest to {@code near}. */
   public Abreast locate(Mark mark, double near) {
-    Plan step = Plan.of(mark).minus(Plan.of(at("", near, 0)));
-    Plan tangent = Plan.towards(startBearing + curvature * near);
+    PlaneVector step = PlaneVector.of(mark).minus(PlaneVector.of(at("", near, 0)));
+    PlaneVector tangent = PlaneVector.towards(startBearing + curvature * near);
     double ahead = tangent.dot(step);
     double aside = tangent.cross(step);
     // Written without the radius, so that a flat arc loses no digits and a line is no special case.

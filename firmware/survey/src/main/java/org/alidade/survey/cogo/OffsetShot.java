@@ -2,6 +2,7 @@ package org.alidade.survey.cogo;
 
 import org.alidade.InputException;
 import org.alidade.survey.correction.Sight;
+import org.alidade.survey.plane.PlaneVector;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Mark;
@@ -18,7 +19,7 @@ public final class OffsetShot {
   /** A point in metres, with the standard deviations of its coordinates. */
   public record Result(Mark mark, double sigmaEasting, double sigmaNorthing, double sigmaHeight) {}
 
-  private final Plan station;
+  private final PlaneVector station;
   private final Horizon horizon;
   private final Station kernel;
   private final Precision precision;
@@ -26,7 +27,7 @@ public final class OffsetShot {
   /** For this setup, whose kernel has been fitted. */
   public OffsetShot(Frame frame, Setup setup, Station kernel, Precision precision) {
     horizon = Horizon.at(frame, setup.station(), setup.instrumentHeight());
-    station = Plan.of(setup.station());
+    station = PlaneVector.of(setup.station());
     this.kernel = kernel;
     this.precision = precision;
   }
@@ -97,11 +98,12 @@ public final class OffsetShot {
             + square(ofLevel / Math.tan(sight.zenith()));
     // The pole's centring is in the distance alone: the direction is to the point itself.
     Mark found = mark(point, point.height());
-    Plan across = Plan.towards(Plan.of(found).minus(station).bearing()).turned();
+    PlaneVector across =
+        PlaneVector.towards(PlaneVector.of(found).minus(station).azimuth()).right();
     return new Result(
         found,
-        without(base.sigmaEasting(), precision.targetCentring() * across.easting()),
-        without(base.sigmaNorthing(), precision.targetCentring() * across.northing()),
+        without(base.sigmaEasting(), precision.targetCentring() * across.east()),
+        without(base.sigmaNorthing(), precision.targetCentring() * across.north()),
         Math.sqrt(variance));
   }
 

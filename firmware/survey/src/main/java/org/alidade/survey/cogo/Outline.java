@@ -2,6 +2,7 @@ package org.alidade.survey.cogo;
 
 import java.util.List;
 import org.alidade.InputException;
+import org.alidade.survey.plane.PlaneVector;
 import org.alidade.survey.station.Mark;
 
 /** A closed figure whose straight sides in the grid neither cross nor touch each other. */
@@ -41,16 +42,16 @@ final class Outline {
     return corners.get(index % corners.size());
   }
 
-  Plan at(int index) {
-    return Plan.of(corner(index));
+  PlaneVector at(int index) {
+    return PlaneVector.of(corner(index));
   }
 
   /** Whether corner j lies on side i, of which it is no end. */
   private boolean touches(int i, int j) {
-    Plan side = at(i + 1).minus(at(i));
-    Plan to = at(j).minus(at(i));
+    PlaneVector side = at(i + 1).minus(at(i));
+    PlaneVector to = at(j).minus(at(i));
     double along = Math.max(0, Math.min(1, side.dot(to) / side.dot(side)));
-    Plan miss = to.plus(-along, side);
+    PlaneVector miss = to.plus(-along, side);
     return j != (i + 1) % corners.size() && miss.dot(miss) < Plan.SAME * Plan.SAME;
   }
 
@@ -60,7 +61,7 @@ final class Outline {
 
   /** Whether the ends of side j are clear of the line of side i, one on either hand. */
   private boolean parts(int i, int j) {
-    Plan side = at(i + 1).minus(at(i));
+    PlaneVector side = at(i + 1).minus(at(i));
     double one = side.cross(at(j).minus(at(i)));
     double other = side.cross(at(j + 1).minus(at(i)));
     // Rounding must not part two sides that lie along one line.

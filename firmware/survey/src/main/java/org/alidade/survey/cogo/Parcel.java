@@ -3,6 +3,7 @@ package org.alidade.survey.cogo;
 import java.util.List;
 import org.alidade.geodesy.Ellipsoid;
 import org.alidade.geodesy.projection.GeoPoint;
+import org.alidade.survey.plane.PlaneVector;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.GridFrame;
 import org.alidade.survey.station.LocalFrame;
@@ -58,7 +59,7 @@ public record Parcel(
     }
     double onEllipsoid = onEllipsoid(on, outline);
     double above = Inverse.ellipsoidalHeight(on, outline.corners().stream());
-    double latitude = outline.at(0).on(on).latitude();
+    double latitude = Plan.on(on, outline.at(0)).latitude();
     Ellipsoid earth = on.grid().ellipsoid();
     double raised =
         (1 + above / earth.meridianRadius(latitude))
@@ -68,7 +69,7 @@ public record Parcel(
 
   /** Signed, between a side and the first corner; from there, millions of metres cost no digits. */
   private static double triangle(Outline outline, int side) {
-    Plan apex = outline.at(0);
+    PlaneVector apex = outline.at(0);
     return outline.at(side).minus(apex).cross(outline.at(side + 1).minus(apex)) / 2;
   }
 
@@ -79,9 +80,9 @@ public record Parcel(
   private static double onEllipsoid(GridFrame frame, Outline outline) {
     double sum = 0;
     for (int i = 1; i < outline.corners().size() - 1; i++) {
-      Plan a = outline.at(0);
-      Plan b = outline.at(i);
-      Plan c = outline.at(i + 1);
+      PlaneVector a = outline.at(0);
+      PlaneVector b = outline.at(i);
+      PlaneVector c = outline.at(i + 1);
       double density = density(frame, a, b) + density(frame, b, c) + density(frame, c, a);
       sum += triangle(outline, i) * density / 3;
     }
@@ -89,21 +90,21 @@ public record Parcel(
   }
 
   /** Ellipsoid area over grid area midway. By differences, since a grid need not be conformal. */
-  private static double density(GridFrame frame, Plan one, Plan other) {
-    Plan middle = one.plus(0.5, other.minus(one));
-    double[] u = slope(frame, middle, new Plan(1, 0));
-    double[] v = slope(frame, middle, new Plan(0, 1));
+  private static double density(GridFrame frame, PlaneVector one, PlaneVector other) {
+    PlaneVector middle = one.plus(0.5, other.minus(one));
+    double[] u = slope(frame, middle, new PlaneVector(1, 0));
+    double[] v = slope(frame, middle, new PlaneVector(0, 1));
     return Math.hypot(
         Math.hypot(u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2]),
         u[0] * v[1] - u[1] * v[0]);
   }
 
   /** The geocentric step for one metre in the grid. */
-  private static double[] slope(GridFrame frame, Plan at, Plan axis) {
+  private static double[] slope(GridFrame frame, PlaneVector at, PlaneVector axis) {
     Ellipsoid earth = frame.grid().ellipsoid();
     double[] step = new double[3];
     for (int sign = -1; sign <= 1; sign += 2) {
-      GeoPoint end = at.plus(sign * STEP, axis).on(frame);
+      GeoPoint end = Plan.on(frame, at.plus(sign * STEP, axis));
       double weight = sign * earth.primeVerticalRadius(end.latitude()) / (2 * STEP);
       step[0] += weight * Math.cos(end.latitude()) * Math.cos(end.longitude());
       step[1] += weight * Math.cos(end.latitude()) * Math.sin(end.longitude());

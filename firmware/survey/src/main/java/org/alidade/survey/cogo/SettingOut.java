@@ -1,7 +1,7 @@
 package org.alidade.survey.cogo;
 
 import org.alidade.InputException;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Corrections;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.correction.Sight;
@@ -56,7 +56,7 @@ public record SettingOut(
     for (int round = 0; round < ROUNDS; round++) {
       lean(conditions, trial);
       corrections.apply(trial, got);
-      double across = Circle.signed(direction - got.direction());
+      double across = Angles.signed(direction - got.direction());
       double down = wanted.zenith() - got.zenith();
       trial.setAngles(trial.horizontal() + across, trial.vertical() + down);
       trial.setSlope(trial.slope() + wanted.slope() - got.slope());
@@ -67,8 +67,8 @@ public record SettingOut(
           mark.name() + " is on or too near the station's plumb line to be aimed at");
     }
     return new SettingOut(
-        Circle.positive(trial.horizontal()),
-        Circle.positive(trial.vertical()),
+        Angles.positive(trial.horizontal()),
+        Angles.positive(trial.vertical()),
         wanted.slope(),
         PoleMove.level(wanted),
         trial.slope());

@@ -1,6 +1,7 @@
 package org.alidade.survey.correction;
 
 import org.alidade.InputException;
+import org.alidade.geodesy.angle.Angles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,14 +64,14 @@ public record Corrections(
       slope += prismConstant - constant;
       constant = prismConstant;
     }
-    double vertical = Circle.positive(in.vertical() - axisErrors.index());
+    double vertical = Angles.positive(in.vertical() - axisErrors.index());
     boolean faceTwo = vertical > Math.PI;
     if (isAskew(in)) {
       rotate(in, vertical, slope, out);
     } else if (faceTwo) {
-      out.set(Circle.positive(in.horizontal() - Math.PI), 2 * Math.PI - vertical, slope);
+      out.set(Angles.positive(in.horizontal() - Math.PI), 2 * Math.PI - vertical, slope);
     } else {
-      out.set(Circle.positive(in.horizontal()), vertical, slope);
+      out.set(Angles.positive(in.horizontal()), vertical, slope);
     }
     out.setApplied(faceTwo, ppm, constant, in.tiltSigma());
   }
@@ -119,7 +120,7 @@ public record Corrections(
     double up = upright * z - downhill;
 
     out.set(
-        Circle.positive(in.horizontal() + Math.atan2(right, ahead)),
+        Angles.positive(in.horizontal() + Math.atan2(right, ahead)),
         Math.atan2(Math.sqrt(right * right + ahead * ahead), up),
         slope);
   }

@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.monitoring.MonitoredPrism.Role;
 import org.alidade.survey.monitoring.PrismFinding.State;
 import org.alidade.survey.monitoring.PrismIdentity.Verdict;
@@ -48,14 +49,15 @@ public record Cycle(
    * @param beside what was found on looking beside a prism, by that prism's name
    * @return nothing if too few references were seen or agree
    */
-  public Optional<Result> judge(Map<String, Polar> seen, Map<String, List<Polar>> beside) {
+  public Optional<Result> judge(
+      Map<String, LineOfSight> seen, Map<String, List<LineOfSight>> beside) {
     return setUp(seen).map(fit -> result(fit, seen, beside));
   }
 
-  private Optional<DriftFit> setUp(Map<String, Polar> seen) {
+  private Optional<DriftFit> setUp(Map<String, LineOfSight> seen) {
     List<PrismSighting> references = new ArrayList<>();
     for (MonitoredPrism prism : prisms) {
-      Polar sight = seen.get(prism.name());
+      LineOfSight sight = seen.get(prism.name());
       if (sight != null && prism.role() == Role.REFERENCE && !prism.hasMoved()) {
         references.add(new PrismSighting(prism, sight));
       }
@@ -81,8 +83,8 @@ public record Cycle(
         + each.stream()
             .min(
                 Comparator.comparingDouble(
-                    one -> each.stream().mapToDouble(o -> Math.abs(Circle.signed(o - one))).sum()))
-            .map(Circle::signed)
+                    one -> each.stream().mapToDouble(o -> Math.abs(Angles.signed(o - one))).sum()))
+            .map(Angles::signed)
             .orElse(0.0);
   }
 
@@ -90,7 +92,8 @@ public record Cycle(
     return PrismIdentity.of(with.restore(sighting.seen()), sighting.prism(), prisms, rules);
   }
 
-  private Result result(DriftFit fit, Map<String, Polar> seen, Map<String, List<Polar>> beside) {
+  private Result result(
+      DriftFit fit, Map<String, LineOfSight> seen, Map<String, List<LineOfSight>> beside) {
     List<PrismFinding> findings = new ArrayList<>();
     List<MonitoredPrism> known = new ArrayList<>();
     for (MonitoredPrism prism : prisms) {
@@ -107,13 +110,13 @@ public record Cycle(
     return new Result(fit.drift(), fit.sigma(), fit.names(), findings, known);
   }
 
-  private PrismFinding find(MonitoredPrism prism, @Nullable Polar seen, DriftFit fit) {
+  private PrismFinding find(MonitoredPrism prism, @Nullable LineOfSight seen, DriftFit fit) {
     if (seen == null) {
       return new PrismFinding(prism.missed(), State.MISSING, null, null);
     }
     PrismSighting sighting = new PrismSighting(prism, seen);
     PrismIdentity identity = identify(sighting, fit.drift());
-    Polar place = fit.drift().restore(seen);
+    LineOfSight place = fit.drift().restore(seen);
     if (identity.verdict() == Verdict.OTHER) {
       return new PrismFinding(prism.missed(), State.WRONG_PRISM, null, identity.nearest().name());
     }
@@ -130,7 +133,8 @@ public record Cycle(
         : measured(prism, place, displacement);
   }
 
-  private PrismFinding measured(MonitoredPrism prism, Polar place, Displacement displacement) {
+  private PrismFinding measured(
+      MonitoredPrism prism, LineOfSight place, Displacement displacement) {
     boolean moved = displacement.isSignificant();
     // An alarm holds until the prism is well back, so that noise does not switch it on and off.
     boolean inExcess =
@@ -145,7 +149,7 @@ public record Cycle(
   }
 
   /** Remembers a prism beside another, unless it is or may be one that is known. */
-  private void meet(String host, Polar place, List<MonitoredPrism> known) {
+  private void meet(String host, LineOfSight place, List<MonitoredPrism> known) {
     for (MonitoredPrism prism : known) {
       boolean unseen = prism.role() != Role.NEIGHBOUR && prism.baselineCycles() == 0;
       if (prism.last().distanceTo(place) <= (unseen ? rules.maxStep() : PrismIdentity.SAME_PRISM)) {

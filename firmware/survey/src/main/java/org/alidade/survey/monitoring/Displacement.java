@@ -1,5 +1,6 @@
 package org.alidade.survey.monitoring;
 
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Position;
 import org.ejml.data.DMatrixRMaj;
@@ -28,7 +29,7 @@ public record Displacement(
 
   /** One value for each axis of the job's grid. */
   public record Axes(double easting, double northing, double height) {
-    private static Axes at(Horizon horizon, Polar place) {
+    private static Axes at(Horizon horizon, LineOfSight place) {
       Position at = new Position();
       horizon.locate(place.direction(), place.zenith(), place.slope(), 0, at);
       return new Axes(at.easting(), at.northing(), at.height());
@@ -45,8 +46,8 @@ public record Displacement(
   }
 
   static Displacement of(PrismSighting sighting, DriftFit fit, Horizon horizon) {
-    Polar baseline = sighting.prism().baseline();
-    Polar place = fit.drift().restore(sighting.seen());
+    LineOfSight baseline = sighting.prism().baseline();
+    LineOfSight place = fit.drift().restore(sighting.seen());
     DMatrixRMaj polar = fit.covarianceOf(sighting);
     DMatrixRMaj grid = DriftFit.propagate(toGrid(horizon, baseline), polar);
     CommonOps_DDRM.invertSPD(polar, polar);
@@ -62,9 +63,9 @@ public record Displacement(
   }
 
   /** The derivatives of the rigorous chain, by differences over about a millimetre. */
-  private static DMatrixRMaj toGrid(Horizon horizon, Polar place) {
+  private static DMatrixRMaj toGrid(Horizon horizon, LineOfSight place) {
     double[] steps = {1e-3 / place.slope(), 1e-3 / place.slope(), 1e-3};
-    Polar[] beside = {
+    LineOfSight[] beside = {
       place.plus(steps[0], 0, 0), place.plus(0, steps[1], 0), place.plus(0, 0, steps[2])
     };
     Axes origin = Axes.at(horizon, place);

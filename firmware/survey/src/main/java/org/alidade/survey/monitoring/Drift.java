@@ -1,5 +1,6 @@
 package org.alidade.survey.monitoring;
 
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.station.LocalFrame;
 
 /**
@@ -28,13 +29,13 @@ public record Drift(
   }
 
   /** What the instrument would have measured at the baseline, with the azimuth as direction. */
-  public Polar restore(Polar seen) {
+  public LineOfSight restore(LineOfSight seen) {
     return seen.plus(orientation, refraction * BENDING * seen.slope(), scale * seen.slope())
         .moved(east, north, up);
   }
 
   /** The inverse of {@link #restore} without the air, which is near enough to aim by. */
-  public Polar aimAt(Polar place) {
+  public LineOfSight aimAt(LineOfSight place) {
     return place.moved(-east, -north, -up).plus(-orientation, 0, 0);
   }
 

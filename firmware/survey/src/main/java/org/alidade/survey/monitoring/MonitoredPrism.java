@@ -1,5 +1,7 @@
 package org.alidade.survey.monitoring;
 
+import org.alidade.survey.correction.LineOfSight;
+
 /**
  * All that is remembered of one prism from cycle to cycle. Its places are {@linkplain Drift#restore
  * restored}.
@@ -13,9 +15,9 @@ package org.alidade.survey.monitoring;
 public record MonitoredPrism(
     String name,
     Role role,
-    Polar baseline,
+    LineOfSight baseline,
     int baselineCycles,
-    Polar last,
+    LineOfSight last,
     int excesses,
     int misses) {
 
@@ -33,7 +35,7 @@ public record MonitoredPrism(
   }
 
   /** A prism that has not been measured yet. */
-  public static MonitoredPrism expected(String name, Role role, Polar place) {
+  public static MonitoredPrism expected(String name, Role role, LineOfSight place) {
     return new MonitoredPrism(name, role, place, 0, place, 0, 0);
   }
 
@@ -60,12 +62,12 @@ public record MonitoredPrism(
     return new MonitoredPrism(name, role, baseline, baselineCycles, last, excesses, misses + 1);
   }
 
-  MonitoredPrism seenAt(Polar place, boolean inExcess) {
+  MonitoredPrism seenAt(LineOfSight place, boolean inExcess) {
     return new MonitoredPrism(
         name, role, baseline, baselineCycles, place, inExcess ? excesses + 1 : 0, 0);
   }
 
-  MonitoredPrism withBaselineAlsoAt(Polar place) {
+  MonitoredPrism withBaselineAlsoAt(LineOfSight place) {
     int cycles = baselineCycles + 1;
     return new MonitoredPrism(
         name, role, baseline.towards(place, 1.0 / cycles), cycles, place, 0, 0);

@@ -3,7 +3,8 @@ package org.alidade.survey.monitoring;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
+import org.alidade.survey.correction.LineOfSight;
 
 /**
  * Which prism the instrument has found. Prisms carry no name, so it goes by the place alone.
@@ -26,7 +27,7 @@ public record PrismIdentity(Verdict verdict, MonitoredPrism nearest) {
 
   /** Identifies a restored place among {@code known}, which holds {@code wanted} too. */
   public static PrismIdentity of(
-      Polar place, MonitoredPrism wanted, List<MonitoredPrism> known, MonitoringRules rules) {
+      LineOfSight place, MonitoredPrism wanted, List<MonitoredPrism> known, MonitoringRules rules) {
     MonitoredPrism nearest =
         known.stream()
             .min(Comparator.comparingDouble(prism -> prism.last().distanceTo(place)))
@@ -42,7 +43,8 @@ public record PrismIdentity(Verdict verdict, MonitoredPrism nearest) {
    * The orientation that a sight gives to a circle that has lost its zero, if just one known prism
    * has that range and height.
    */
-  public static OptionalDouble orientation(Polar seen, List<MonitoredPrism> known, Drift drift) {
+  public static OptionalDouble orientation(
+      LineOfSight seen, List<MonitoredPrism> known, Drift drift) {
     double[] fitting =
         known.stream()
             .mapToDouble(prism -> orientationOn(prism, seen, drift))
@@ -52,8 +54,8 @@ public record PrismIdentity(Verdict verdict, MonitoredPrism nearest) {
   }
 
   /** NaN if no turn of the circle brings the sight onto the prism. */
-  private static double orientationOn(MonitoredPrism prism, Polar seen, Drift drift) {
-    double turn = Circle.signed(drift.aimAt(prism.last()).direction() - seen.direction());
+  private static double orientationOn(MonitoredPrism prism, LineOfSight seen, Drift drift) {
+    double turn = Angles.signed(drift.aimAt(prism.last()).direction() - seen.direction());
     Drift turned = drift.oriented(drift.orientation() + turn);
     return turned.restore(seen).distanceTo(prism.last()) <= SAME_PRISM
         ? turned.orientation()

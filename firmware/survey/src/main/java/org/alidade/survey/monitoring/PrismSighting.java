@@ -1,9 +1,10 @@
 package org.alidade.survey.monitoring;
 
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.station.Precision;
 
 /** A prism as measured in one cycle: the mean of two faces, on the circle as it then stood. */
-record PrismSighting(MonitoredPrism prism, Polar seen) {
+record PrismSighting(MonitoredPrism prism, LineOfSight seen) {
   /** A configured deviation of 0 would give infinite weights. */
   private static final double LEAST_VARIANCE = 1e-16;
 
@@ -27,7 +28,7 @@ record PrismSighting(MonitoredPrism prism, Polar seen) {
 
   /** How each of the three changes with each part of a {@link Drift}. */
   double[][] derivatives() {
-    Polar at = prism.baseline();
+    LineOfSight at = prism.baseline();
     double sinA = Math.sin(at.direction());
     double cosA = Math.cos(at.direction());
     double sinZ = Math.sin(at.zenith());

@@ -1,6 +1,6 @@
 package org.alidade.survey.sets;
 
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Sight;
 
 /** One target in both faces, each already corrected and turned into face one. */
@@ -9,7 +9,7 @@ public record FacePair(Sight one, Sight two) {
   public Sight mean() {
     Sight mean = new Sight();
     mean.set(
-        Circle.positive(two.direction() + directionDifference() / 2),
+        Angles.positive(Angles.towards(two.direction(), one.direction(), 0.5)),
         (one.zenith() + two.zenith()) / 2,
         (one.slope() + two.slope()) / 2);
     return mean;
@@ -17,7 +17,7 @@ public record FacePair(Sight one, Sight two) {
 
   /** Face one minus face two, by the shorter way round. */
   public double directionDifference() {
-    return Circle.signed(one.direction() - two.direction());
+    return Angles.signed(one.direction() - two.direction());
   }
 
   /** Face one minus face two: twice the index error that is left. */

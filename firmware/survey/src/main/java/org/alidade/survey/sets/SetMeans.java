@@ -3,7 +3,7 @@ package org.alidade.survey.sets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Sight;
 
 /**
@@ -32,12 +32,12 @@ public final class SetMeans {
 
   /** The mean direction on the circle of the first set, in [0, 2π). */
   public Estimate direction(int target) {
-    return directions.estimate(Circle.positive(directions.means[target]), 1);
+    return directions.estimate(Angles.positive(directions.means[target]), 1);
   }
 
   /** The mean angle clockwise from the first target, in [0, 2π). */
   public Estimate angle(int target) {
-    double angle = Circle.positive(directions.means[target] - directions.means[0]);
+    double angle = Angles.positive(directions.means[target] - directions.means[0]);
     return directions.estimate(angle, target == 0 ? 0 : Math.sqrt(2));
   }
 
@@ -93,7 +93,7 @@ public final class SetMeans {
     for (int j = 0; j < sets.length; j++) {
       double[] set = sets[j];
       double[] gaps = new double[first.length];
-      Arrays.setAll(gaps, k -> Circle.signed(set[k] - set[0] - (first[k] - first[0])));
+      Arrays.setAll(gaps, k -> Angles.signed(set[k] - set[0] - (first[k] - first[0])));
       double zero = Arrays.stream(gaps).sum() / gaps.length;
       Arrays.setAll(oriented[j], k -> first[k] + gaps[k] - zero);
     }

@@ -1,35 +1,28 @@
 package org.alidade.survey.setup;
 
+import org.alidade.survey.correction.LineOfSight;
+import org.alidade.survey.correction.Sighted;
 import org.alidade.survey.station.Mark;
 
-/**
- * A corrected, face-one sight to a control point. Whatever was not measured is NaN.
- *
- * @param tiltSigma as in {@link org.alidade.survey.correction.Sight#tiltSigma}
- */
-public record Backsight(
-    Mark target,
-    double targetHeight,
-    double direction,
-    double zenith,
-    double slope,
-    double tiltSigma) {
+/** A corrected, face-one sight to a control point. Whatever was not measured is NaN. */
+public record Backsight(Mark target, double targetHeight, LineOfSight lineOfSight)
+    implements Sighted {
 
   /** The same sight, with nothing that bears on the station's height. */
   Backsight inPlan() {
-    return new Backsight(target, Double.NaN, direction, zenith, slope, tiltSigma);
+    return new Backsight(target, Double.NaN, lineOfSight);
   }
 
   boolean hasDirection() {
-    return !Double.isNaN(direction);
+    return !Double.isNaN(direction());
   }
 
   boolean hasZenith() {
-    return !Double.isNaN(zenith);
+    return !Double.isNaN(zenith());
   }
 
   boolean hasSlope() {
-    return !Double.isNaN(slope);
+    return !Double.isNaN(slope());
   }
 
   /** Whether the height of the prism itself is known. */
@@ -39,6 +32,6 @@ public record Backsight(
 
   /** The horizontal distance as measured, or NaN. */
   double level() {
-    return slope * Math.sin(zenith);
+    return slope() * Math.sin(zenith());
   }
 }

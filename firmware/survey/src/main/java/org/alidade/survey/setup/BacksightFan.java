@@ -2,7 +2,7 @@ package org.alidade.survey.setup;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Mark;
@@ -30,13 +30,8 @@ record BacksightFan(Horizon horizon, List<BacksightRay> rays, List<BacksightRay>
   }
 
   double meanOrientation() {
-    // Average differences from the first, so that 359°59' and 0°01' give north, not south.
-    double first = directed.get(0).orientation();
-    double sum = 0;
-    for (BacksightRay ray : directed) {
-      sum += Circle.signed(ray.orientation() - first);
-    }
-    return Circle.positive(first + sum / directed.size());
+    return Angles.positive(
+        Angles.mean(directed.stream().mapToDouble(BacksightRay::orientation).toArray()));
   }
 
   List<Misclosure> misclosures(double orientation) {

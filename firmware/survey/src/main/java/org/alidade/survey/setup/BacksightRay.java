@@ -1,6 +1,6 @@
 package org.alidade.survey.setup;
 
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Mark;
@@ -70,7 +70,7 @@ record BacksightRay(Backsight measured, Sight known, boolean heightsKnown, doubl
       distance = measured.slope() - known.slope();
     }
     return new Misclosure(
-        measured.target().name(), Circle.signed(orientation - orientation()), distance, height);
+        measured.target().name(), Angles.signed(orientation - orientation()), distance, height);
   }
 
   static double square(double value) {

@@ -1,6 +1,6 @@
 package org.alidade.survey.setup;
 
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Horizon;
 
 /**
@@ -11,6 +11,6 @@ import org.alidade.survey.station.Horizon;
 public record Bearing(double direction, double angle, boolean fromTrueNorth) {
   /** The orientation that it gives the circle of an instrument with this horizon. */
   public double orientation(Horizon horizon) {
-    return Circle.positive((fromTrueNorth ? angle : horizon.azimuth(angle)) - direction);
+    return Angles.positive((fromTrueNorth ? angle : horizon.azimuth(angle)) - direction);
   }
 }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.alidade.InputException;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Position;
@@ -130,7 +130,7 @@ public final class FreeStation {
       double level = Math.hypot(normals.correction(EAST), normals.correction(NORTH));
       double step = Math.hypot(level, normals.correction(UP));
       if (step < CONVERGED) {
-        orientation = Circle.positive(orientation + normals.correction(ORIENTATION));
+        orientation = Angles.positive(orientation + normals.correction(ORIENTATION));
         SetupSigma sigma = normals.covariance(findsHeight);
         return new Solution(
             new Setup(station, instrumentHeight, orientation, sigma), fan, normals.misfit());

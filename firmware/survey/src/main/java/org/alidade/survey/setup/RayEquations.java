@@ -2,7 +2,7 @@ package org.alidade.survey.setup;
 
 import static org.alidade.survey.setup.BacksightRay.square;
 
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Precision;
 
 /**
@@ -34,7 +34,7 @@ final class RayEquations {
 
   void add(double orientation) {
     if (ray.measured().hasDirection()) {
-      double across = Circle.signed(orientation - ray.orientation()) * ray.level();
+      double across = Angles.signed(orientation - ray.orientation()) * ray.level();
       double variance = ray.lateralVariance(precision) + LEAST_VARIANCE;
       normals.add(-north, east, 0, -ray.level(), across, variance);
     }

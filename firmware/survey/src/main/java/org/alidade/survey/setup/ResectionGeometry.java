@@ -1,14 +1,12 @@
 package org.alidade.survey.setup;
 
 import java.util.List;
-import org.alidade.survey.station.Mark;
+import org.alidade.survey.plane.PlaneVector;
 
 /** Tells from the sights alone why they fix a free station badly or not at all. */
 final class ResectionGeometry {
   /** The sine of 5°. */
   private static final double IN_LINE = 0.087;
-
-  private record Place(double easting, double northing) {}
 
   private ResectionGeometry() {}
 
@@ -59,10 +57,6 @@ final class ResectionGeometry {
   }
 
   private static long places(List<Backsight> sights) {
-    return sights.stream().map(sight -> place(sight.target())).distinct().count();
-  }
-
-  private static Place place(Mark mark) {
-    return new Place(mark.easting(), mark.northing());
+    return sights.stream().map(sight -> PlaneVector.of(sight.target())).distinct().count();
   }
 }

@@ -3,7 +3,8 @@ package org.alidade.survey.setup;
 import java.util.ArrayList;
 import java.util.List;
 import org.alidade.survey.correction.Sight;
-import org.alidade.survey.setup.Locus.Point;
+import org.alidade.survey.plane.Curve;
+import org.alidade.survey.plane.PlaneVector;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Mark;
@@ -14,7 +15,24 @@ import org.alidade.survey.station.Position;
  * target, not on the grid, which may be mirrored or not conformal.
  */
 final class StartingPlaces {
-  private record Target(Backsight sight, Point point) {}
+  private record Target(Backsight sight, PlaneVector point) {}
+
+  /** A circle on which a free station must lie, in a plane. */
+  private record Locus(PlaneVector centre, double radius) {
+
+    /** Where {@code right} is seen {@code angle} clockwise of {@code left}, or a half turn more. */
+    static Locus ofAngle(PlaneVector left, PlaneVector right, double angle) {
+      // For a start, a circle of 10,000 chords stands in well enough for a straight line.
+      double cotangent = Math.max(-1e4, Math.min(1e4, 1 / Math.tan(angle)));
+      PlaneVector centre = left.plus(right).plus(cotangent, right.minus(left).right()).times(0.5);
+      return new Locus(centre, centre.distanceTo(left));
+    }
+
+    /** The two crossings; if the circles miss each other, a point between them. */
+    List<PlaneVector> crossings(Locus other) {
+      return Curve.crossingsOfCircles(centre, radius, other.centre, other.radius);
+    }
+  }
 
   /** More circles than this add work and nothing else. */
   private static final int MOST_LOCI = 6;
@@ -28,24 +46,22 @@ final class StartingPlaces {
     plane = Horizon.at(frame, sights.get(0).target(), 0);
     for (Backsight sight : sights) {
       Sight to = plane.sightTo(sight.target().withHeight(Double.NaN), 0);
-      Point point =
-          new Point(to.slope() * Math.sin(to.direction()), to.slope() * Math.cos(to.direction()));
+      PlaneVector point = PlaneVector.polar(to.direction(), to.slope());
       targets.add(new Target(sight, point));
     }
   }
 
   /** One start where the sights allow only one, else enough to reach each solution. */
   List<Mark> marks(String name, double instrumentHeight) {
-    List<Point> points = polar();
+    List<PlaneVector> points = polar();
     if (points.isEmpty()) {
       points = crossings();
       points.addAll(ring());
     }
     List<Mark> marks = new ArrayList<>();
     Position at = new Position();
-    for (Point point : points) {
-      double distance = point.distanceTo(new Point(0, 0));
-      plane.locate(Math.atan2(point.east(), point.north()), Math.PI / 2, distance, 0, at);
+    for (PlaneVector point : points) {
+      plane.locate(point.azimuth(), Math.PI / 2, point.length(), 0, at);
       if (Double.isFinite(at.easting() + at.northing())) {
         for (double height : axisHeights(point)) {
           marks.add(new Mark(name, at.easting(), at.northing(), height - instrumentHeight));
@@ -56,7 +72,7 @@ final class StartingPlaces {
   }
 
   /** Turns the measured figure onto the control, if two targets have direction and distance. */
-  private List<Point> polar() {
+  private List<PlaneVector> polar() {
     List<Target> polar =
         targets.stream()
             .filter(target -> !Double.isNaN(target.sight.direction() + target.sight.level()))
@@ -77,18 +93,15 @@ final class StartingPlaces {
     double angle = far.sight.direction() - first.sight.direction();
     double level = first.sight.level();
     double azimuth =
-        Math.atan2(far.point.east() - first.point.east(), far.point.north() - first.point.north())
+        far.point.minus(first.point).azimuth()
             - Math.atan2(
                 far.sight.level() * Math.sin(angle), far.sight.level() * Math.cos(angle) - level);
-    return List.of(
-        new Point(
-            first.point.east() - level * Math.sin(azimuth),
-            first.point.north() - level * Math.cos(azimuth)));
+    return List.of(first.point.minus(PlaneVector.polar(azimuth, level)));
   }
 
-  private List<Point> crossings() {
+  private List<PlaneVector> crossings() {
     List<Locus> loci = loci();
-    List<Point> points = new ArrayList<>();
+    List<PlaneVector> points = new ArrayList<>();
     for (int i = 0; i < loci.size(); i++) {
       for (int j = 0; j < i; j++) {
         points.addAll(loci.get(i).crossings(loci.get(j)));
@@ -129,24 +142,23 @@ final class StartingPlaces {
   }
 
   /** Around the targets, for a station that zenith angles help to fix: they draw no circle. */
-  private List<Point> ring() {
+  private List<PlaneVector> ring() {
     double east = targets.stream().mapToDouble(t -> t.point.east()).average().orElseThrow();
     double north = targets.stream().mapToDouble(t -> t.point.north()).average().orElseThrow();
-    Point centre = new Point(east, north);
+    PlaneVector centre = new PlaneVector(east, north);
     double radius =
         targets.stream().mapToDouble(t -> t.point.distanceTo(centre)).max().orElseThrow();
-    List<Point> points = new ArrayList<>();
+    List<PlaneVector> points = new ArrayList<>();
     for (int i = 0; i < RING; i++) {
       double azimuth = 2 * Math.PI * (i + 0.5) / RING;
       double distance = radius * (i % 2 == 0 ? 0.7 : 2);
-      points.add(
-          new Point(east + distance * Math.sin(azimuth), north + distance * Math.cos(azimuth)));
+      points.add(centre.plus(PlaneVector.polar(azimuth, distance)));
     }
     return points;
   }
 
   /** One from a zenith angle; else one above and one below a measured distance; else NaN. */
-  private double[] axisHeights(Point station) {
+  private double[] axisHeights(PlaneVector station) {
     double[] heights = {Double.NaN};
     for (Target target : targets) {
       Backsight sight = target.sight;

@@ -2,9 +2,9 @@ package org.alidade.survey.station;
 
 import org.alidade.InputException;
 import org.alidade.geodesy.Ellipsoid;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.geodesy.projection.GeoPoint;
 import org.alidade.geodesy.projection.Projection;
-import org.alidade.survey.correction.Circle;
 
 /**
  * The chain through geocentric coordinates and a projection. The geocentric x axis is turned into
@@ -89,7 +89,7 @@ final class GridHorizon extends Horizon {
             / Math.sqrt(sin * sin + cos * cos);
 
     projection.forward(
-        Math.atan2(sin, cos), Circle.signed(longitude + Math.atan2(east, x)), out.projected);
+        Math.atan2(sin, cos), Angles.signed(longitude + Math.atan2(east, x)), out.projected);
     out.set(out.projected.easting(), out.projected.northing(), height - separation);
   }
 

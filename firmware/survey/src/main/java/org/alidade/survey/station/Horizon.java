@@ -1,6 +1,6 @@
 package org.alidade.survey.station;
 
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Sight;
 
 /**
@@ -54,7 +54,7 @@ public abstract sealed class Horizon permits GridHorizon, LocalHorizon {
     double slope = Math.sqrt(levelSquared + to.up() * to.up());
     Sight sight = new Sight();
     sight.set(
-        Circle.positive(Math.atan2(to.east(), to.north())),
+        Angles.positive(Math.atan2(to.east(), to.north())),
         Math.atan2(Math.sqrt(levelSquared), to.up()) - bending() * slope,
         slope);
     return sight;
@@ -65,7 +65,7 @@ public abstract sealed class Horizon permits GridHorizon, LocalHorizon {
    * atan2(Δeasting, Δnorthing) with the grid's own signs.
    */
   public final double azimuth(double gridBearing) {
-    return Circle.positive(jacobian().azimuth(Math.sin(gridBearing), Math.cos(gridBearing)));
+    return Angles.positive(jacobian().azimuth(Math.sin(gridBearing), Math.cos(gridBearing)));
   }
 
   /** Writes the coordinates of the point at this offset. Allocates nothing. */

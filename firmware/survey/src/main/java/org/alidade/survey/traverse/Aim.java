@@ -1,31 +1,22 @@
 package org.alidade.survey.traverse;
 
-/**
- * A corrected, face-one sight from a station to a named point. What was not measured is NaN.
- *
- * @param tiltSigma as in {@link org.alidade.survey.correction.Sight#tiltSigma}
- */
-public record Aim(
-    String target,
-    double targetHeight,
-    double direction,
-    double zenith,
-    double slope,
-    double tiltSigma) {
+import org.alidade.survey.correction.LineOfSight;
+import org.alidade.survey.correction.Sighted;
+
+/** A corrected, face-one sight from a station to a named point. What was not measured is NaN. */
+public record Aim(String target, double targetHeight, LineOfSight lineOfSight) implements Sighted {
 
   Aim plus(double toDirection, double toZenith, double toSlope, double toTargetHeight) {
     return new Aim(
         target,
         targetHeight + toTargetHeight,
-        direction + toDirection,
-        zenith + toZenith,
-        slope + toSlope,
-        tiltSigma);
+        new LineOfSight(
+            direction() + toDirection, zenith() + toZenith, slope() + toSlope, tiltSigma()));
   }
 
   /** The sight to a target that is {@code level} away, after a small step along and across it. */
   Aim stepped(double along, double across, double level) {
-    double sin = Math.sin(zenith);
-    return plus(across / level, along * Math.cos(zenith) * sin / level, along * sin, 0);
+    double sin = Math.sin(zenith());
+    return plus(across / level, along * Math.cos(zenith()) * sin / level, along * sin, 0);
   }
 }

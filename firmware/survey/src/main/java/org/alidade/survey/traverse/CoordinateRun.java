@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.alidade.InputException;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Mark;
@@ -40,7 +40,7 @@ final class CoordinateRun {
       step(i, orientation);
       orientation = carriedTo(i + 1) + correction;
     }
-    angularMisclosure = Circle.signed(orientation - closingOrientation(first));
+    angularMisclosure = Angles.signed(orientation - closingOrientation(first));
   }
 
   /** The orientation that is carried to the end less the known one; NaN if either is missing. */
@@ -87,7 +87,7 @@ final class CoordinateRun {
                     Stream.ofNullable(traverse.references().get(aim.target()))
                         .mapToDouble(mark -> azimuth(horizon, mark) - aim.direction()))
             .toArray();
-    return each.length == 0 ? Double.NaN : Round.mean(each);
+    return each.length == 0 ? Double.NaN : Angles.mean(each);
   }
 
   /** The orientation of a station on the one before it. */

@@ -1,11 +1,9 @@
 package org.alidade.survey.traverse;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
 import org.alidade.InputException;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.setup.Bearing;
 import org.jspecify.annotations.Nullable;
 
@@ -41,22 +39,12 @@ public record Round(
 
   /** The mean of the directions to a point. */
   double direction(String target) {
-    return mean(directions(target));
+    return Angles.mean(directions(target));
   }
 
   /** The greatest less the least of them. */
   double directionSpread(String target) {
-    DoubleSummaryStatistics turns = fromFirst(directions(target));
-    return turns.getMax() - turns.getMin();
-  }
-
-  /** Averages differences from the first, so that 359°59' and 0°01' give north, not south. */
-  static double mean(double[] angles) {
-    return angles[0] + fromFirst(angles).getAverage();
-  }
-
-  private static DoubleSummaryStatistics fromFirst(double[] angles) {
-    return Arrays.stream(angles).map(angle -> Circle.signed(angle - angles[0])).summaryStatistics();
+    return Angles.spread(directions(target));
   }
 
   private double[] directions(String target) {

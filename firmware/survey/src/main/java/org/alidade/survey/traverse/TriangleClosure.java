@@ -3,9 +3,9 @@ package org.alidade.survey.traverse;
 import java.util.ArrayList;
 import java.util.List;
 import org.alidade.geodesy.Ellipsoid;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.geodesy.projection.GeoPoint;
 import org.alidade.geodesy.triangulation.Triangles;
-import org.alidade.survey.correction.Circle;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.GridFrame;
 import org.alidade.survey.station.Horizon;
@@ -75,7 +75,7 @@ public record TriangleClosure(List<Double> angles, double excess, double misclos
     }
 
     double angle(Round round) {
-      return Math.abs(Circle.signed(toFoot(round, other) - toFoot(round, one)));
+      return Math.abs(Angles.signed(toFoot(round, other) - toFoot(round, one)));
     }
 
     /** The normal through a high target is skew, which turns its direction by up to 0.1″ a km. */

@@ -16,9 +16,9 @@ import net.sf.geographiclib.PolygonArea;
 import net.sf.geographiclib.PolygonResult;
 import org.alidade.geodesy.Ellipsoid;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.geodesy.projection.GeoPoint;
 import org.alidade.survey.Earth.Place;
-import org.alidade.survey.correction.Circle;
 import org.alidade.survey.station.LocalFrame;
 import org.alidade.survey.station.Mark;
 import org.junit.jupiter.api.Test;
@@ -55,8 +55,8 @@ class InverseAndAreaTest {
       Inverse line =
           Inverse.between(site.frame(), site.earth().mark("A", a), site.earth().mark("B", b));
       assertEquals(truth.s12, line.ellipsoid(), 1e-6);
-      assertEquals(0, Circle.signed(line.azimuth() - toRadians(truth.azi1)), 5e-9);
-      assertEquals(0, Circle.signed(line.backAzimuth() - toRadians(truth.azi2 + 180)), 5e-9);
+      assertEquals(0, Angles.signed(line.azimuth() - toRadians(truth.azi1)), 5e-9);
+      assertEquals(0, Angles.signed(line.backAzimuth() - toRadians(truth.azi2 + 180)), 5e-9);
       assertEquals(site.earth().sight(a, 0, b).slope(), line.slope(), 1e-6);
       assertEquals(60, line.heightDifference(), 1e-9);
       // The chord at the mean height, and what the arc over it adds.

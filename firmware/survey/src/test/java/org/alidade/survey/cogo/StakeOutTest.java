@@ -8,9 +8,9 @@ import static org.alidade.survey.cogo.Grids.refuses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.SplittableRandom;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.Earth.Place;
 import org.alidade.survey.correction.AxisErrors;
-import org.alidade.survey.correction.Circle;
 import org.alidade.survey.correction.Corrections;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.correction.Sight;
@@ -41,7 +41,7 @@ class StakeOutTest {
       SettingOut aim =
           SettingOut.of(
               site.frame(), setup, Corrections.NONE, new Reading(), site.earth().mark("P", peg), 2);
-      assertEquals(0, Circle.signed(aim.horizontal() - truth.direction()), 0.001 * SECOND);
+      assertEquals(0, Angles.signed(aim.horizontal() - truth.direction()), 0.001 * SECOND);
       assertEquals(truth.zenith(), aim.vertical(), 0.001 * SECOND);
       assertEquals(truth.slope(), aim.slope(), 1e-6);
     }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import org.alidade.InputException;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.Earth.Vector;
 import org.alidade.testkit.Allocation;
 import org.junit.jupiter.api.Test;
@@ -133,7 +134,7 @@ class CorrectionsTest {
     for (int i = 0; i < 20_000; i++) {
       AxisErrors errors = new AxisErrors(small(random), small(random), small(random));
       double horizontal = random.nextDouble(2 * PI);
-      double vertical = i % 2 == 0 ? random.nextDouble(2 * PI) : Circle.positive(small(random));
+      double vertical = i % 2 == 0 ? random.nextDouble(2 * PI) : Angles.positive(small(random));
       Vector hinge = RIGHT.turned(UP, random.nextDouble(2 * PI));
       double lean = small(random);
       Vector line =

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.Earth;
 import org.alidade.survey.Earth.Place;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.monitoring.MonitoredPrism.Role;
 import org.alidade.survey.monitoring.PrismFinding.State;
 import org.alidade.survey.station.GridFrame;
@@ -38,7 +39,7 @@ class CycleTest {
 
   private final SplittableRandom random = new SplittableRandom(6);
   private final Map<String, Place> standing = new TreeMap<>();
-  private final Map<String, List<Polar>> beside = new HashMap<>();
+  private final Map<String, List<LineOfSight>> beside = new HashMap<>();
   private List<MonitoredPrism> prisms = List.of();
   private Drift drift = Drift.none(1);
   private Place instrument = PILLAR;
@@ -60,15 +61,15 @@ class CycleTest {
                     MonitoredPrism.expected(
                         at.getKey(),
                         at.getKey().equals("T") ? Role.TARGET : Role.REFERENCE,
-                        Polar.of(EARTH.sight(PILLAR, 0, at.getValue()))))
+                        LineOfSight.of(EARTH.sight(PILLAR, 0, at.getValue()))))
             .toList();
     for (int i = 0; i < RULES.baselineCycles(); i++) {
       cycle();
     }
   }
 
-  private Polar see(Place place) {
-    Polar exact = Polar.of(EARTH.sight(instrument, orientation, place));
+  private LineOfSight see(Place place) {
+    LineOfSight exact = LineOfSight.of(EARTH.sight(instrument, orientation, place));
     double twoFaces = noise / Math.sqrt(2);
     return exact.plus(
         twoFaces * SECOND * random.nextGaussian(),
@@ -77,7 +78,7 @@ class CycleTest {
   }
 
   private Optional<Cycle.Result> cycle() {
-    Map<String, Polar> seen = new HashMap<>();
+    Map<String, LineOfSight> seen = new HashMap<>();
     standing.forEach((name, place) -> seen.put(name, see(place)));
     Optional<Cycle.Result> result =
         new Cycle(HORIZON, FINE, RULES, prisms, drift).judge(seen, beside);

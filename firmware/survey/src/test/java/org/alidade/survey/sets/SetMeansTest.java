@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Sight;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +17,7 @@ class SetMeansTest {
 
   static Sight sight(double direction, double zenith, double slope) {
     Sight sight = new Sight();
-    sight.set(Circle.positive(direction), zenith, slope);
+    sight.set(Angles.positive(direction), zenith, slope);
     return sight;
   }
 
@@ -68,8 +68,8 @@ class SetMeansTest {
             List.of(
                 set(gon(399.999, 200.001), gon(399.998, 199.998)),
                 set(gon(0.001, 199.999), gon(0.002, 200.002))));
-    assertEquals(0, Circle.signed(means.angle(1).value()), 1e-12);
-    assertEquals(-1, Circle.signed(means.direction(0).value()) / MGON, 1e-6);
+    assertEquals(0, Angles.signed(means.angle(1).value()), 1e-12);
+    assertEquals(-1, Angles.signed(means.direction(0).value()) / MGON, 1e-6);
     assertEquals(-1, means.directionResidual(0, 1) / MGON, 1e-6);
   }
 

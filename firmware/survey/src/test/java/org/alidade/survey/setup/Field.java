@@ -3,6 +3,7 @@ package org.alidade.survey.setup;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.Earth;
 import org.alidade.survey.Earth.Place;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.station.GridFrame;
 import org.alidade.survey.station.Mark;
@@ -26,7 +27,9 @@ final class Field {
         EARTH.sight(
             GROUND.moved(0, 0, INSTRUMENT_HEIGHT), ORIENTATION, place.moved(0, 0, TARGET_HEIGHT));
     return new Backsight(
-        EARTH.mark("T", place), TARGET_HEIGHT, sight.direction(), sight.zenith(), sight.slope(), 0);
+        EARTH.mark("T", place),
+        TARGET_HEIGHT,
+        new LineOfSight(sight.direction(), sight.zenith(), sight.slope()));
   }
 
   /** Keeps what is named: d direction, z zenith angle, s slope distance, h the target's height. */
@@ -34,9 +37,10 @@ final class Field {
     return new Backsight(
         kept.contains("h") ? all.target() : all.target().withHeight(Double.NaN),
         all.targetHeight(),
-        kept.contains("d") ? all.direction() : Double.NaN,
-        kept.contains("z") ? all.zenith() : Double.NaN,
-        kept.contains("s") ? all.slope() : Double.NaN,
-        all.tiltSigma());
+        new LineOfSight(
+            kept.contains("d") ? all.direction() : Double.NaN,
+            kept.contains("z") ? all.zenith() : Double.NaN,
+            kept.contains("s") ? all.slope() : Double.NaN,
+            all.tiltSigma()));
   }
 }

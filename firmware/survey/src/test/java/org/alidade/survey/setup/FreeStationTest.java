@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.alidade.InputException;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Precision;
 import org.alidade.survey.station.Setup;
@@ -100,7 +101,8 @@ class FreeStationTest {
     Mark mark = C.target();
     Mark moved = new Mark("C", mark.easting() + 0.5, mark.northing(), mark.height());
     Backsight wrong =
-        new Backsight(moved, C.targetHeight(), C.direction(), C.zenith(), C.slope(), 0);
+        new Backsight(
+            moved, C.targetHeight(), new LineOfSight(C.direction(), C.zenith(), C.slope()));
     assertTrue(solve(List.of(A, B, wrong)).misclosures().get(2).distance() > 0.1);
   }
 
@@ -111,7 +113,8 @@ class FreeStationTest {
     for (int i = 0; i < 100; i++) {
       Mark other = sight(random.nextGaussian(0, 900), random.nextGaussian(0, 900), 0).target();
       Backsight wrong =
-          new Backsight(other, C.targetHeight(), C.direction(), C.zenith(), C.slope(), 0);
+          new Backsight(
+              other, C.targetHeight(), new LineOfSight(C.direction(), C.zenith(), C.slope()));
       try {
         List<Misclosure> misclosures = solve(List.of(A, B, wrong)).misclosures();
         assertTrue(misclosures.stream().anyMatch(m -> Math.abs(m.distance()) > 1));

@@ -13,8 +13,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.geodesy.projection.Distortion;
-import org.alidade.survey.correction.Circle;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.LocalFrame;
 import org.alidade.survey.station.Mark;
@@ -49,10 +50,12 @@ class KnownStationTest {
   void averagesAcrossNorthAndReportsMeasuredMinusKnown() {
     List<Backsight> sights =
         List.of(
-            new Backsight(new Mark("N", 0, 100, -0.02), 0, 0.001, Math.PI / 2, 100.01, 0),
-            new Backsight(new Mark("E", 50, 0, 0), 0, Math.PI / 2 - 0.001, NaN, NaN, 0));
+            new Backsight(
+                new Mark("N", 0, 100, -0.02), 0, new LineOfSight(0.001, Math.PI / 2, 100.01)),
+            new Backsight(
+                new Mark("E", 50, 0, 0), 0, new LineOfSight(Math.PI / 2 - 0.001, NaN, NaN)));
     OrientedSetup oriented = KnownStation.onBacksights(FLAT, Precision.DEFAULT, ORIGIN, 0, sights);
-    assertEquals(0, Circle.signed(oriented.setup().orientation()), 1e-14);
+    assertEquals(0, Angles.signed(oriented.setup().orientation()), 1e-14);
     Misclosure north = oriented.misclosures().get(0);
     assertEquals(0.001, north.direction(), 1e-14);
     assertEquals(0.01, north.distance(), 1e-12);

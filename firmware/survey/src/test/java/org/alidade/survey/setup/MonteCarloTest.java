@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import org.alidade.survey.Earth.Place;
 import org.alidade.survey.correction.Corrections;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.station.Mark;
@@ -100,10 +101,7 @@ class MonteCarloTest {
           new Backsight(
               EARTH.mark("C", place),
               TARGET_HEIGHT,
-              sight.direction(),
-              sight.zenith(),
-              sight.slope(),
-              TILT_SIGMA);
+              new LineOfSight(sight.direction(), sight.zenith(), sight.slope(), TILT_SIGMA));
       // The first keeps its height, so that the station has one.
       sights.add(Field.only(sights.isEmpty() ? measured + "h" : measured, all));
     }

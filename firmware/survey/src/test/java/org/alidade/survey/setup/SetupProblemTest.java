@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.alidade.survey.Earth.Place;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.station.GridSigma;
 import org.alidade.survey.station.Mark;
@@ -98,7 +99,9 @@ class SetupProblemTest {
       Backsight s = sights.get(wrong);
       Mark moved = moved(s.target(), metres * Math.sin(way), metres * Math.cos(way));
       sights.set(
-          wrong, new Backsight(moved, TARGET_HEIGHT, s.direction(), s.zenith(), s.slope(), 0));
+          wrong,
+          new Backsight(
+              moved, TARGET_HEIGHT, new LineOfSight(s.direction(), s.zenith(), s.slope())));
       assertEquals(List.of("C" + wrong), suspects(kind.equals("free") ? null : STATION, sights));
     }
   }
@@ -142,7 +145,10 @@ class SetupProblemTest {
       for (Backsight s : List.of(sight(1), sight("BM", GROUND.moved(20, 5, -1)))) {
         benchmarks.add(
             new Benchmark(
-                "BM", s.target().height(), TARGET_HEIGHT, s.direction(), s.zenith(), s.slope(), 0));
+                "BM",
+                s.target().height(),
+                TARGET_HEIGHT,
+                new LineOfSight(s.direction(), s.zenith(), s.slope())));
       }
     }
     Mark known = kind.startsWith("known") ? STATION.withHeight(Double.NaN) : null;
@@ -159,10 +165,10 @@ class SetupProblemTest {
     return new Backsight(
         EARTH.mark(name, mark),
         TARGET_HEIGHT,
-        sight.direction() + error(PRECISION.direction()),
-        sight.zenith() + error(PRECISION.zenith()),
-        sight.slope() + error(0.002 + 2e-6 * sight.slope()),
-        0);
+        new LineOfSight(
+            sight.direction() + error(PRECISION.direction()),
+            sight.zenith() + error(PRECISION.zenith()),
+            sight.slope() + error(0.002 + 2e-6 * sight.slope())));
   }
 
   private Place astray(Place mark, double height) {

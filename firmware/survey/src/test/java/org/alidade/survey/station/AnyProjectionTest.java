@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.alidade.geodesy.Ellipsoid;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.geodesy.projection.Distortion;
 import org.alidade.geodesy.projection.GeoPoint;
@@ -14,7 +15,6 @@ import org.alidade.geodesy.projection.GridPoint;
 import org.alidade.geodesy.projection.Projection;
 import org.alidade.survey.Earth;
 import org.alidade.survey.Earth.Place;
-import org.alidade.survey.correction.Circle;
 import org.alidade.survey.correction.Sight;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -128,7 +128,7 @@ class AnyProjectionTest {
     station.reduce(sight, 0, at);
     double easting = at.easting() - mark.easting();
     double northing = at.northing() - mark.northing();
-    assertEquals(0, Circle.signed(Math.atan2(easting, northing) - 1), 1e-5);
+    assertEquals(0, Angles.signed(Math.atan2(easting, northing) - 1), 1e-5);
     assertEquals(Math.abs(easting) / 100, at.sigmaEasting(), 1e-6);
     assertEquals(Math.abs(northing) / 100, at.sigmaNorthing(), 1e-6);
   }

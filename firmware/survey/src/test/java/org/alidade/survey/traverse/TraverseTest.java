@@ -14,6 +14,7 @@ import org.alidade.InputException;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.Earth;
 import org.alidade.survey.Earth.Place;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.setup.Bearing;
 import org.alidade.survey.station.GridFrame;
@@ -161,7 +162,7 @@ class TraverseTest {
   }
 
   private static Aim flat(String target, double direction, double length) {
-    return new Aim(target, 0, direction, Math.PI / 2, length, 0);
+    return new Aim(target, 0, new LineOfSight(direction, Math.PI / 2, length));
   }
 
   private Traverse traverse(String kind) {
@@ -194,10 +195,10 @@ class TraverseTest {
           new Aim(
               target,
               1.3,
-              sight.direction() + error(PRECISION.direction()),
-              sight.zenith() + error(PRECISION.zenith()),
-              sight.slope() + error(0.001 + 3e-6 * sight.slope()),
-              0));
+              new LineOfSight(
+                  sight.direction() + error(PRECISION.direction()),
+                  sight.zenith() + error(PRECISION.zenith()),
+                  sight.slope() + error(0.001 + 3e-6 * sight.slope()))));
     }
     return new Round(station, 1.6, aims, null);
   }

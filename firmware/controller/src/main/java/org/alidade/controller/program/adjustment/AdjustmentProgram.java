@@ -8,7 +8,7 @@ import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.Transaction;
-import org.alidade.protocol.MessageFormat;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.command.Adjust;
 import org.alidade.protocol.record.AdjustmentEntry;
@@ -98,9 +98,7 @@ public record AdjustmentProgram(OpenJob job, JobStore store) {
     Observation of = residual.observation();
     boolean angular = of.kind().isAngular();
     double value =
-        angular
-            ? MessageFormat.arcseconds(residual.value())
-            : job.transcript().length(residual.value());
+        angular ? Angles.toArcseconds(residual.value()) : job.transcript().length(residual.value());
     return new AdjustmentEntry.Residual(
         of.kind().words(),
         of.from(),

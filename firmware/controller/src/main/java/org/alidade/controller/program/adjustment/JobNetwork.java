@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.alidade.InputException;
+import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.program.setup.SetupSolver;
 import org.alidade.controller.store.StoredRecord;
@@ -19,7 +20,6 @@ import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.BenchmarkSight;
 import org.alidade.protocol.record.ControlEntry;
-import org.alidade.protocol.record.CorrectedSight;
 import org.alidade.protocol.record.Derivation;
 import org.alidade.protocol.record.Flag;
 import org.alidade.protocol.record.PointEntry;
@@ -29,6 +29,7 @@ import org.alidade.survey.adjustment.Fieldwork;
 import org.alidade.survey.adjustment.Network;
 import org.alidade.survey.adjustment.NetworkPoint;
 import org.alidade.survey.adjustment.Role;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.setup.Backsight;
 import org.alidade.survey.setup.SetupProblem;
 import org.alidade.survey.station.Mark;
@@ -126,13 +127,7 @@ final class JobNetwork {
     }
     for (Backsight sight : problem.backsights()) {
       meet(sight.target().name(), sight.target());
-      add(
-          sight.target().name(),
-          sight.targetHeight(),
-          sight.direction(),
-          sight.zenith(),
-          sight.slope(),
-          sight.tiltSigma());
+      add(sight.target().name(), sight.targetHeight(), sight.lineOfSight());
     }
     entry.basis().benchmarks().forEach(this::addBenchmark);
     job.standing().forEachFrom(record.origin(), this::addShot);
@@ -192,27 +187,22 @@ final class JobNetwork {
     add(
         mean.text("point"),
         mean.numberOrNaN("target_height_m"),
-        toRadians(mean.object("hz").number("deg")),
-        toRadians(mean.object("v").number("deg")),
-        mean.object("slope").numberOrNaN("m"),
-        0);
+        new LineOfSight(
+            toRadians(mean.object("hz").number("deg")),
+            toRadians(mean.object("v").number("deg")),
+            mean.object("slope").numberOrNaN("m"),
+            0));
   }
 
   private void add(String target, Pointing observation) {
-    CorrectedSight sight = observation.corrected();
-    add(
-        target,
-        observation.raw().targetHeightM(),
-        toRadians(sight.hzDeg()),
-        toRadians(sight.vDeg()),
-        sight.slopeM(),
-        SetupSolver.tiltSigma(observation));
+
+    add(target, observation.raw().targetHeightM(), JobUnits.lineOfSight(observation));
   }
 
-  private void add(
-      String target, double height, double direction, double zenith, double slope, double tilt) {
+  private void add(String target, double height, LineOfSight sight) {
     if (++sights <= MOST_SIGHTS) {
-      work.sight(target, height, direction, zenith, slope, tilt);
+      work.sight(
+          target, height, sight.direction(), sight.zenith(), sight.slope(), sight.tiltSigma());
     }
   }
 

@@ -10,13 +10,13 @@ import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.measuring.ModeSwitch;
 import org.alidade.controller.program.Outcome;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.instruments.Motor;
 import org.alidade.instruments.TargetMode;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.command.AimCommands;
 import org.alidade.protocol.record.RawReading;
 import org.alidade.survey.cogo.SettingOut;
-import org.alidade.survey.correction.Circle;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.station.Mark;
 
@@ -93,7 +93,7 @@ public record AimingProgram(OpenJob job, Drives instrument, ModeSwitch modes) {
   }
 
   private Outcome turn(double horizontal, double vertical) {
-    instrument.drive(motor -> motor.turnTo(Circle.positive(horizontal), Circle.positive(vertical)));
+    instrument.drive(motor -> motor.turnTo(Angles.positive(horizontal), Angles.positive(vertical)));
     return angles();
   }
 

@@ -2,8 +2,8 @@ package org.alidade.controller.program.aiming;
 
 import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.measuring.MeasuredShot;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.instruments.Motor;
-import org.alidade.survey.correction.Circle;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.sets.FacePair;
 
@@ -31,8 +31,8 @@ public record TwoFaces(Drives instrument) {
 
   /** Turns in one face and centres on the prism, reading nothing. */
   public void centre(double direction, double zenith, boolean faceTwo) {
-    double horizontal = Circle.positive(faceTwo ? direction + Math.PI : direction);
-    double vertical = Circle.positive(faceTwo ? -zenith : zenith);
+    double horizontal = Angles.positive(faceTwo ? direction + Math.PI : direction);
+    double vertical = Angles.positive(faceTwo ? -zenith : zenith);
     instrument.drive(motor -> motor.turnTo(horizontal, vertical));
     instrument.drive(Motor::fineAdjust);
   }

@@ -16,10 +16,10 @@ import org.alidade.controller.measuring.MeasuredShot;
 import org.alidade.controller.program.aiming.TwoFaces;
 import org.alidade.controller.program.aiming.TwoFaces.Pair;
 import org.alidade.instruments.Motor;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.monitoring.Drift;
 import org.alidade.survey.monitoring.MonitoredPrism;
 import org.alidade.survey.monitoring.MonitoredPrism.Role;
-import org.alidade.survey.monitoring.Polar;
 import org.alidade.survey.monitoring.PrismIdentity;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ final class CycleFieldwork {
   private final MonitoringState vigil;
   private final Deque<Errand> errands = new ArrayDeque<>();
   private final Map<String, Pair> faces = new HashMap<>();
-  private final Map<String, List<Polar>> beside = new LinkedHashMap<>();
+  private final Map<String, List<LineOfSight>> beside = new LinkedHashMap<>();
   private final Map<String, String> troubles = new HashMap<>();
   private Drift drift;
   private String lastTrouble = "no known prism was among those found";
@@ -62,10 +62,10 @@ final class CycleFieldwork {
     telescope = new TwoFaces(instrument);
     drift = vigil.drift();
     List<MonitoredPrism> references = vigil.in(Role.REFERENCE);
-    List<Polar> looks = new ArrayList<>();
+    List<LineOfSight> looks = new ArrayList<>();
     references.forEach(reference -> looks.add(drift.aimAt(reference.last())));
     // Another reference's height each time, in case that prism is the hidden one.
-    Polar swept = looks.get((int) (vigil.cycles() % looks.size()));
+    LineOfSight swept = looks.get((int) (vigil.cycles() % looks.size()));
     for (int i = 1; i < SWEEP; i++) {
       looks.add(swept.plus(2 * Math.PI * i / SWEEP, 0, 0));
     }
@@ -93,13 +93,13 @@ final class CycleFieldwork {
   }
 
   /** The mean of the two faces, for each prism that has them. */
-  Map<String, Polar> seen() {
-    Map<String, Polar> means = new HashMap<>();
+  Map<String, LineOfSight> seen() {
+    Map<String, LineOfSight> means = new HashMap<>();
     faces.forEach((name, shots) -> means.put(name, mean(shots)));
     return means;
   }
 
-  Map<String, List<Polar>> beside() {
+  Map<String, List<LineOfSight>> beside() {
     return beside;
   }
 
@@ -112,15 +112,15 @@ final class CycleFieldwork {
     return troubles.getOrDefault(prism.name(), "");
   }
 
-  private void orient(Polar look) {
+  private void orient(LineOfSight look) {
     MeasuredShot shot = glance(look).orElse(null);
     OptionalDouble orientation =
         shot == null
             ? OptionalDouble.empty()
-            : PrismIdentity.orientation(Polar.of(shot.sight()), vigil.prisms(), drift);
+            : PrismIdentity.orientation(LineOfSight.of(shot.sight()), vigil.prisms(), drift);
     if (orientation.isPresent()) {
       drift = drift.oriented(orientation.getAsDouble());
-    } else if (shot == null || !isAtAReference(Polar.of(shot.sight()))) {
+    } else if (shot == null || !isAtAReference(LineOfSight.of(shot.sight()))) {
       return;
     }
     first = shot;
@@ -130,7 +130,7 @@ final class CycleFieldwork {
   }
 
   /** Range and height alone name no prism on a site that is symmetrical. */
-  private boolean isAtAReference(Polar seen) {
+  private boolean isAtAReference(LineOfSight seen) {
     return vigil.in(Role.REFERENCE).stream().anyMatch(reference -> is(reference, seen));
   }
 
@@ -152,34 +152,34 @@ final class CycleFieldwork {
     if (!itself && attempt < TRIES) {
       visit(prism, attempt + 1);
     } else if (shots != null && itself && prism.baselineCycles() == 0) {
-      Polar centre = mean(shots);
+      LineOfSight centre = mean(shots);
       errands.add(new Errand("looking beside " + prism.name(), () -> lookBeside(prism, centre)));
     }
   }
 
-  private boolean is(MonitoredPrism prism, Polar seen) {
+  private boolean is(MonitoredPrism prism, LineOfSight seen) {
     return PrismIdentity.of(drift.restore(seen), prism, vigil.prisms(), vigil.rules()).verdict()
         == PrismIdentity.Verdict.WANTED;
   }
 
   /** Learns the neighbours while the prism itself is known to be in its place. */
-  private void lookBeside(MonitoredPrism prism, Polar centre) {
-    List<Polar> found = new ArrayList<>();
+  private void lookBeside(MonitoredPrism prism, LineOfSight centre) {
+    List<LineOfSight> found = new ArrayList<>();
     double across = ASIDE / Math.sin(centre.zenith());
     for (int side : new int[] {-1, 1}) {
-      for (Polar look :
+      for (LineOfSight look :
           List.of(centre.plus(side * across, 0, 0), centre.plus(0, side * ASIDE, 0))) {
-        glance(look).ifPresent(shot -> found.add(Polar.of(shot.sight())));
+        glance(look).ifPresent(shot -> found.add(LineOfSight.of(shot.sight())));
       }
     }
     beside.put(prism.name(), found);
   }
 
-  private Optional<Pair> inBothFaces(Polar aim, boolean searching) {
+  private Optional<Pair> inBothFaces(LineOfSight aim, boolean searching) {
     Optional<Pair> pair =
         attempt(
             () -> {
-              Polar at = searching ? search(aim) : aim;
+              LineOfSight at = searching ? search(aim) : aim;
               return telescope.measure(at.direction(), at.zenith());
             });
     if (pair.isPresent() && !agree(pair.get())) {
@@ -190,19 +190,19 @@ final class CycleFieldwork {
   }
 
   private static boolean agree(Pair pair) {
-    Polar one = Polar.of(pair.one().sight());
-    Polar two = Polar.of(pair.two().sight());
+    LineOfSight one = LineOfSight.of(pair.one().sight());
+    LineOfSight two = LineOfSight.of(pair.two().sight());
     return Math.abs(one.slope() - two.slope()) <= FACE_SLOPE
         && one.distanceTo(two) <= FACE_SLOPE + FACE_ANGLE * one.slope();
   }
 
-  private Polar search(Polar around) {
+  private LineOfSight search(LineOfSight around) {
     instrument.drive(motor -> motor.turnTo(around.direction(), around.zenith()));
     instrument.drive(Motor::search);
-    return Polar.of(instrument.readAngles().sight());
+    return LineOfSight.of(instrument.readAngles().sight());
   }
 
-  private Optional<MeasuredShot> glance(Polar aim) {
+  private Optional<MeasuredShot> glance(LineOfSight aim) {
     return attempt(
         () -> {
           telescope.centre(aim.direction(), aim.zenith(), false);
@@ -227,7 +227,7 @@ final class CycleFieldwork {
     }
   }
 
-  private static Polar mean(Pair pair) {
-    return Polar.of(pair.sights().mean());
+  private static LineOfSight mean(Pair pair) {
+    return LineOfSight.of(pair.sights().mean());
   }
 }

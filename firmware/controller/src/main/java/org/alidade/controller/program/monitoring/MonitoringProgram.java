@@ -19,11 +19,11 @@ import org.alidade.controller.store.Transaction;
 import org.alidade.instruments.TargetMode;
 import org.alidade.protocol.command.Monitor;
 import org.alidade.protocol.live.Status;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.monitoring.Drift;
 import org.alidade.survey.monitoring.MonitoredPrism;
 import org.alidade.survey.monitoring.MonitoredPrism.Role;
 import org.alidade.survey.monitoring.MonitoringRules;
-import org.alidade.survey.monitoring.Polar;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Setup;
@@ -187,8 +187,9 @@ public final class MonitoringProgram {
       String name, Role role, MonitoringState vigil, double targetHeight) {
     String field = role == Role.REFERENCE ? "references" : "targets";
     Mark mark = withHeight(field, job.mark(field, name));
-    Polar place =
-        Polar.of(Horizon.at(job.settings().frame(), vigil.axis(), 0).sightTo(mark, targetHeight));
+    LineOfSight place =
+        LineOfSight.of(
+            Horizon.at(job.settings().frame(), vigil.axis(), 0).sightTo(mark, targetHeight));
     if (!(place.slope() * Math.sin(place.zenith()) >= LEAST_OFFSET)) {
       throw new InputException(
           field + ": " + name + " is at the station, or plumb over or under it. Leave it out");

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.measuring.MeasuredShot;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.CycleEntry;
 import org.alidade.protocol.record.DisplacementEntry;
-import org.alidade.survey.correction.Circle;
 import org.alidade.survey.monitoring.Cycle;
 import org.alidade.survey.monitoring.Displacement;
 import org.alidade.survey.monitoring.Drift;
@@ -126,7 +126,7 @@ record MonitoringRecords(JobUnits units, MonitoringState vigil) {
         units.length(drift.east()),
         units.length(drift.north()),
         units.length(drift.up()),
-        Math.toDegrees(Circle.positive(drift.orientation())),
+        Math.toDegrees(Angles.positive(drift.orientation())),
         1e6 * drift.scale(),
         drift.refraction());
   }

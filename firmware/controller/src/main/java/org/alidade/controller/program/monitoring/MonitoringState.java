@@ -7,10 +7,10 @@ import java.util.List;
 import org.alidade.InputException;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.monitoring.Drift;
 import org.alidade.survey.monitoring.MonitoredPrism;
 import org.alidade.survey.monitoring.MonitoringRules;
-import org.alidade.survey.monitoring.Polar;
 import org.alidade.survey.station.Mark;
 
 /**
@@ -120,11 +120,11 @@ record MonitoringState(
         .integer("misses", prism.misses());
   }
 
-  private static Polar polar(JsonIn in) {
-    return new Polar(in.number("azimuth"), in.number("zenith"), in.number("slope"));
+  private static LineOfSight polar(JsonIn in) {
+    return new LineOfSight(in.number("azimuth"), in.number("zenith"), in.number("slope"));
   }
 
-  private static void write(Polar place, JsonOut out) {
+  private static void write(LineOfSight place, JsonOut out) {
     out.number("azimuth", place.direction())
         .number("zenith", place.zenith())
         .number("slope", place.slope());

@@ -3,7 +3,7 @@ package org.alidade.controller.program.sets;
 import java.util.Locale;
 import org.alidade.InputException;
 import org.alidade.controller.measuring.MeasuredShot;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Sight;
 
 /** Keeps a pointing at another target out of a set of angles. */
@@ -23,7 +23,7 @@ final class SameTargetCheck {
       SetSeries series, MeasuredShot shot, Sight at, boolean sameCircle, double slack) {
     Sight found = shot.sight();
     double across =
-        sameCircle ? Circle.signed(found.direction() - at.direction()) * Math.sin(at.zenith()) : 0;
+        sameCircle ? Angles.signed(found.direction() - at.direction()) * Math.sin(at.zenith()) : 0;
     double angle = Math.hypot(across, found.zenith() - at.zenith());
     double range = Math.abs(found.slope() - at.slope());
     boolean newFace = series.complete().isEmpty() && series.faceTwo();

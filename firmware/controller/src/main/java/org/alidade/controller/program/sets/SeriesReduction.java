@@ -1,6 +1,6 @@
 package org.alidade.controller.program.sets;
 
-import static org.alidade.protocol.MessageFormat.arcseconds;
+import static org.alidade.geodesy.angle.Angles.toArcseconds;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +92,7 @@ public final class SeriesReduction {
     }
     double limit = residualLimit(Math.max(precision.direction(), zenithSigma));
     if (Stream.of(fit.collimation(), fit.index(), fit.tiltingAxis())
-        .anyMatch(error -> arcseconds(error.sigma()) > limit)) {
+        .anyMatch(error -> toArcseconds(error.sigma()) > limit)) {
       reasons.add("the differences between the faces do not agree with each other");
     }
     return reasons;
@@ -140,13 +140,13 @@ public final class SeriesReduction {
     String point = plan.targets().get(target).point();
     Gap faces =
         new Gap(
-            arcseconds(pair.directionDifference()),
-            arcseconds(pair.zenithDifference()),
+            toArcseconds(pair.directionDifference()),
+            toArcseconds(pair.zenithDifference()),
             pair.one().slope() - pair.two().slope());
     Gap residual =
         new Gap(
-            arcseconds(means.directionResidual(set, target)),
-            arcseconds(means.zenithResidual(set, target)),
+            toArcseconds(means.directionResidual(set, target)),
+            toArcseconds(means.zenithResidual(set, target)),
             means.slopeResidual(set, target));
     pairs.add(
         new SetsEntry.Pair(
@@ -169,11 +169,11 @@ public final class SeriesReduction {
   }
 
   private double residualLimit(double sigma) {
-    return or(plan.residualArcsec(), RESIDUAL_SIGMAS * arcseconds(sigma));
+    return or(plan.residualArcsec(), RESIDUAL_SIGMAS * toArcseconds(sigma));
   }
 
   private double facesLimit(double sigma) {
-    return or(plan.facesArcsec(), FACES_SIGMAS * arcseconds(sigma));
+    return or(plan.facesArcsec(), FACES_SIGMAS * toArcseconds(sigma));
   }
 
   private static void test(Gap gap, Gap most, String where, String how, List<String> found) {
@@ -214,20 +214,20 @@ public final class SeriesReduction {
   private static SetsEntry.Repeatability repeatability(Scatter scatter, double oneFace) {
     double stated = oneFace / Math.sqrt(2);
     return new SetsEntry.Repeatability(
-        arcseconds(scatter.sigma()),
+        toArcseconds(scatter.sigma()),
         scatter.freedom(),
-        arcseconds(stated),
-        arcseconds(scatter.limit(stated)));
+        toArcseconds(stated),
+        toArcseconds(scatter.limit(stated)));
   }
 
   private static Figure angle(Estimate angle) {
     return new Figure(
-        Math.toDegrees(angle.value()), arcseconds(angle.sigma()), arcseconds(angle.within95()));
+        Math.toDegrees(angle.value()), toArcseconds(angle.sigma()), toArcseconds(angle.within95()));
   }
 
   private static Figure error(Estimate error) {
     return new Figure(
-        arcseconds(error.value()), arcseconds(error.sigma()), arcseconds(error.within95()));
+        toArcseconds(error.value()), toArcseconds(error.sigma()), toArcseconds(error.within95()));
   }
 
   private static double or(double given, double usual) {

@@ -4,7 +4,7 @@ import static java.lang.Math.toRadians;
 
 import java.util.List;
 import org.alidade.controller.job.JobUnits;
-import org.alidade.protocol.MessageFormat;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.record.Pointing;
@@ -50,6 +50,6 @@ public record SetPointing(Pointing observation, List<String> flags) {
   }
 
   private static double tilt(double arcseconds) {
-    return Double.isNaN(arcseconds) ? 0 : MessageFormat.radians(arcseconds);
+    return Double.isNaN(arcseconds) ? 0 : Angles.ofArcseconds(arcseconds);
   }
 }

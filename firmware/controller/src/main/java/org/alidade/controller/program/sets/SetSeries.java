@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.alidade.InputException;
-import org.alidade.survey.correction.Circle;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Sight;
 
 /**
@@ -68,7 +68,7 @@ public record SetSeries(
     Sight sight = last.get(begun.size()).sight();
     double turned =
         begun.isEmpty() ? 0 : begun.get(0).sight().direction() - last.get(0).sight().direction();
-    sight.set(Circle.positive(sight.direction() + turned), sight.zenith(), sight.slope());
+    sight.set(Angles.positive(sight.direction() + turned), sight.zenith(), sight.slope());
     return Optional.of(sight);
   }
 

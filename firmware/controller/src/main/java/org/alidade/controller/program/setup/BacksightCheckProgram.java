@@ -10,11 +10,11 @@ import org.alidade.controller.measuring.MeasuredShot;
 import org.alidade.controller.measuring.Sensors;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.protocol.command.CheckBacksight;
 import org.alidade.protocol.record.CheckEntry;
 import org.alidade.protocol.record.ControlSight;
 import org.alidade.protocol.record.RawReading;
-import org.alidade.survey.correction.Circle;
 import org.alidade.survey.setup.Misclosure;
 import org.alidade.survey.setup.OrientedSetup;
 import org.alidade.survey.station.Mark;
@@ -102,7 +102,7 @@ public record BacksightCheckProgram(OpenJob job, Sensors instrument) {
 
   /** Measured minus known: a circle that reads more now needs that much less orientation. */
   private static double turn(ActiveSetup setup, OrientedSetup now) {
-    return Circle.signed(setup.setup().orientation() - now.setup().orientation());
+    return Angles.signed(setup.setup().orientation() - now.setup().orientation());
   }
 
   private static String ownBacksight(ActiveSetup setup) {

@@ -9,18 +9,18 @@ import java.util.stream.Stream;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.Sensors;
-import org.alidade.protocol.MessageFormat;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.protocol.record.BearingSight;
 import org.alidade.protocol.record.BenchmarkSight;
 import org.alidade.protocol.record.Centre;
 import org.alidade.protocol.record.ControlSight;
 import org.alidade.protocol.record.Coordinates;
-import org.alidade.protocol.record.CorrectedSight;
 import org.alidade.protocol.record.Flag;
 import org.alidade.protocol.record.Pointing;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.protocol.record.SetupFit;
 import org.alidade.protocol.record.SetupSights;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.setup.Backsight;
 import org.alidade.survey.setup.Bearing;
 import org.alidade.survey.setup.Benchmark;
@@ -96,16 +96,10 @@ public record SetupSolver(OpenJob job, Frame frame) {
         line == null
             ? null
             : new Bearing(
-                toRadians(line.observation().corrected().hzDeg()),
+                JobUnits.lineOfSight(line.observation()).direction(),
                 toRadians(line.degrees()),
                 line.fromTrueNorth()),
         basis.benchmarks().stream().map(this::benchmark).toList());
-  }
-
-  /** The standard deviation of the tilt that was taken out of a stored sight. */
-  public static double tiltSigma(Pointing observation) {
-    double arcseconds = observation.raw().tilt().sigmaArcsec();
-    return Double.isNaN(arcseconds) ? 0 : toRadians(arcseconds / 3600);
   }
 
   private Solved solve(
@@ -130,7 +124,7 @@ public record SetupSolver(OpenJob job, Frame frame) {
                 : Double.NaN,
             new SetupFit(
                 units.coordinates(sigma.easting(), sigma.northing(), sigma.height()),
-                MessageFormat.arcseconds(setup.sigma().orientation()),
+                Angles.toArcseconds(setup.sigma().orientation()),
                 misclosures.stream().map(units::misclosures).toList(),
                 toCentre),
             JobUnits.solution(setup),
@@ -176,37 +170,28 @@ public record SetupSolver(OpenJob job, Frame frame) {
         .map(
             sight ->
                 new SetupFit.Reduction(
-                    sight.target().name(), MessageFormat.arcseconds(eccentricity.reduction(sight))))
+                    sight.target().name(), Angles.toArcseconds(eccentricity.reduction(sight))))
         .toList();
   }
 
   private Backsight backsight(ControlSight record, @Nullable Centre centre) {
     Mark target = job.transcript().mark(record.point(), record.known());
     Pointing observation = record.observation();
-    CorrectedSight sight = observation.corrected();
-    double direction = toRadians(sight.hzDeg());
+    LineOfSight sight = JobUnits.lineOfSight(observation);
     if (centre != null && centre.point().equals(record.point()) && centre.taped() > 0) {
       double level = job.transcript().metres(centre.taped());
-      return new Backsight(target, Double.NaN, direction, Math.PI / 2, level, 0);
+      return new Backsight(
+          target, Double.NaN, new LineOfSight(sight.direction(), Math.PI / 2, level));
     }
-    return new Backsight(
-        target,
-        observation.raw().targetHeightM(),
-        direction,
-        toRadians(sight.vDeg()),
-        sight.slopeM(),
-        tiltSigma(observation));
+    return new Backsight(target, observation.raw().targetHeightM(), sight);
   }
 
   private Benchmark benchmark(BenchmarkSight record) {
-    CorrectedSight sight = record.observation().corrected();
+
     return new Benchmark(
         record.point(),
         job.transcript().metres(record.known().height()),
         record.observation().raw().targetHeightM(),
-        toRadians(sight.hzDeg()),
-        toRadians(sight.vDeg()),
-        sight.slopeM(),
-        tiltSigma(record.observation()));
+        JobUnits.lineOfSight(record.observation()));
   }
 }

@@ -5,8 +5,9 @@ import java.util.List;
 import org.alidade.config.Tolerances;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.geodesy.Decimals;
-import org.alidade.protocol.MessageFormat;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.protocol.command.KnownLine;
+import org.alidade.survey.correction.LineOfSight;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.setup.Backsight;
 import org.alidade.survey.setup.Bearing;
@@ -18,14 +19,7 @@ import org.alidade.survey.station.Mark;
 /** Orients on one sight, as a check does, and judges the fit of any setup. */
 record SightOrientation(OpenJob job, Mark station, double instrumentHeight) {
   OrientedSetup on(Mark target, double targetHeight, Sight sight) {
-    Backsight backsight =
-        new Backsight(
-            target,
-            targetHeight,
-            sight.direction(),
-            sight.zenith(),
-            sight.slope(),
-            sight.tiltSigma());
+    Backsight backsight = new Backsight(target, targetHeight, LineOfSight.of(sight));
     return KnownStation.onBacksights(
         job.settings().frame(), job.precision(), station, instrumentHeight, List.of(backsight));
   }
@@ -68,6 +62,6 @@ record SightOrientation(OpenJob job, Mark station, double instrumentHeight) {
   }
 
   private static String seconds(double radians) {
-    return Decimals.of(MessageFormat.arcseconds(radians), 1) + "″";
+    return Decimals.of(Angles.toArcseconds(radians), 1) + "″";
   }
 }

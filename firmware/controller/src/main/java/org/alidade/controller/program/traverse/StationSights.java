@@ -1,17 +1,15 @@
 package org.alidade.controller.program.traverse;
 
-import static java.lang.Math.toRadians;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.alidade.InputException;
+import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.program.setup.SetupSolver;
 import org.alidade.controller.store.StoredRecord;
 import org.alidade.protocol.Topic;
-import org.alidade.protocol.record.CorrectedSight;
 import org.alidade.protocol.record.Derivation;
 import org.alidade.protocol.record.Flag;
 import org.alidade.protocol.record.PointEntry;
@@ -93,13 +91,7 @@ record StationSights(long seq, SetupEntry entry, Round round, List<String> flags
   }
 
   private static Aim aim(String target, Pointing observation) {
-    CorrectedSight sight = observation.corrected();
-    return new Aim(
-        target,
-        observation.raw().targetHeightM(),
-        toRadians(sight.hzDeg()),
-        toRadians(sight.vDeg()),
-        sight.slopeM(),
-        SetupSolver.tiltSigma(observation));
+
+    return new Aim(target, observation.raw().targetHeightM(), JobUnits.lineOfSight(observation));
   }
 }

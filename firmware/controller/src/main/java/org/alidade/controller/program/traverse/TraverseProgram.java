@@ -1,6 +1,6 @@
 package org.alidade.controller.program.traverse;
 
-import static org.alidade.protocol.MessageFormat.arcseconds;
+import static org.alidade.geodesy.angle.Angles.toArcseconds;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +85,7 @@ public record TraverseProgram(OpenJob job) {
     TriangleEntry entry =
         new TriangleEntry(
             angles,
-            arcseconds(sum.excess()),
+            toArcseconds(sum.excess()),
             angular(new AdjustedTraverse.Closure(sum.misclosure(), sum.sigma())),
             StationSights.flagsOf(visits));
     return command.store()
@@ -166,7 +166,7 @@ public record TraverseProgram(OpenJob job) {
         units.length(leg.length()),
         units.length(leg.lengthSpread()),
         units.length(leg.riseSpread()),
-        arcseconds(leg.directionSpread()));
+        toArcseconds(leg.directionSpread()));
   }
 
   private TraverseEntry.Adjusted adjusted(AdjustedTraverse.NewStation station) {
@@ -202,7 +202,7 @@ public record TraverseProgram(OpenJob job) {
   private Closure angular(AdjustedTraverse.Closure closure) {
     double limit = limit(closure, job.settings().tolerances().direction());
     return new Closure(
-        arcseconds(closure.misclosure()), arcseconds(closure.sigma()), arcseconds(limit));
+        toArcseconds(closure.misclosure()), toArcseconds(closure.sigma()), toArcseconds(limit));
   }
 
   private Closure length(AdjustedTraverse.Closure closure, double tolerance) {
