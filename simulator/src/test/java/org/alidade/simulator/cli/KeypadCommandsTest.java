@@ -37,7 +37,7 @@ class KeypadCommandsTest extends SerialSession {
     return Thread.getAllStackTraces().values().stream()
         .flatMap(Arrays::stream)
         .anyMatch(
-            at -> at.getClassName().endsWith(".Keypad") && at.getMethodName().equals("await"));
+            at -> at.getClassName().endsWith(".KeypadQueue") && at.getMethodName().equals("await"));
   }
 
   @Test
