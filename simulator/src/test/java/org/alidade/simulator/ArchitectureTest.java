@@ -48,7 +48,8 @@ class ArchitectureTest {
               "instruments.head",
               "instruments.topcon",
               "fieldbook.gsi",
-              "fieldbook.topcon")
+              "fieldbook.topcon",
+              "geodesy.angle")
           .map(name -> "org.alidade." + name)
           .toList();
 

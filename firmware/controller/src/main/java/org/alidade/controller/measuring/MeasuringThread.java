@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * at a time and waits; an order that fails throws a {@link FaultException}.
  */
 public final class MeasuringThread
-    implements Drives, Tracker, ModeSwitch, AxisCorrector, Reservation, AutoCloseable {
+    implements Drives, Tracking, ModeSwitch, AxisCorrector, Reservation, AutoCloseable {
   /** Longer than any driver's own timeouts. */
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 

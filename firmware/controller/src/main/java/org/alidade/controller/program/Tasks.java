@@ -6,7 +6,7 @@ import java.util.function.LongSupplier;
 import org.alidade.InputException;
 import org.alidade.controller.measuring.FaultException;
 import org.alidade.controller.measuring.Reservation;
-import org.alidade.controller.measuring.Tracker;
+import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.StoreException;
 import org.alidade.controller.store.Transaction;
@@ -21,14 +21,14 @@ public final class Tasks {
 
   private final JobStore store;
   private final Reservation telescope;
-  private final Tracker tracker;
+  private final Tracking tracker;
   private final LongSupplier clock;
   private @Nullable Task running;
   private long due;
   private volatile Status.@Nullable Task status;
 
   /** Sleeps by {@code clock}, which counts nanoseconds and never steps. */
-  public Tasks(JobStore store, Reservation telescope, Tracker tracker, LongSupplier clock) {
+  public Tasks(JobStore store, Reservation telescope, Tracking tracker, LongSupplier clock) {
     this.store = store;
     this.telescope = telescope;
     this.tracker = tracker;

@@ -16,7 +16,7 @@ import org.alidade.controller.job.MarkLookup;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.job.Revision;
 import org.alidade.controller.job.RevisionSummary;
-import org.alidade.controller.measuring.Tracker;
+import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.Tasks;
 import org.alidade.controller.program.setup.GuidedSetupProgram;
@@ -37,7 +37,7 @@ import org.alidade.survey.station.Mark;
 
 /** Corrects and withdraws what is stored, and takes control and design points. */
 public record CorrectionProgram(
-    OpenJob job, Tracker tracker, Tasks tasks, GuidedSetupProgram guiding, JobStore store) {
+    OpenJob job, Tracking tracker, Tasks tasks, GuidedSetupProgram guiding, JobStore store) {
   public Outcome correct(Correction.Correct command, Transaction transaction) {
     StoredRecord first = point("point", command.point());
     StoredRecord last = command.through() == null ? first : point("through", command.through());

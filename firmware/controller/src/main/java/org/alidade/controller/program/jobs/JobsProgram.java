@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import org.alidade.config.JobSettings;
 import org.alidade.controller.job.DeviceJobs;
 import org.alidade.controller.job.OpenJob;
-import org.alidade.controller.measuring.Tracker;
+import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.Tasks;
 import org.alidade.controller.store.StoredRecord;
@@ -23,7 +23,7 @@ import org.alidade.protocol.record.Coordinates;
 import org.alidade.survey.station.GridFrame;
 
 /** Creates, opens and lists jobs, and lists the points of the one in hand. */
-public record JobsProgram(OpenJob job, Tracker tracker, Tasks tasks) {
+public record JobsProgram(OpenJob job, Tracking tracker, Tasks tasks) {
   public Outcome create(JobCommand.Create command, Transaction transaction) {
     JobSettings created = job.jobs().create(command, transaction);
     Optional<String> warning =

@@ -9,7 +9,7 @@ import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.job.ShotReducer;
 import org.alidade.controller.measuring.MeasuredShot;
 import org.alidade.controller.measuring.Sensors;
-import org.alidade.controller.measuring.Tracker;
+import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
 import org.alidade.protocol.command.Command;
@@ -17,7 +17,7 @@ import org.alidade.protocol.record.Derivation;
 import org.alidade.protocol.record.PointEntry;
 
 /** Measures and tracks from the setup in force. */
-public record MeasureProgram(OpenJob job, Sensors instrument, Tracker tracker) {
+public record MeasureProgram(OpenJob job, Sensors instrument, Tracking tracker) {
   public Outcome measure(Command.Measure command, Transaction transaction) {
     ActiveSetup setup = job.requireOccupation();
     PointEntry point = point(command, setup, instrument.measure(), List.of());

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.AxisCorrector;
-import org.alidade.controller.measuring.Tracker;
+import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.Transaction;
 import org.alidade.protocol.json.JsonIn;
@@ -24,11 +24,11 @@ public final class AxisCalibration {
 
   private final OpenJob job;
   private final AxisCorrector instrument;
-  private final Tracker tracker;
+  private final Tracking tracker;
   private final AxisCorrections configured;
 
   /** Puts in force what the store holds. */
-  public AxisCalibration(OpenJob job, AxisCorrector instrument, Tracker tracker, JobStore store) {
+  public AxisCalibration(OpenJob job, AxisCorrector instrument, Tracking tracker, JobStore store) {
     this.job = job;
     this.instrument = instrument;
     this.tracker = tracker;

@@ -7,7 +7,7 @@ import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuredShot;
 import org.alidade.controller.measuring.Sensors;
-import org.alidade.controller.measuring.Tracker;
+import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
 import org.alidade.protocol.command.Command;
@@ -28,10 +28,10 @@ import org.tinylog.Logger;
 public final class GuidedSetupProgram {
   private final OpenJob job;
   private final Sensors instrument;
-  private final Tracker tracker;
+  private final Tracking tracker;
   private @Nullable SetupDraft begun;
 
-  public GuidedSetupProgram(OpenJob job, Sensors instrument, Tracker tracker) {
+  public GuidedSetupProgram(OpenJob job, Sensors instrument, Tracking tracker) {
     this.job = job;
     this.instrument = instrument;
     this.tracker = tracker;

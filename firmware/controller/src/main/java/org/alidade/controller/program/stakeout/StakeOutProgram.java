@@ -11,7 +11,7 @@ import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.measuring.LiveReadings;
-import org.alidade.controller.measuring.Tracker;
+import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.aiming.AimingProgram;
 import org.alidade.controller.program.measure.MeasureProgram;
@@ -32,14 +32,18 @@ import org.jspecify.annotations.Nullable;
 public final class StakeOutProgram {
   private final OpenJob job;
   private final Drives instrument;
-  private final Tracker tracker;
+  private final Tracking tracker;
   private final MeasureProgram shots;
   private final AimingProgram aiming;
   private volatile @Nullable StakeGoal current;
 
   /** With nothing to stake yet. */
   public StakeOutProgram(
-      OpenJob job, Drives instrument, Tracker tracker, MeasureProgram shots, AimingProgram aiming) {
+      OpenJob job,
+      Drives instrument,
+      Tracking tracker,
+      MeasureProgram shots,
+      AimingProgram aiming) {
     this.job = job;
     this.instrument = instrument;
     this.tracker = tracker;

@@ -3,7 +3,7 @@ package org.alidade.controller.measuring;
 import org.alidade.survey.station.Station;
 
 /** Follows a moving prism between commands. For the command thread. */
-public interface Tracker {
+public interface Tracking {
   /** Follows the prism from now on. */
   void startTracking(Station station, double targetHeight);
 
