@@ -146,10 +146,11 @@ final class CommandThread implements DutyCycle.Duty {
 
   private Reply commit(Transaction transaction, Waiting waiting, Reply reply) {
     String id = waiting.request().id();
+    // A sight for a set or a setup makes no record yet, but must not be taken twice either.
     boolean shot =
         waiting.request() instanceof Request.Valid valid
             && valid.command().effect() == Effect.MEASURES
-            && transaction.addsRecords();
+            && (transaction.addsRecords() || !reply.fields().has("error"));
     if (id != null && (shot || !isOverAllowance(waiting))) {
       transaction.remember(id, reply);
       if (waiting.isRemote() && !shot) {
