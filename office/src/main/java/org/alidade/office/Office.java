@@ -55,8 +55,8 @@ public final class Office implements AutoCloseable {
   }
 
   /** Jobs, points, records, displacements, and what was set aside. */
-  public OfficeReader archive() {
-    return store.archive();
+  public OfficeReader reader() {
+    return store.reader();
   }
 
   /** Every device that was ever heard, by id. */

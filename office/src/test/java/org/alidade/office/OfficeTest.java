@@ -69,7 +69,7 @@ class OfficeTest implements BrokerLink.Listener {
   }
 
   private long points() {
-    return office.archive().jobs().stream().mapToLong(OfficeJob::points).sum();
+    return office.reader().jobs().stream().mapToLong(OfficeJob::points).sum();
   }
 
   @Test

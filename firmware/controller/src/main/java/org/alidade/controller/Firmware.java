@@ -231,8 +231,8 @@ public final class Firmware implements AutoCloseable {
       StatusReporter reporter, Uplink uplink, Publisher publisher, CommandQueue queue)
       implements PanelServer.Device {
     @Override
-    public DeviceState glance() {
-      return reporter.glance(uplink.isOnline(), publisher.answered());
+    public DeviceState deviceState() {
+      return reporter.deviceState(uplink.isOnline(), publisher.answered());
     }
 
     @Override

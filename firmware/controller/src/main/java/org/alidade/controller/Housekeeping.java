@@ -57,7 +57,7 @@ final class Housekeeping {
 
   /** Whatever a {@link StoreException} cuts short is taken up again by the next call. */
   void catchUp() {
-    logAilment();
+    logFault();
     if (disk.look()) {
       publisher.changed();
     }
@@ -97,18 +97,18 @@ final class Housekeeping {
   }
 
   /** The measuring thread may not write the log. */
-  private void logAilment() {
-    Fault ailment = measuring.health().ailment();
-    if (Objects.equals(ailment, logged)) {
+  private void logFault() {
+    Fault fault = measuring.health().ailment();
+    if (Objects.equals(fault, logged)) {
       return;
     }
-    logged = ailment;
-    if (ailment == null) {
+    logged = fault;
+    if (fault == null) {
       Logger.info("The instrument is working again");
     } else if (measuring.health().isConnected()) {
-      Logger.warn("{}", ailment);
+      Logger.warn("{}", fault);
     } else {
-      Logger.warn("Waiting for the instrument: {}", ailment.words());
+      Logger.warn("Waiting for the instrument: {}", fault.words());
     }
   }
 }

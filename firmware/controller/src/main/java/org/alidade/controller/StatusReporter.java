@@ -88,7 +88,7 @@ final class StatusReporter implements Uplink.Device {
   }
 
   /** For the field panel, on any thread. */
-  DeviceState glance(boolean linked, long commands) {
+  DeviceState deviceState(boolean linked, long commands) {
     measuring.glance();
     LiveReadings.Circles angles = measuring.live().angles();
     ActiveSetup setup = job.occupation();

@@ -37,7 +37,7 @@ public final class PanelServer implements AutoCloseable {
   /** What the panel needs of the rest of the firmware. Any thread calls it; nothing may block. */
   public interface Device {
     /** What there is to show. While this is being asked for, the angles are read faster. */
-    DeviceState glance();
+    DeviceState deviceState();
 
     /** Puts a command on the operator's queue. */
     CompletableFuture<Reply> submit(Request request);
@@ -58,12 +58,12 @@ public final class PanelServer implements AutoCloseable {
     deviceId = own.id();
     this.device = device;
     access = Access.on(settings.address(), settings.port(), own.dataDir().resolve(TOKEN_FILE));
-    PanelCommands taps = new PanelCommands(device::submit, PATIENCE);
+    PanelCommands commands = new PanelCommands(device::submit, PATIENCE);
     routes =
         new Routes(PanelServer.class, "page")
             .events("/events", events)
-            .post("/command", request -> json(taps.command(request.body()).bytes()))
-            .post("/query", request -> json(taps.query(request.body()).bytes()));
+            .post("/command", request -> json(commands.command(request.body()).bytes()))
+            .post("/query", request -> json(commands.query(request.body()).bytes()));
     cycle = new DutyCycle("panel", new Work(), onDeath);
   }
 
@@ -105,7 +105,7 @@ public final class PanelServer implements AutoCloseable {
         return RETRY;
       }
       if (events.hasClients()) {
-        events.sendNewest("live", device.glance().json(deviceId));
+        events.sendNewest("live", device.deviceState().json(deviceId));
       }
       return BEAT;
     }

@@ -20,7 +20,7 @@ class PanelCommandsTest {
   @Test
   void aSlowCommandIsQueuedOnceHoweverOftenItIsAskedAfter() {
     List<CompletableFuture<Reply>> queued = new ArrayList<>();
-    PanelCommands taps =
+    PanelCommands commands =
         new PanelCommands(
             request -> {
               queued.add(new CompletableFuture<>());
@@ -28,22 +28,23 @@ class PanelCommandsTest {
             },
             Duration.ofMillis(1));
     for (int i = 0; i < 3; i++) {
-      assertTrue(taps.command(MEASURE).fields().bool("pending", false));
+      assertTrue(commands.command(MEASURE).fields().bool("pending", false));
     }
     assertEquals(1, queued.size());
     queued.get(0).complete(Reply.done("t1", out -> {}));
-    taps.command(MEASURE);
+    commands.command(MEASURE);
     assertEquals(2, queued.size(), "once answered, it is forgotten here and left to the store");
   }
 
   @Test
   void onlyWhatChangesNothingGoesWithoutAnId() {
-    PanelCommands taps =
+    PanelCommands commands =
         new PanelCommands(
             request -> CompletableFuture.completedFuture(Reply.done(request.id(), out -> {})),
             Duration.ofMillis(1));
-    assertFalse(taps.query("{\"id\":\"q\",\"op\":\"points\"}".getBytes(UTF_8)).fields().has("id"));
-    assertThrows(Refusal.class, () -> taps.query(MEASURE));
-    assertThrows(Refusal.class, () -> taps.query("[".getBytes(UTF_8)));
+    assertFalse(
+        commands.query("{\"id\":\"q\",\"op\":\"points\"}".getBytes(UTF_8)).fields().has("id"));
+    assertThrows(Refusal.class, () -> commands.query(MEASURE));
+    assertThrows(Refusal.class, () -> commands.query("[".getBytes(UTF_8)));
   }
 }

@@ -48,7 +48,7 @@ public final class Collector implements AutoCloseable {
 
   /** A round that waits for the store. The fleet already counts its batch as here. */
   private record Round(
-      MessageSorter intake, List<DeviceFollower> changed, long start, boolean linkChanged) {}
+      MessageSorter sorter, List<DeviceFollower> changed, long start, boolean linkChanged) {}
 
   private @Nullable Round uncommitted;
 
@@ -153,37 +153,37 @@ public final class Collector implements AutoCloseable {
   }
 
   private Round gather(long now, boolean linkChanged) {
-    MessageSorter intake = new MessageSorter(fleet, now);
-    inbox.take().forEach(intake::take);
+    MessageSorter sorter = new MessageSorter(fleet, now);
+    inbox.take().forEach(sorter::take);
     fleet.lapse(broker.exists(), now);
     List<DeviceFollower> changed = fleet.takeChanged();
-    changed.forEach(device -> intake.batch.add(device.contact()));
-    return new Round(intake, changed, now, linkChanged);
+    changed.forEach(device -> sorter.batch.add(device.contact()));
+    return new Round(sorter, changed, now, linkChanged);
   }
 
   /** Commits the round and shows it; or keeps it to be tried again, and returns false. */
   private boolean complete(Round round) {
-    Optional<OfficeStore.Committed> committed = commit(round.intake().batch);
+    Optional<OfficeStore.Committed> committed = commit(round.sorter().batch);
     uncommitted = committed.isEmpty() ? round : null;
     committed.ifPresent(news -> show(round, news));
     return committed.isPresent();
   }
 
   private void show(Round round, OfficeStore.Committed news) {
-    MessageSorter intake = round.intake();
+    MessageSorter sorter = round.sorter();
     List<DeviceView> views = round.changed().stream().map(DeviceFollower::view).toList();
     views.forEach(view -> devices.put(view.id(), view));
-    tracks.putAll(intake.tracks);
-    if (round.linkChanged() || !intake.batch.isEmpty() || !intake.tracks.isEmpty()) {
+    tracks.putAll(sorter.tracks);
+    if (round.linkChanged() || !sorter.batch.isEmpty() || !sorter.tracks.isEmpty()) {
       tell(
           new OfficeChange(
               news.records(),
               news.points(),
               news.removed(),
               views,
-              List.copyOf(intake.tracks.values())));
+              List.copyOf(sorter.tracks.values())));
     }
-    intake.answers.forEach(commands::answered);
+    sorter.answers.forEach(commands::answered);
     if (broker.isOpen() && !inbox.isBehind()) {
       fleet.recover(round.start(), commands::resend);
     }

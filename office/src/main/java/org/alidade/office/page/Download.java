@@ -121,7 +121,7 @@ final class Download {
     String columns = request.query("columns", "");
     Map<String, Mark> control = new LinkedHashMap<>();
     if (format.has(Trait.NEEDS_SETUPS)) {
-      office.archive().latest(job.id(), Topic.SETUP, Integer.MAX_VALUE).stream()
+      office.reader().latest(job.id(), Topic.SETUP, Integer.MAX_VALUE).stream()
           .flatMap(record -> ReceivedSetup.of(record, system).control())
           .forEach(mark -> control.put(mark.name(), mark));
     }
@@ -147,7 +147,7 @@ final class Download {
     if (!format.has(Trait.TAKES_SHIFT) || grid == null || !stated.isEmpty()) {
       return stated;
     }
-    String remembered = office.archive().shift(grid);
+    String remembered = office.reader().shift(grid);
     if (!remembered.isEmpty()) {
       notes.accept("Shifted as the office's map is, by " + remembered);
     }
@@ -157,7 +157,7 @@ final class Download {
   /** Records that were sent again arrive late, and DXF joins points in the order written. */
   private List<OfficePoint> inOrderOfMeasurement() {
     List<OfficePoint> points = new ArrayList<>();
-    office.archive().forEachPoint(job.id(), points::add);
+    office.reader().forEachPoint(job.id(), points::add);
     Map<String, Integer> stores = new HashMap<>();
     points.forEach(point -> stores.putIfAbsent(point.store(), stores.size()));
     points.sort(
@@ -169,7 +169,7 @@ final class Download {
   /** Announces the point's setup, and returns its station if that is known. */
   private String setUp(OfficePoint point, Export export) {
     OfficeRecord setup =
-        office.archive().record(point.device(), point.store(), point.setup()).orElse(null);
+        office.reader().record(point.device(), point.store(), point.setup()).orElse(null);
     if (format.has(Trait.NEEDS_SETUPS)) {
       if (setup == null) {
         throw new InputException(

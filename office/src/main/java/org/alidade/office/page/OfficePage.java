@@ -12,11 +12,11 @@ import org.alidade.web.WebServer;
 
 /** Serves one office's page. Thread-safe. */
 public final class OfficePage implements AutoCloseable {
-  private final PageEvents bulletin;
+  private final PageEvents events;
   private final WebServer server;
 
-  private OfficePage(PageEvents bulletin, WebServer server) {
-    this.bulletin = bulletin;
+  private OfficePage(PageEvents events, WebServer server) {
+    this.events = events;
     this.server = server;
   }
 
@@ -27,25 +27,25 @@ public final class OfficePage implements AutoCloseable {
 
   /** The same, with links to other {@code screens}, by their names. */
   public static OfficePage start(Office office, Access access, Map<String, URI> screens) {
-    ArchiveRoutes lookups = new ArchiveRoutes(office.archive());
-    PageEvents bulletin = new PageEvents(office);
+    StoreRoutes storeRoutes = new StoreRoutes(office.reader());
+    PageEvents events = new PageEvents(office);
     Routes routes =
         new Routes(OfficePage.class, "files")
-            .events("/api/events", bulletin.stream())
+            .events("/api/events", events.stream())
             .get("/api/screens", request -> WebReply.json(out -> links(screens, out)))
-            .get("/api/job", lookups::job)
-            .get("/api/points", lookups::points)
-            .get("/api/history", lookups::history)
-            .get("/api/displacements", lookups::displacements)
+            .get("/api/job", storeRoutes::job)
+            .get("/api/points", storeRoutes::points)
+            .get("/api/history", storeRoutes::history)
+            .get("/api/displacements", storeRoutes::displacements)
             .get("/api/formats", request -> Download.formats())
             .get(
                 "/api/export",
-                request -> new Download(office, lookups.jobOf(request), request).reply())
+                request -> new Download(office, storeRoutes.jobOf(request), request).reply())
             .post("/api/control", UploadedPoints.MAX_BYTES, new PointSending(office));
     try {
-      return new OfficePage(bulletin, WebServer.start(access, routes));
+      return new OfficePage(events, WebServer.start(access, routes));
     } catch (RuntimeException e) {
-      bulletin.close();
+      events.close();
       throw e;
     }
   }
@@ -66,7 +66,7 @@ public final class OfficePage implements AutoCloseable {
 
   @Override
   public void close() {
-    try (bulletin) {
+    try (events) {
       server.close();
     }
   }

@@ -16,8 +16,8 @@ record Overview(Office office) {
             out.bool("connected", office.isConnected())
                 .text("problem", office.problem().orElse(null))
                 .objects("devices", office.devices(), Overview::device)
-                .objects("jobs", office.archive().jobs(), Overview::job)
-                .object("set_aside", one -> setAside(office.archive().setAside(), one)));
+                .objects("jobs", office.reader().jobs(), Overview::job)
+                .object("set_aside", one -> setAside(office.reader().setAside(), one)));
   }
 
   /** Ages are sent in place of times, since a browser's clock need not be the office's. */

@@ -65,7 +65,7 @@ final class PageEvents implements AutoCloseable {
             .map(OfficeRecord::job)
             .distinct()
             .toList();
-    out.objects("points", change.points(), ArchiveRoutes::write)
+    out.objects("points", change.points(), StoreRoutes::write)
         .objects(
             "removed",
             change.removed(),

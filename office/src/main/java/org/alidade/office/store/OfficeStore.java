@@ -25,13 +25,13 @@ public final class OfficeStore implements AutoCloseable {
   private final ProcessLock lock;
   private final Database database;
   private final JobTable jobs;
-  private final OfficeReader archive;
+  private final OfficeReader reader;
 
   private OfficeStore(Path file, ProcessLock lock, Database database) {
     this.lock = lock;
     this.database = database;
     jobs = new JobTable(database);
-    archive = new OfficeReader(file);
+    reader = new OfficeReader(file);
   }
 
   /**
@@ -66,8 +66,8 @@ public final class OfficeStore implements AutoCloseable {
     }
     // A journal is left by a crash while the file was being made, and only a writer can undo it.
     if (file.toFile().length() > 0 && !Files.exists(Path.of(file + "-journal"))) {
-      try (Database reader = OfficeFile.open(file, Access.READ)) {
-        OfficeSchema.isIn(reader, file);
+      try (Database readOnly = OfficeFile.open(file, Access.READ)) {
+        OfficeSchema.isIn(readOnly, file);
       } catch (UncheckedIOException e) {
         throw new InputException(String.valueOf(e.getMessage()), e);
       }
@@ -82,12 +82,12 @@ public final class OfficeStore implements AutoCloseable {
       database.atomically(() -> OfficeSchema.create(database));
     }
     database.first("PRAGMA journal_mode = WAL", row -> row.getString(1));
-    database.atomically(() -> shifts.apply(database, jobs, archive));
+    database.atomically(() -> shifts.apply(database, jobs, reader));
   }
 
   /** Its reading side, for any thread. */
-  public OfficeReader archive() {
-    return archive;
+  public OfficeReader reader() {
+    return reader;
   }
 
   /**

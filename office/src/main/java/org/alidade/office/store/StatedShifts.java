@@ -36,7 +36,7 @@ record StatedShifts(Map<String, String> byCrs) {
   }
 
   /** Remembers them, and places again every job whose way to WGS 84 is no longer what it was. */
-  void apply(Database database, JobTable jobs, OfficeReader archive) {
+  void apply(Database database, JobTable jobs, OfficeReader reader) {
     byCrs.forEach(
         (crs, shift) -> database.update("INSERT OR REPLACE INTO shifts VALUES (?, ?)", crs, shift));
     for (long id : jobs.all()) {
@@ -49,7 +49,7 @@ record StatedShifts(Map<String, String> byCrs) {
                   id)
               > 0;
       if (differs || (grid != null && byCrs.containsKey(grid.crs()))) {
-        archive.forEachPoint(
+        reader.forEachPoint(
             id,
             point -> {
               JobPlacement.Placed placed = placement.onWgs84(point.position());

@@ -45,10 +45,10 @@ class FleetTest {
   }
 
   private void hear(BrokerMessage... messages) {
-    MessageSorter intake = new MessageSorter(fleet, now);
-    List.of(messages).forEach(intake::take);
-    fleet.takeChanged().forEach(device -> intake.batch.add(device.contact()));
-    store.commit(intake.batch);
+    MessageSorter sorter = new MessageSorter(fleet, now);
+    List.of(messages).forEach(sorter::take);
+    fleet.takeChanged().forEach(device -> sorter.batch.add(device.contact()));
+    store.commit(sorter.batch);
   }
 
   private void hearPoints(long from, long to) {
@@ -86,7 +86,7 @@ class FleetTest {
     hearPoints(2, 5);
     assertEquals(List.of(), askedWithin(10));
     assertEquals(List.of("complete to record 6"), words());
-    assertEquals(0, store.archive().setAside().total());
+    assertEquals(0, store.reader().setAside().total());
   }
 
   @Test
@@ -171,7 +171,7 @@ class FleetTest {
     hear(point("a", 999_999_999_999L), point("a", 1L << 53), point("a", 0), point("a", -1));
     assertEquals(List.of("1–200", "1–200"), askedWithin(5));
     assertEquals(1, device().stores().get(0).gaps().size());
-    assertEquals(Map.of(Cause.MALFORMED, 3L), store.archive().setAside().counts());
+    assertEquals(Map.of(Cause.MALFORMED, 3L), store.reader().setAside().counts());
   }
 
   @Test
@@ -181,7 +181,7 @@ class FleetTest {
         Messages.of("alidade/ts-01/photo", "{'v':1,'store':'a','seq':2}"),
         point("a", 3));
     assertEquals(List.of("complete to record 3"), words());
-    assertEquals("photo", store.archive().record("ts-01", "a", 2).orElseThrow().kind());
+    assertEquals("photo", store.reader().record("ts-01", "a", 2).orElseThrow().kind());
   }
 
   @Test
@@ -202,8 +202,8 @@ class FleetTest {
             "point", "a", 1, Messages.UTM + ",'point':'other','easting':1,'northing':1"));
     assertEquals(
         Map.of(Cause.MALFORMED, 4L, Cause.OVERSIZED, 1L, Cause.FOREIGN, 3L, Cause.CONFLICTING, 1L),
-        store.archive().setAside().counts());
-    assertEquals("P1", store.archive().point(1).orElseThrow().name());
+        store.reader().setAside().counts());
+    assertEquals("P1", store.reader().point(1).orElseThrow().name());
     assertEquals(1, fleet.all().size());
   }
 
@@ -215,7 +215,7 @@ class FleetTest {
               .mapToObj(n -> Messages.of("alidade/x", "y".repeat(5_000)))
               .toArray(BrokerMessage[]::new));
     }
-    SetAside aside = store.archive().setAside();
+    SetAside aside = store.reader().setAside();
     assertEquals(4_500, aside.total());
     assertEquals(1_001, aside.newest().get(0).body().length());
     close();
@@ -240,7 +240,7 @@ class FleetTest {
               .flatMap(one -> one.view().stores().stream())
               .mapToLong(one -> one.newest() - one.missing())
               .sum();
-      long accounted = held + store.archive().setAside().total();
+      long accounted = held + store.reader().setAside().total();
       assertEquals(100, accounted - before);
       before = accounted;
     }

@@ -70,7 +70,7 @@ class CrowdedPageTest implements BrokerLink.Listener {
           Await.until(
               "the office keeps up",
               () ->
-                  office.archive().jobs().stream().mapToLong(OfficeJob::points).sum() > sent - 500);
+                  office.reader().jobs().stream().mapToLong(OfficeJob::points).sum() > sent - 500);
         }
       }
       long start = System.nanoTime();

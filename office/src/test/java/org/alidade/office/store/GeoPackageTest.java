@@ -129,7 +129,7 @@ class GeoPackageTest {
         assertPlaced(
             PLACED.get(i),
             "EPSG:4326",
-            onMap(store.archive().jobs().get(i).layer(), "EPSG:4326").get(0));
+            onMap(store.reader().jobs().get(i).layer(), "EPSG:4326").get(0));
       }
     }
   }

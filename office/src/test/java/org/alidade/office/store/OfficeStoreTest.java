@@ -57,7 +57,7 @@ class OfficeStoreTest {
   void theOrderOfArrivalMakesNoDifference() {
     Random random = new Random(3);
     try (OfficeStore store = OfficeStore.open(file(), Map.of())) {
-      OfficeReader archive = store.archive();
+      OfficeReader reader = store.reader();
       Map<Long, OfficePoint> told = new HashMap<>();
       for (int round = 1; round <= 60; round++) {
         String id = "s" + round;
@@ -71,21 +71,21 @@ class OfficeStoreTest {
           change.points().forEach(point -> told.put(point.id(), point));
           change.removed().forEach(point -> told.remove(point.id()));
         }
-        OfficePoint current = archive.search(1, "", Long.MAX_VALUE, 1).get(0);
+        OfficePoint current = reader.search(1, "", Long.MAX_VALUE, 1).get(0);
         assertEquals(
             List.of(id, "C", 5L, "2026-05-04T10:15:02.000Z"),
             List.of(current.store(), current.name(), current.seq(), current.time()));
-        assertEquals(round, archive.jobs().get(0).points());
+        assertEquals(round, reader.jobs().get(0).points());
         assertEquals(
             List.of("2 superseded", "4 superseded", "5 current"),
-            states(archive.history("ts-01", id, 4)));
+            states(reader.history("ts-01", id, 4)));
         assertEquals(
             List.of("3 superseded", "6 withdrawn", "7 current"),
-            states(archive.history("ts-01", id, 3)));
-        assertEquals(List.of("1 superseded", "8 current"), states(archive.history("ts-01", id, 8)));
+            states(reader.history("ts-01", id, 3)));
+        assertEquals(List.of("1 superseded", "8 current"), states(reader.history("ts-01", id, 8)));
       }
       Map<Long, OfficePoint> stored = new HashMap<>();
-      archive.forEachPoint(1, point -> stored.put(point.id(), point));
+      reader.forEachPoint(1, point -> stored.put(point.id(), point));
       assertEquals(stored, told);
     }
     try (Database database = OfficeFile.open(file(), Access.READ)) {
@@ -102,18 +102,18 @@ class OfficeStoreTest {
           Batches.of(List.of(record("point", "a", 2_002, AT + "'point':'X','code':'50%_Kerb'"))));
       List<Long> points = new ArrayList<>();
       List<Long> records = new ArrayList<>();
-      store.archive().forEachPoint(1, point -> points.add(point.seq()));
-      store.archive().forEachRecord(1, record -> records.add(record.seq()));
+      store.reader().forEachPoint(1, point -> points.add(point.seq()));
+      store.reader().forEachRecord(1, record -> records.add(record.seq()));
       assertEquals(LongStream.rangeClosed(1, 2_002).boxed().toList(), points);
       assertEquals(points, records);
       assertEquals(
           List.of("X"),
-          store.archive().search(1, "%_kERB", Long.MAX_VALUE, 9).stream()
+          store.reader().search(1, "%_kERB", Long.MAX_VALUE, 9).stream()
               .map(OfficePoint::name)
               .toList());
       assertEquals(
           List.of("P2000", "P200"),
-          store.archive().search(1, "p200", 2_001, 9).stream().map(OfficePoint::name).toList());
+          store.reader().search(1, "p200", 2_001, 9).stream().map(OfficePoint::name).toList());
     }
   }
 
@@ -131,11 +131,11 @@ class OfficeStoreTest {
                   record("displacement", "a", 1, UTM + ",'point':'M1'"),
                   record("displacement", "a", 3, UTM + ",'point':'M2'"),
                   record("displacement", "a", 2, UTM + ",'point':'M1'"))));
-      OfficeReader archive = store.archive();
-      assertEquals(List.of("M1", "M2"), archive.prisms(1));
-      assertEquals(List.of("2 current", "4 current"), states(archive.displacements(1, "M1", 2)));
-      assertEquals(2, archive.given(1, ControlEntry.Kind.CONTROL).get(0).position().easting());
-      assertEquals(List.of(), archive.given(1, ControlEntry.Kind.DESIGN));
+      OfficeReader reader = store.reader();
+      assertEquals(List.of("M1", "M2"), reader.prisms(1));
+      assertEquals(List.of("2 current", "4 current"), states(reader.displacements(1, "M1", 2)));
+      assertEquals(2, reader.given(1, ControlEntry.Kind.CONTROL).get(0).position().easting());
+      assertEquals(List.of(), reader.given(1, ControlEntry.Kind.DESIGN));
     }
   }
 
@@ -143,14 +143,14 @@ class OfficeStoreTest {
   void opensAndAddsToAStoreOfVersionOne() throws IOException {
     Files.copy(Outside.root().resolve("office/src/test/resources/office-1.gpkg"), file());
     try (OfficeStore store = OfficeStore.open(file(), Map.of())) {
-      OfficeJob job = store.archive().jobs().get(0);
+      OfficeJob job = store.reader().jobs().get(0);
       assertEquals(
           List.of("ts-01", "bridge", "EPSG:25832"), List.of(job.device(), job.name(), job.crs()));
-      assertEquals(1, store.archive().latest(job.id(), Topic.SETUP, 9).size());
+      assertEquals(1, store.reader().latest(job.id(), Topic.SETUP, 9).size());
       assertEquals(4, store.contacts().get(0).stores().get(0).completeTo());
       assertEquals(3, job.points());
       store.commit(Batches.of(List.of(point("a", 1))));
-      assertEquals(4, store.archive().jobs().get(0).points());
+      assertEquals(4, store.reader().jobs().get(0).points());
     }
   }
 

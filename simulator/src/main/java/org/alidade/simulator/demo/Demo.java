@@ -96,6 +96,6 @@ public final class Demo implements AutoCloseable {
 
   private Optional<JsonIn> received(String store, long seq) {
     String device = stage.shift().outing().settings().device().id();
-    return office.archive().record(device, store, seq).map(OfficeRecord::fields);
+    return office.reader().record(device, store, seq).map(OfficeRecord::fields);
   }
 }

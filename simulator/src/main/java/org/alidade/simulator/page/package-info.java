@@ -1,4 +1,4 @@
-/** The simulator's page: the site from above, and the means to meddle with it. */
+/** The simulator's page: the site from above, and the means to disturb it. */
 @NullMarked
 package org.alidade.simulator.page;
 

@@ -58,9 +58,9 @@ class CollectingTest {
             office.devices().stream()
                 .anyMatch(device -> device.stores().get(0).completeTo() == newest));
     List<Long> held = new ArrayList<>();
-    office.archive().forEachRecord(1, record -> held.add(record.seq()));
+    office.reader().forEachRecord(1, record -> held.add(record.seq()));
     assertEquals(LongStream.rangeClosed(1, newest).boxed().toList(), held);
-    assertEquals(0, office.archive().setAside().total());
+    assertEquals(0, office.reader().setAside().total());
   }
 
   @Test
@@ -79,7 +79,7 @@ class CollectingTest {
         try (Mosquitto broker = new Mosquitto(folder, port)) {
           assertCatchesUp(office, crew);
           assertTrue(broker.hasSubscription("alidade/#"));
-          assertEquals(250, office.archive().jobs().get(0).points());
+          assertEquals(250, office.reader().jobs().get(0).points());
           mend(office);
         }
       }
@@ -91,14 +91,14 @@ class CollectingTest {
         office
             .send("ts-01", out -> out.text("op", "correct").integer("seq", 2).text("name", "=1+1"))
             .join();
-    assertEquals(1, office.archive().search(1, "=1+1", Long.MAX_VALUE, 9).size(), corrected.json());
+    assertEquals(1, office.reader().search(1, "=1+1", Long.MAX_VALUE, 9).size(), corrected.json());
     Reply withdrawn =
         office.send("ts-01", out -> out.text("op", "withdraw").text("point", "=1+1")).join();
-    assertEquals(249, office.archive().jobs().get(0).points(), withdrawn.json());
+    assertEquals(249, office.reader().jobs().get(0).points(), withdrawn.json());
     String store = office.devices().get(0).stores().get(0).store();
     assertEquals(
         List.of("point", "point", "withdrawal"),
-        office.archive().history("ts-01", store, 2).stream().map(OfficeRecord::kind).toList());
+        office.reader().history("ts-01", store, 2).stream().map(OfficeRecord::kind).toList());
   }
 
   private Process launch(Path log) throws IOException {
@@ -176,7 +176,7 @@ class CollectingTest {
       }
       try (Office office = Office.start(url, file())) {
         assertCatchesUp(office, crew);
-        assertEquals(130, office.archive().jobs().get(0).points());
+        assertEquals(130, office.reader().jobs().get(0).points());
       }
     }
   }

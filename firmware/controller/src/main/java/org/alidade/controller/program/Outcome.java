@@ -17,12 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param warnings make its field "warning"
  */
 public record Outcome(@Nullable String error, Consumer<JsonOut> fields, List<String> warnings) {
+  /** Carried out, with nothing more to say. */
   public static final Outcome DONE = done(out -> {});
 
+  /** One with no warnings. */
   public Outcome(@Nullable String error, Consumer<JsonOut> fields) {
     this(error, fields, List.of());
   }
 
+  /** Carried out; the reply also says {@code fields}. */
   public static Outcome done(Consumer<JsonOut> fields) {
     return new Outcome(null, fields);
   }

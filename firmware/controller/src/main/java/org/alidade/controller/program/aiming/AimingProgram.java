@@ -22,10 +22,12 @@ import org.alidade.survey.station.Mark;
 
 /** Points a motorised instrument. Each move replies with the angles at which it ended. */
 public record AimingProgram(OpenJob job, Drives instrument, ModeSwitch modes) {
+  /** Turns to these circle readings. */
   public Outcome turn(AimCommands.TurnToAngles command) {
     return turn(toRadians(command.hzDeg()), toRadians(command.vDeg()));
   }
 
+  /** Turns to a known point, which needs a setup. */
   public Outcome turn(AimCommands.TurnToPoint command) {
     ActiveSetup setup = job.requireOccupation();
     Mark target = job.mark("point", command.point());
@@ -71,6 +73,7 @@ public record AimingProgram(OpenJob job, Drives instrument, ModeSwitch modes) {
         : new SettingOut(aim.horizontal(), aim.vertical(), aim.slope(), aim.level(), Double.NaN);
   }
 
+  /** Turns to the same target in the other face. */
   public Outcome changeFace() {
     instrument.drive(Motor::changeFace);
     return angles();
@@ -82,11 +85,13 @@ public record AimingProgram(OpenJob job, Drives instrument, ModeSwitch modes) {
     return fineAdjust();
   }
 
+  /** Centres on the prism that is in view. */
   public Outcome fineAdjust() {
     instrument.drive(Motor::fineAdjust);
     return angles();
   }
 
+  /** Switches between measuring to a prism and without one. */
   public Outcome choose(AimCommands.ChooseTarget command) {
     modes.select(command.reflectorless() ? TargetMode.REFLECTORLESS : TargetMode.PRISM);
     return Outcome.DONE;

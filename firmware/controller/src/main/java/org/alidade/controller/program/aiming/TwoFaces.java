@@ -15,6 +15,7 @@ import org.alidade.survey.sets.FacePair;
 public record TwoFaces(Drives instrument) {
   /** The shots of face one and face two. */
   public record Pair(MeasuredShot one, MeasuredShot two) {
+    /** The sights of the two shots. */
     public FacePair sights() {
       return new FacePair(one.sight(), two.sight());
     }

@@ -46,7 +46,7 @@ final class CycleFieldwork {
 
   private final Drives instrument;
   private final TwoFaces telescope;
-  private final MonitoringState vigil;
+  private final MonitoringState state;
   private final Deque<Errand> errands = new ArrayDeque<>();
   private final Map<String, Pair> faces = new HashMap<>();
   private final Map<String, List<LineOfSight>> beside = new LinkedHashMap<>();
@@ -56,16 +56,16 @@ final class CycleFieldwork {
   private @Nullable MeasuredShot first;
   private @Nullable String failure;
 
-  CycleFieldwork(Drives instrument, MonitoringState vigil) {
+  CycleFieldwork(Drives instrument, MonitoringState state) {
     this.instrument = instrument;
-    this.vigil = vigil;
+    this.state = state;
     telescope = new TwoFaces(instrument);
-    drift = vigil.drift();
-    List<MonitoredPrism> references = vigil.in(Role.REFERENCE);
+    drift = state.drift();
+    List<MonitoredPrism> references = state.in(Role.REFERENCE);
     List<LineOfSight> looks = new ArrayList<>();
     references.forEach(reference -> looks.add(drift.aimAt(reference.last())));
     // Another reference's height each time, in case that prism is the hidden one.
-    LineOfSight swept = looks.get((int) (vigil.cycles() % looks.size()));
+    LineOfSight swept = looks.get((int) (state.cycles() % looks.size()));
     for (int i = 1; i < SWEEP; i++) {
       looks.add(swept.plus(2 * Math.PI * i / SWEEP, 0, 0));
     }
@@ -113,11 +113,11 @@ final class CycleFieldwork {
   }
 
   private void orient(LineOfSight look) {
-    MeasuredShot shot = glance(look).orElse(null);
+    MeasuredShot shot = measureFaceOne(look).orElse(null);
     OptionalDouble orientation =
         shot == null
             ? OptionalDouble.empty()
-            : PrismIdentity.orientation(LineOfSight.of(shot.sight()), vigil.prisms(), drift);
+            : PrismIdentity.orientation(LineOfSight.of(shot.sight()), state.prisms(), drift);
     if (orientation.isPresent()) {
       drift = drift.oriented(orientation.getAsDouble());
     } else if (shot == null || !isAtAReference(LineOfSight.of(shot.sight()))) {
@@ -125,13 +125,13 @@ final class CycleFieldwork {
     }
     first = shot;
     errands.clear();
-    vigil.in(Role.REFERENCE).forEach(prism -> visit(prism, 1));
-    vigil.in(Role.TARGET).forEach(prism -> visit(prism, 1));
+    state.in(Role.REFERENCE).forEach(prism -> visit(prism, 1));
+    state.in(Role.TARGET).forEach(prism -> visit(prism, 1));
   }
 
   /** Range and height alone name no prism on a site that is symmetrical. */
   private boolean isAtAReference(LineOfSight seen) {
-    return vigil.in(Role.REFERENCE).stream().anyMatch(reference -> is(reference, seen));
+    return state.in(Role.REFERENCE).stream().anyMatch(reference -> is(reference, seen));
   }
 
   /** A retry goes to the end of the queue, which gives a lorry time to drive on. */
@@ -158,7 +158,7 @@ final class CycleFieldwork {
   }
 
   private boolean is(MonitoredPrism prism, LineOfSight seen) {
-    return PrismIdentity.of(drift.restore(seen), prism, vigil.prisms(), vigil.rules()).verdict()
+    return PrismIdentity.of(drift.restore(seen), prism, state.prisms(), state.rules()).verdict()
         == PrismIdentity.Verdict.WANTED;
   }
 
@@ -169,7 +169,7 @@ final class CycleFieldwork {
     for (int side : new int[] {-1, 1}) {
       for (LineOfSight look :
           List.of(centre.plus(side * across, 0, 0), centre.plus(0, side * ASIDE, 0))) {
-        glance(look).ifPresent(shot -> found.add(LineOfSight.of(shot.sight())));
+        measureFaceOne(look).ifPresent(shot -> found.add(LineOfSight.of(shot.sight())));
       }
     }
     beside.put(prism.name(), found);
@@ -202,7 +202,7 @@ final class CycleFieldwork {
     return LineOfSight.of(instrument.readAngles().sight());
   }
 
-  private Optional<MeasuredShot> glance(LineOfSight aim) {
+  private Optional<MeasuredShot> measureFaceOne(LineOfSight aim) {
     return attempt(
         () -> {
           telescope.centre(aim.direction(), aim.zenith(), false);

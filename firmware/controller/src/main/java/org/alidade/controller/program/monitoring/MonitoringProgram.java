@@ -45,6 +45,7 @@ public final class MonitoringProgram {
   private final JobStore store;
   private @Nullable MonitoringTask latest;
 
+  /** Measures nothing until {@link #start} or {@link #resume}. */
   public MonitoringProgram(
       OpenJob job, Drives instrument, ModeSwitch modes, Tasks tasks, JobStore store) {
     this.job = job;
@@ -71,27 +72,29 @@ public final class MonitoringProgram {
     }
   }
 
+  /** Starts the cycles, on the job's stored baseline unless a new one is asked for. */
   public Outcome start(Monitor command, Transaction transaction) {
     tasks.requireNone();
     Optional<MonitoringState> kept = command.newBaseline() ? Optional.empty() : stored();
-    MonitoringState vigil =
+    MonitoringState state =
         planned(command, kept.map(this::onSameStation).orElseGet(this::fromSetup));
     if (!instrument.hasMotor()) {
       throw new InputException(
           "monitoring needs a motorised instrument, and this one has no motor");
     }
     modes.select(TargetMode.PRISM);
-    MonitoringTask task = task(vigil);
-    transaction.put(MonitoringState.key(job.header().name()), vigil.text());
+    MonitoringTask task = task(state);
+    transaction.put(MonitoringState.key(job.header().name()), state.text());
     tasks.start(task, transaction);
     transaction.afterCommit(() -> latest = task);
     return Outcome.done(
         out ->
-            out.text("station", vigil.axis().name())
+            out.text("station", state.axis().name())
                 .bool("new_baseline", kept.isEmpty())
-                .integer("cycles", vigil.cycles()));
+                .integer("cycles", state.cycles()));
   }
 
+  /** Says whether this job is being monitored, and how that stands. */
   public Outcome report() {
     MonitoringTask task = latest;
     if (task == null || !task.isOfCurrentJob()) {
@@ -103,19 +106,19 @@ public final class MonitoringProgram {
     return Outcome.done(out -> task.report(out.bool("running", running).number("next_s", wait, 3)));
   }
 
-  private MonitoringTask task(MonitoringState vigil) {
-    return new MonitoringTask(job, instrument, tasks::now, vigil);
+  private MonitoringTask task(MonitoringState state) {
+    return new MonitoringTask(job, instrument, tasks::now, state);
   }
 
   private Optional<MonitoringState> stored() {
-    Optional<MonitoringState> vigil =
+    Optional<MonitoringState> state =
         store.state(MonitoringState.key(job.header().name())).map(MonitoringState::read);
-    if (vigil.isPresent() && !vigil.get().crs().equals(job.header().crs())) {
+    if (state.isPresent() && !state.get().crs().equals(job.header().crs())) {
       throw new InputException(
           "the job's baseline is in %s. Go back to that grid, or send \"new_baseline\":true"
-              .formatted(vigil.get().crs()));
+              .formatted(state.get().crs()));
     }
-    return vigil;
+    return state;
   }
 
   private MonitoringState onSameStation(MonitoringState kept) {
@@ -184,12 +187,12 @@ public final class MonitoringProgram {
   }
 
   private MonitoredPrism expected(
-      String name, Role role, MonitoringState vigil, double targetHeight) {
+      String name, Role role, MonitoringState state, double targetHeight) {
     String field = role == Role.REFERENCE ? "references" : "targets";
     Mark mark = withHeight(field, job.mark(field, name));
     LineOfSight place =
         LineOfSight.of(
-            Horizon.at(job.settings().frame(), vigil.axis(), 0).sightTo(mark, targetHeight));
+            Horizon.at(job.settings().frame(), state.axis(), 0).sightTo(mark, targetHeight));
     if (!(place.slope() * Math.sin(place.zenith()) >= LEAST_OFFSET)) {
       throw new InputException(
           field + ": " + name + " is at the station, or plumb over or under it. Leave it out");

@@ -17,29 +17,29 @@ import org.alidade.survey.monitoring.PrismFinding;
 /**
  * Puts a cycle of monitoring into records and words.
  *
- * @param vigil as it is after the cycle
+ * @param state as it is after the cycle
  */
-record MonitoringRecords(JobUnits units, MonitoringState vigil) {
+record MonitoringRecords(JobUnits units, MonitoringState state) {
   /** With the waits between them, about a quarter of an hour without a result. */
   private static final int FAILURES_FOR_ALARM = 5;
 
-  static List<String> alarms(MonitoringState vigil) {
-    return vigil.prisms().stream()
+  static List<String> alarms(MonitoringState state) {
+    return state.prisms().stream()
         .filter(prism -> prism.role() != MonitoredPrism.Role.NEIGHBOUR && prism.isAlarmed())
         .map(MonitoredPrism::name)
         .toList();
   }
 
   CycleEntry cycle(Cycle.Result result) {
-    List<String> alarms = alarms(vigil);
+    List<String> alarms = alarms(state);
     List<String> leftOut =
-        vigil.in(MonitoredPrism.Role.REFERENCE).stream()
+        state.in(MonitoredPrism.Role.REFERENCE).stream()
             .map(MonitoredPrism::name)
             .filter(name -> !result.used().isEmpty() && !result.used().contains(name))
             .toList();
     return new CycleEntry(
-        vigil.cycles(),
-        vigil.axis().name(),
+        state.cycles(),
+        state.axis().name(),
         null,
         !alarms.isEmpty(),
         alarms,
@@ -50,12 +50,12 @@ record MonitoringRecords(JobUnits units, MonitoringState vigil) {
   }
 
   CycleEntry failure(String why) {
-    List<String> alarms = alarms(vigil);
+    List<String> alarms = alarms(state);
     return new CycleEntry(
-        vigil.cycles(),
-        vigil.axis().name(),
+        state.cycles(),
+        state.axis().name(),
         why,
-        !alarms.isEmpty() || vigil.failures() >= FAILURES_FOR_ALARM,
+        !alarms.isEmpty() || state.failures() >= FAILURES_FOR_ALARM,
         alarms,
         List.of(),
         List.of(),
@@ -63,30 +63,30 @@ record MonitoringRecords(JobUnits units, MonitoringState vigil) {
         null);
   }
 
-  List<DisplacementEntry> findings(Cycle.Result result, CycleFieldwork patrol) {
-    return result.findings().stream().map(finding -> entry(finding, patrol)).toList();
+  List<DisplacementEntry> findings(Cycle.Result result, CycleFieldwork fieldwork) {
+    return result.findings().stream().map(finding -> entry(finding, fieldwork)).toList();
   }
 
-  private DisplacementEntry entry(PrismFinding finding, CycleFieldwork patrol) {
+  private DisplacementEntry entry(PrismFinding finding, CycleFieldwork fieldwork) {
     MonitoredPrism prism = finding.prism();
     Displacement found = finding.displacement();
     boolean identified = finding.state() != PrismFinding.State.UNIDENTIFIED;
-    List<MeasuredShot> faces = patrol.faces(prism);
+    List<MeasuredShot> faces = fieldwork.faces(prism);
     return new DisplacementEntry(
-        vigil.cycles(),
+        state.cycles(),
         prism.name(),
         prism.role().name().toLowerCase(Locale.ROOT),
         finding.state().name().toLowerCase(Locale.ROOT),
         prism.isAlarmed(),
-        message(finding, patrol),
-        units.length(vigil.rules().threshold()),
+        message(finding, fieldwork),
+        units.length(state.rules().threshold()),
         found != null && identified ? shift(found) : null,
         found != null && !identified ? coordinates(found.shift()) : null,
         faces.stream().map(shot -> JobUnits.observation(shot, 0)).toList(),
         faces.stream().flatMap(shot -> shot.flags().stream()).distinct().toList());
   }
 
-  private static String message(PrismFinding finding, CycleFieldwork patrol) {
+  private static String message(PrismFinding finding, CycleFieldwork fieldwork) {
     MonitoredPrism prism = finding.prism();
     String unseen = prism.misses() > 1 ? ". Not seen for " + prism.misses() + " cycles" : "";
     return switch (finding.state()) {
@@ -99,7 +99,7 @@ record MonitoringRecords(JobUnits units, MonitoringState vigil) {
         yield prism.isAlarmed() ? "moved past the threshold" : "moved, within the threshold";
       }
       case MISSING ->
-          "skipped after " + CycleFieldwork.TRIES + " tries: " + patrol.trouble(prism) + unseen;
+          "skipped after " + CycleFieldwork.TRIES + " tries: " + fieldwork.trouble(prism) + unseen;
       case WRONG_PRISM -> "the instrument found " + finding.instead() + " instead" + unseen;
       case UNIDENTIFIED ->
           "a prism was found too far from where this one should be. Either that is another, or it"

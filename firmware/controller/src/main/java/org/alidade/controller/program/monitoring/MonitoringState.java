@@ -32,7 +32,7 @@ record MonitoringState(
 
   private static final int VERSION = 1;
 
-  /** The key of a job's vigil in the store. */
+  /** The key of a job's monitoring state in the store. */
   static String key(String job) {
     return "monitoring/" + job;
   }

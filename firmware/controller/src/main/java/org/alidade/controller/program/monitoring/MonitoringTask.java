@@ -35,17 +35,17 @@ final class MonitoringTask implements Task {
   private final Drives instrument;
   private final LongSupplier clock;
   private final long origin;
-  private MonitoringState vigil;
-  private @Nullable CycleFieldwork patrol;
+  private MonitoringState state;
+  private @Nullable CycleFieldwork fieldwork;
   private boolean confirming;
   private @Nullable CycleEntry lastCycle;
   private List<DisplacementEntry> lastFindings = List.of();
 
-  MonitoringTask(OpenJob job, Drives instrument, LongSupplier clock, MonitoringState vigil) {
+  MonitoringTask(OpenJob job, Drives instrument, LongSupplier clock, MonitoringState state) {
     this.job = job;
     this.instrument = instrument;
     this.clock = clock;
-    this.vigil = vigil;
+    this.state = state;
     header = job.header();
     origin = clock.getAsLong();
   }
@@ -57,13 +57,13 @@ final class MonitoringTask implements Task {
 
   @Override
   public String progress() {
-    if (patrol != null) {
-      return "cycle " + (vigil.cycles() + 1) + ": " + patrol.progress();
+    if (fieldwork != null) {
+      return "cycle " + (state.cycles() + 1) + ": " + fieldwork.progress();
     }
-    List<String> alarms = MonitoringRecords.alarms(vigil);
+    List<String> alarms = MonitoringRecords.alarms(state);
     return "waiting after cycle "
-        + vigil.cycles()
-        + (vigil.failures() > 0 ? ", which failed" : "")
+        + state.cycles()
+        + (state.failures() > 0 ? ", which failed" : "")
         + (alarms.isEmpty() ? "" : ", with " + alarms.size() + " in alarm");
   }
 
@@ -72,13 +72,13 @@ final class MonitoringTask implements Task {
     if (!isOfCurrentJob()) {
       throw new InputException("the job was changed. Switch back, and send monitor again");
     }
-    if (patrol == null) {
-      patrol = new CycleFieldwork(instrument, vigil);
+    if (fieldwork == null) {
+      fieldwork = new CycleFieldwork(instrument, state);
     }
-    if (patrol.isOver()) {
-      return Optional.of(conclude(patrol, transaction));
+    if (fieldwork.isOver()) {
+      return Optional.of(conclude(fieldwork, transaction));
     }
-    patrol.step();
+    fieldwork.step();
     return Optional.of(Duration.ZERO);
   }
 
@@ -88,7 +88,7 @@ final class MonitoringTask implements Task {
 
   void report(JsonOut out) {
     out.text("progress", progress())
-        .integer("cycles", vigil.cycles())
+        .integer("cycles", state.cycles())
         .objects("prisms", lastFindings, DisplacementEntry::writeSummary);
     CycleEntry cycle = lastCycle;
     if (cycle != null) {
@@ -105,8 +105,8 @@ final class MonitoringTask implements Task {
     Optional<Cycle.Result> result = done.failure() == null ? judge(done) : Optional.empty();
     MonitoringState next =
         result
-            .map(found -> vigil.after(found.prisms(), found.drift()))
-            .orElse(vigil.afterFailure());
+            .map(found -> state.after(found.prisms(), found.drift()))
+            .orElse(state.afterFailure());
     MonitoringRecords records = new MonitoringRecords(job.transcript(), next);
     List<DisplacementEntry> findings =
         result.map(found -> records.findings(found, done)).orElse(List.of());
@@ -120,8 +120,8 @@ final class MonitoringTask implements Task {
         result.isPresent() && !confirming && next.prisms().stream().anyMatch(this::needsConfirming);
     transaction.afterCommit(
         () -> {
-          vigil = next;
-          patrol = null;
+          state = next;
+          fieldwork = null;
           confirming = confirm;
           lastCycle = cycle;
           lastFindings = findings;
@@ -137,8 +137,8 @@ final class MonitoringTask implements Task {
   }
 
   private Optional<Cycle.Result> judge(CycleFieldwork done) {
-    Horizon horizon = Horizon.at(job.settings().frame(), vigil.axis(), 0);
-    return new Cycle(horizon, job.precision(), vigil.rules(), vigil.prisms(), vigil.drift())
+    Horizon horizon = Horizon.at(job.settings().frame(), state.axis(), 0);
+    return new Cycle(horizon, job.precision(), state.rules(), state.prisms(), state.drift())
         .judge(done.seen(), done.beside());
   }
 

@@ -16,13 +16,14 @@ import org.alidade.protocol.record.Flag;
 
 /** Puts in force the axis errors that the last sets of angles found. */
 public record CalibrationProgram(
-    OpenJob job, Sensors instrument, Tasks tasks, SavedSeries book, AxisCalibration calibration) {
+    OpenJob job, Sensors instrument, Tasks tasks, SavedSeries saved, AxisCalibration calibration) {
   /** As in the configuration. */
   private static final double MAX_ARCSEC = 7200;
 
+  /** Puts measured axis errors in force, or goes back to the configured ones. */
   public Outcome calibrate(SetsCommands.Calibrate command, Transaction transaction) {
     tasks.requireNone();
-    if (book.newest().filter(SetSeries::open).isPresent()) {
+    if (saved.newest().filter(SetSeries::open).isPresent()) {
       throw new InputException("the sets are not finished. Go on with them, or send sets_finish");
     }
     AxisCorrections before = calibration.inForce();
@@ -33,7 +34,8 @@ public record CalibrationProgram(
           transaction);
     }
     SetSeries series =
-        book.newest()
+        saved
+            .newest()
             .filter(last -> !last.complete().isEmpty())
             .orElseThrow(
                 () ->

@@ -22,10 +22,11 @@ import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Setup;
 
 /** Measures sets of angles, a pointing at a time, by hand or with the motor. */
-public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeries book) {
+public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeries saved) {
+  /** Begins a series of sets. The last one must be finished. */
   public Outcome start(SetsCommands.Start command, Transaction transaction) {
     tasks.requireNone();
-    if (book.newest().filter(SetSeries::open).isPresent()) {
+    if (saved.newest().filter(SetSeries::open).isPresent()) {
       throw new InputException(
           "the last sets are not finished. Go on with them, or send sets_finish");
     }
@@ -48,6 +49,7 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
     return keep(SetSeries.of(plan), transaction);
   }
 
+  /** Takes the next pointing, as the operator has aimed it. */
   public Outcome sight(SetsCommands.Sight command, Transaction transaction) {
     SetSeries series = unchanged(open());
     if (!command.point().equals(series.target().point())) {
@@ -63,6 +65,7 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
     return advance(with(series, shot), transaction);
   }
 
+  /** Leaves the remaining pointings to the motor, as a task. */
   public Outcome auto(Transaction transaction) {
     SetSeries series = unchanged(open());
     if (!instrument.hasMotor()) {
@@ -76,6 +79,7 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
     return describe(series);
   }
 
+  /** Takes back the last pointing, or the set that the command names. */
   public Outcome undo(SetsCommands.Undo command, Transaction transaction) {
     tasks.requireNone();
     SetSeries series = unchanged(newest());
@@ -83,10 +87,12 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
         command.set() == 0 ? series.withoutLast() : series.without(command.set()), transaction);
   }
 
+  /** Describes the newest series, finished or not. */
   public Outcome show() {
     return describe(newest());
   }
 
+  /** Ends the series, and stores the result of its complete sets. */
   public Outcome finish(Transaction transaction) {
     tasks.requireNone();
     SetSeries series = open();
@@ -98,7 +104,8 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
 
   /** The newest series, less any set that an outage has spoilt. */
   SetSeries newest() {
-    return book.newest()
+    return saved
+        .newest()
         .orElseThrow(() -> new InputException("there are no sets. Send sets_start first"))
         .at(instrument.health().interruptions());
   }
@@ -194,7 +201,7 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
   }
 
   private Outcome keep(SetSeries series, Transaction transaction) {
-    book.keep(series, transaction);
+    saved.keep(series, transaction);
     return describe(series);
   }
 

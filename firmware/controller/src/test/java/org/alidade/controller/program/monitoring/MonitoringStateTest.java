@@ -17,10 +17,10 @@ class MonitoringStateTest {
         Files.readString(
             Path.of(
                 "src/test/resources/org/alidade/controller/program/monitoring/monitoring-v1.json"));
-    MonitoringState vigil = MonitoringState.read(text);
-    assertEquals(0.677012345678, vigil.prisms().get(0).baseline().direction());
-    assertTrue(vigil.prisms().get(0).isAlarmed());
-    assertEquals(vigil, MonitoringState.read(vigil.text()));
+    MonitoringState state = MonitoringState.read(text);
+    assertEquals(0.677012345678, state.prisms().get(0).baseline().direction());
+    assertTrue(state.prisms().get(0).isAlarmed());
+    assertEquals(state, MonitoringState.read(state.text()));
     assertThrows(
         InputException.class, () -> MonitoringState.read(text.replace("\"v\":1", "\"v\":2")));
   }

@@ -23,8 +23,8 @@ import org.alidade.web.Refusal;
 import org.alidade.web.WebReply;
 import org.alidade.web.WebRequest;
 
-/** The routes that read the archive. */
-record ArchiveRoutes(OfficeReader archive) {
+/** The routes that read the office's store. */
+record StoreRoutes(OfficeReader reader) {
   private static final int MAX_SETUPS = 2_000;
   private static final int MAX_CYCLES = 10_000;
 
@@ -33,7 +33,7 @@ record ArchiveRoutes(OfficeReader archive) {
 
   OfficeJob jobOf(WebRequest request) {
     long id = request.integer("job", 0);
-    return archive.jobs().stream()
+    return reader.jobs().stream()
         .filter(job -> job.id() == id)
         .findFirst()
         .orElseThrow(() -> new Refusal(404, "The office has no job " + id));
@@ -46,11 +46,11 @@ record ArchiveRoutes(OfficeReader archive) {
         out -> {
           writeGrid(job, out.integer("id", job.id()));
           out.objects(
-                  "setups", archive.latest(job.id(), Topic.SETUP, MAX_SETUPS), ArchiveRoutes::write)
-              .objects("cycles", archive.latest(job.id(), Topic.CYCLE, 1), ArchiveRoutes::write)
-              .objects("displacements", lastDisplacements(job), ArchiveRoutes::write);
+                  "setups", reader.latest(job.id(), Topic.SETUP, MAX_SETUPS), StoreRoutes::write)
+              .objects("cycles", reader.latest(job.id(), Topic.CYCLE, 1), StoreRoutes::write)
+              .objects("displacements", lastDisplacements(job), StoreRoutes::write);
           for (ControlEntry.Kind kind : ControlEntry.Kind.values()) {
-            out.objects(kind.text(), archive.given(job.id(), kind), ControlEntry.Point::write);
+            out.objects(kind.text(), reader.given(job.id(), kind), ControlEntry.Point::write);
           }
         });
   }
@@ -70,15 +70,15 @@ record ArchiveRoutes(OfficeReader archive) {
 
   private List<OfficeRecord> lastDisplacements(OfficeJob job) {
     Map<String, OfficeRecord> last = new LinkedHashMap<>();
-    archive
+    reader
         .latest(job.id(), Topic.DISPLACEMENT, MAX_PRISMS)
         .forEach(record -> last.put(record.fields().text("point", ""), record));
-    return archive.prisms(job.id()).stream()
+    return reader.prisms(job.id()).stream()
         .flatMap(
             prism ->
                 last.containsKey(prism)
                     ? Stream.of(last.get(prism))
-                    : archive.displacements(job.id(), prism, 1).stream())
+                    : reader.displacements(job.id(), prism, 1).stream())
         .toList();
   }
 
@@ -88,7 +88,7 @@ record ArchiveRoutes(OfficeReader archive) {
         out -> {
           AtomicBoolean begun = new AtomicBoolean();
           out.write("{\"points\":[".getBytes(UTF_8));
-          archive.forEachPoint(job.id(), point -> append(point, begun.getAndSet(true), out));
+          reader.forEachPoint(job.id(), point -> append(point, begun.getAndSet(true), out));
           out.write("]}".getBytes(UTF_8));
         });
   }
@@ -107,17 +107,17 @@ record ArchiveRoutes(OfficeReader archive) {
   /** The line of records that one belongs to. */
   WebReply history(WebRequest request) {
     List<OfficeRecord> line =
-        archive.history(request.query("device"), request.query("store"), request.integer("seq", 0));
-    return WebReply.json(out -> out.objects("records", line, ArchiveRoutes::write));
+        reader.history(request.query("device"), request.query("store"), request.integer("seq", 0));
+    return WebReply.json(out -> out.objects("records", line, StoreRoutes::write));
   }
 
   WebReply displacements(WebRequest request) {
     List<OfficeRecord> last =
-        archive.displacements(jobOf(request).id(), request.query("prism"), MAX_CYCLES);
+        reader.displacements(jobOf(request).id(), request.query("prism"), MAX_CYCLES);
     return WebReply.json(
         out ->
             out.bool("more", last.size() == MAX_CYCLES)
-                .objects("records", last, ArchiveRoutes::write));
+                .objects("records", last, StoreRoutes::write));
   }
 
   static void write(OfficePoint point, JsonOut out) {
