@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.controller.CommandQueue.Waiting;
 import org.alidade.controller.measuring.FaultException;
+import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.StoreException;
 import org.alidade.controller.store.Transaction;
@@ -102,7 +103,7 @@ final class CommandThread implements DutyCycle.Duty {
       }
       Optional<String> stale = staleness(request.time(), waiting.since());
       if (stale.isPresent()) {
-        return commit(store.begin(), waiting, Reply.refused(id, stale.get()));
+        return commit(store.begin(), waiting, Reply.refused(id, stale.get()), /* shot= */ false);
       }
       if (isOverAllowance(waiting) && !RemoteLimits.isExempt(request.command())) {
         return Reply.refused(id, "too many commands have come. Send it again later");
@@ -123,17 +124,15 @@ final class CommandThread implements DutyCycle.Duty {
     // A record from before the command must not be taken for its answer, nor for the next setup's.
     housekeeping.catchUp();
     Transaction transaction = housekeeping.begin();
+    Outcome outcome;
     Reply reply;
     try {
       beforeEach.accept(request.command());
-      reply =
-          programs
-              .run(request.command(), transaction)
-              .warning(housekeeping.warnings(transaction))
-              .reply(id);
+      outcome = programs.run(request.command(), transaction);
+      reply = outcome.warning(housekeeping.warnings(transaction)).reply(id);
     } catch (InputException | FaultException e) {
-      transaction = store.begin();
-      reply = Reply.refused(id, String.valueOf(e.getMessage()));
+      Reply refusal = Reply.refused(id, String.valueOf(e.getMessage()));
+      return commit(store.begin(), waiting, refusal, /* shot= */ false);
     } catch (StoreException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -141,16 +140,16 @@ final class CommandThread implements DutyCycle.Duty {
       Logger.error(e, "Could not carry out {}", request.command());
       return Reply.refused(id, "nothing was stored, because of a flaw in the firmware: " + e);
     }
-    return commit(transaction, waiting, reply);
-  }
-
-  private Reply commit(Transaction transaction, Waiting waiting, Reply reply) {
-    String id = waiting.request().id();
     // A sight for a set or a setup makes no record yet, but must not be taken twice either.
     boolean shot =
-        waiting.request() instanceof Request.Valid valid
-            && valid.command().effect() == Effect.MEASURES
-            && (transaction.addsRecords() || !reply.fields().has("error"));
+        request.command().effect() == Effect.MEASURES
+            && (transaction.addsRecords() || outcome.error() == null);
+    return commit(transaction, waiting, reply, shot);
+  }
+
+  /** The id of a {@code shot} is remembered whatever is left of the disk's allowance. */
+  private Reply commit(Transaction transaction, Waiting waiting, Reply reply, boolean shot) {
+    String id = waiting.request().id();
     if (id != null && (shot || !isOverAllowance(waiting))) {
       transaction.remember(id, reply);
       if (waiting.isRemote() && !shot) {
