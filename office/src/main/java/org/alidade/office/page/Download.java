@@ -79,7 +79,7 @@ final class Download {
   /** The file or, with {@code check}, only what there is to say about it. */
   WebReply reply() {
     if (!request.query("check", "").equals("true")) {
-      return WebReply.download(fileName, format.mediaType(), out -> write(out, note -> {}));
+      return WebReply.download(fileName, "application/octet-stream", out -> write(out, note -> {}));
     }
     List<String> notes = new ArrayList<>();
     office.devices().stream()
