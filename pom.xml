@@ -21,6 +21,7 @@
     <module>firmware/fieldbook</module>
     <module>firmware/protocol</module>
     <module>firmware/sqlite</module>
+    <module>firmware/job</module>
     <module>firmware/threads</module>
     <module>firmware/web</module>
     <module>device-config</module>
@@ -91,6 +92,11 @@
       <dependency>
         <groupId>org.alidade</groupId>
         <artifactId>alidade-sqlite</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.alidade</groupId>
+        <artifactId>alidade-job</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.alidade</groupId>
+      <artifactId>alidade-job</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.alidade</groupId>
       <artifactId>alidade-instruments</artifactId>
     </dependency>
     <dependency>

@@ -1,6 +1,7 @@
 package org.alidade.config;
 
 import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.survey.setup.Tolerances;
 import org.alidade.survey.station.Frame;
 
 /** The survey in hand: what its coordinates mean, and the points that are already known. */

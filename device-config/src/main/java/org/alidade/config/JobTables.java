@@ -13,6 +13,7 @@ import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.datum.Geoid;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.survey.setup.Tolerances;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.GridFrame;
 import org.alidade.survey.station.LocalFrame;
@@ -110,8 +111,9 @@ final class JobTables {
 
   private static Tolerances tolerances(ConfigTable table) {
     return new Tolerances(
-        table.measure("direction", ARCSECOND, ARCSECOND.toBase(60), 0.1, 36_000),
-        table.measure("distance", MILLIMETRE, 0.020, 0.1, 10_000),
-        table.measure("height", MILLIMETRE, 0.030, 0.1, 10_000));
+        table.measure("direction", ARCSECOND, Tolerances.USUAL.direction(), 0.1, 36_000),
+        table.measure("distance", MILLIMETRE, Tolerances.USUAL.distance(), 0.1, 10_000),
+        table.measure("height", MILLIMETRE, Tolerances.USUAL.height(), 0.1, 10_000),
+        table.measure("stake", MILLIMETRE, Tolerances.USUAL.stake(), 0.1, 10_000));
   }
 }

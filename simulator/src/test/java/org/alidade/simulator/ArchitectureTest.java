@@ -66,17 +66,18 @@ class ArchitectureTest {
           entry("survey", "geodesy"),
           entry("protocol", "geodesy"),
           entry("fieldbook", "geodesy survey"),
+          entry("job", "geodesy survey fieldbook protocol"),
           entry("web", "protocol"),
           entry("config", "geodesy survey fieldbook protocol"),
           entry("instruments", "geodesy survey fieldbook config threads"),
           entry("panel", "geodesy protocol web config threads"),
           entry(
               "controller",
-              "geodesy survey fieldbook protocol config threads sqlite instruments panel"),
+              "geodesy survey fieldbook protocol job config threads sqlite instruments panel"),
           entry(
               "cli",
-              "geodesy survey fieldbook protocol config threads sqlite instruments panel controller"),
-          entry("office", "geodesy survey fieldbook protocol web threads sqlite"));
+              "geodesy survey fieldbook protocol job config threads sqlite instruments panel controller"),
+          entry("office", "geodesy survey fieldbook protocol job web threads sqlite"));
 
   /** The packages of docs/architecture.md in which a public name is promised, and so must stay. */
   private static final Pattern PROMISED =

@@ -53,7 +53,7 @@ final class CommandQueue {
   }
 
   void fromTrigger() {
-    add(new Request.Valid(null, null, new Command.MeasureNext()), Sender.TRIGGER, 0);
+    add(new Request.Valid(new Command.MeasureNext()), Sender.TRIGGER, 0);
   }
 
   void fromBroker(BrokerMessage message) {

@@ -3,6 +3,7 @@ package org.alidade.controller;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.controller.CommandQueue.Waiting;
@@ -16,6 +17,7 @@ import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.Effect;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.command.Request;
+import org.alidade.protocol.json.JsonIn;
 import org.alidade.threads.DutyCycle;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
@@ -30,6 +32,11 @@ final class CommandThread implements DutyCycle.Duty {
 
   /** The longest that commands may keep the keypad's records and a task's steps waiting. */
   private static final long TURN = Duration.ofMillis(200).toNanos();
+
+  /**
+   * Within this, a command counts as carried out when it was given, and a reading as taken then.
+   */
+  private static final long PROMPT = Duration.ofMillis(300).toNanos();
 
   private final CommandQueue queue;
   private final Publisher publisher;
@@ -70,8 +77,8 @@ final class CommandThread implements DutyCycle.Duty {
     Waiting next = queue.next();
     if (next != null) {
       Reply committed = answer(next);
-      publisher.reply(next, committed);
       lastBusy = System.nanoTime();
+      publisher.reply(next, committed);
       return 0;
     }
     long wait = keepHouse(true);
@@ -94,9 +101,19 @@ final class CommandThread implements DutyCycle.Duty {
   private Reply answer(Waiting waiting) {
     String id = waiting.request().id();
     try {
-      Optional<Reply> first = id == null ? Optional.empty() : store.replyTo(id);
+      Optional<Transaction.Answered> first = id == null ? Optional.empty() : store.answerTo(id);
+      if (first.isPresent() && isRepeat(waiting.request(), first.get())) {
+        return first.get().reply();
+      }
+      String station = waiting.request().station();
+      if (station != null) {
+        // What came from the keypad before it belongs to the old setup.
+        housekeeping.catchUp();
+        programs.heardOf(station);
+      }
       if (first.isPresent()) {
-        return first.get();
+        return Reply.refused(
+            id, "id: another command has had this id. Send this one with a new id");
       }
       if (!(waiting.request() instanceof Request.Valid request)) {
         return Reply.refused(id, ((Request.Invalid) waiting.request()).error());
@@ -123,22 +140,43 @@ final class CommandThread implements DutyCycle.Duty {
     String id = request.id();
     // A record from before the command must not be taken for its answer, nor for the next setup's.
     housekeeping.catchUp();
+    if (request.command().effect() == Effect.MEASURES) {
+      boolean waited = lastBusy - waiting.since() > PROMPT;
+      housekeeping.beforeMeasuring(
+          waited ? OptionalLong.of(waiting.since() + PROMPT) : OptionalLong.empty());
+    }
     Transaction transaction = housekeeping.begin();
+    if (request.preview()) {
+      transaction.preview();
+    }
     Outcome outcome;
     Reply reply;
     try {
       beforeEach.accept(request.command());
       outcome = programs.run(request.command(), transaction);
+      if (request.preview()) {
+        outcome = outcome.and(Outcome.done(out -> out.bool("preview", true)));
+      }
       reply = outcome.warning(housekeeping.warnings(transaction)).reply(id);
     } catch (InputException | FaultException e) {
       Reply refusal = Reply.refused(id, String.valueOf(e.getMessage()));
-      return commit(store.begin(), waiting, refusal, /* shot= */ false);
+      store.abandon();
+      return request.preview()
+          ? refusal
+          : commit(store.begin(), waiting, refusal, /* shot= */ false);
     } catch (StoreException e) {
       throw e;
     } catch (RuntimeException e) {
       // A flaw in one program must not cost the rest of the day.
       Logger.error(e, "Could not carry out {}", request.command());
+      store.abandon();
       return Reply.refused(id, "nothing was stored, because of a flaw in the firmware: " + e);
+    } finally {
+      housekeeping.afterMeasuring();
+    }
+    if (request.preview()) {
+      store.abandon();
+      return reply;
     }
     // A sight for a set or a setup makes no record yet, but must not be taken twice either.
     boolean shot =
@@ -147,11 +185,26 @@ final class CommandThread implements DutyCycle.Duty {
     return commit(transaction, waiting, reply, shot);
   }
 
+  /** Release 0.1.0 kept no more of a command than the name that its reply repeats. */
+  private static boolean isRepeat(Request request, Transaction.Answered first) {
+    if (first.fingerprint() != 0) {
+      return first.fingerprint() == request.fingerprint();
+    }
+    JsonIn reply = first.reply().fields();
+    String station = request.station();
+    if (station != null) {
+      return station.equals(reply.text("station", ""));
+    }
+    return !(request instanceof Request.Valid valid
+            && valid.command() instanceof Command.Measure shot)
+        || shot.point().equals(reply.text("point", ""));
+  }
+
   /** The id of a {@code shot} is remembered whatever is left of the disk's allowance. */
   private Reply commit(Transaction transaction, Waiting waiting, Reply reply, boolean shot) {
     String id = waiting.request().id();
     if (id != null && (shot || !isOverAllowance(waiting))) {
-      transaction.remember(id, reply);
+      transaction.remember(id, waiting.request().fingerprint(), reply);
       if (waiting.isRemote() && !shot) {
         limits.wrote(waiting.bytes() + reply.json().length());
       }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.measuring.KeypadQueue;
 import org.alidade.controller.store.JobStore;
 import org.alidade.protocol.record.RawReading;
@@ -60,7 +59,7 @@ final class DiskWatch {
   void keypadRefused() {
     List<KeypadQueue.Sent> waiting = keypad.waiting();
     for (KeypadQueue.Sent sent : waiting.subList(recordsLogged, waiting.size())) {
-      RawReading raw = JobUnits.observation(sent.shot(), sent.record().targetHeight()).raw();
+      RawReading raw = sent.shot().pointing(sent.record().targetHeight()).raw();
       Logger.error(
           "{}",
           String.format(

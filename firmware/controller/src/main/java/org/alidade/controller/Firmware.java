@@ -12,6 +12,7 @@ import org.alidade.config.InstrumentSettings;
 import org.alidade.config.MqttSettings;
 import org.alidade.config.PanelSettings;
 import org.alidade.config.Settings;
+import org.alidade.controller.job.DeviceTarget;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuringThread;
 import org.alidade.controller.program.Tasks;
@@ -99,7 +100,7 @@ public final class Firmware implements AutoCloseable {
     MqttSettings mqtt = settings.mqtt();
 
     JobStore store = parts.own(JobStore.open(device.dataDir()));
-    OpenJob job = new OpenJob(settings.job(), instrument.precision(), store);
+
     Outbox outbox = new Outbox(device.id(), store, toUplink);
     RemoteLimits limits = new RemoteLimits(mqtt.remoteMoves(), System::nanoTime);
     CommandQueue queue = new CommandQueue(limits, outbox, toCommands);
@@ -111,11 +112,14 @@ public final class Firmware implements AutoCloseable {
             instrument.trackingHertz(),
             new MeasuringThread.Wakeups(toUplink::wake, toCommands::wake),
             onDeath);
+    OpenJob job = OpenJob.resume(settings.job(), instrument.precision(), store, measuring);
+    DeviceTarget target =
+        new DeviceTarget(store, measuring, instrument.corrections().prismConstant());
     Tasks tasks = new Tasks(store, measuring, measuring, board::nanoTime);
-    Programs programs = new Programs(job, measuring, tasks, store, outbox);
+    Programs programs = new Programs(job, measuring, target, tasks, store, outbox);
     DiskWatch disk = new DiskWatch(device.dataDir(), store, measuring.keypad());
     StatusReporter reporter =
-        new StatusReporter(store, job, measuring, tasks, programs.staking(), disk, board);
+        new StatusReporter(store, job, target, measuring, tasks, programs.staking(), disk, board);
     // Parts stop in the opposite order, so the uplink is still there to send the last reply.
     Uplink uplink =
         parts.own(
@@ -177,7 +181,7 @@ public final class Firmware implements AutoCloseable {
 
   /** Carries out a command of the operator at the instrument, and waits for its reply. */
   public Reply execute(Command command) {
-    CompletableFuture<Reply> reply = queue.fromOperator(new Request.Valid(null, null, command));
+    CompletableFuture<Reply> reply = queue.fromOperator(new Request.Valid(command));
     await(CompletableFuture.anyOf(reply, ended));
     return reply.getNow(Reply.refused(null, "the firmware is stopping"));
   }

@@ -2,6 +2,7 @@ package org.alidade.controller;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.KeypadQueue;
 import org.alidade.controller.measuring.MeasuringThread;
@@ -61,13 +62,27 @@ final class Housekeeping {
     if (disk.look()) {
       publisher.changed();
     }
+    job.compareWithFiles(this::begin);
     KeypadQueue keypad = measuring.keypad();
     for (KeypadQueue.Sent sent = keypad.peek(); sent != null; sent = keypad.peek()) {
       record(sent);
       keypad.remove();
       publisher.changed();
     }
-    job.notice(measuring.health().interruptions());
+    job.setups().notice(measuring.health().interruptions());
+  }
+
+  /**
+   * Makes ready for a command that reads the instrument, and must find the aim as it was at this
+   * time.
+   */
+  void beforeMeasuring(OptionalLong aimOf) {
+    job.reviewResumedSetup(this::begin);
+    measuring.requireAimOf(aimOf);
+  }
+
+  void afterMeasuring() {
+    measuring.requireAimOf(OptionalLong.empty());
   }
 
   /** What the reply to a command that stores this must warn of. */
@@ -86,6 +101,7 @@ final class Housekeeping {
 
   private void record(KeypadQueue.Sent sent) {
     try {
+      job.reviewResumedSetup(this::begin);
       Transaction transaction = begin();
       programs.record(sent, transaction);
       store.commit(transaction);

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.alidade.controller.job.DeviceTarget;
 import org.alidade.controller.job.OpenJob;
+import org.alidade.controller.job.WatchedInstrument;
 import org.alidade.controller.measuring.KeypadQueue;
 import org.alidade.controller.measuring.MeasuringThread;
 import org.alidade.controller.program.Outcome;
@@ -33,6 +35,7 @@ import org.alidade.controller.uplink.Outbox;
 import org.alidade.protocol.command.Adjust;
 import org.alidade.protocol.command.AimCommands;
 import org.alidade.protocol.command.CheckBacksight;
+import org.alidade.protocol.command.ChooseTarget;
 import org.alidade.protocol.command.ClosureCommands;
 import org.alidade.protocol.command.CogoCommands;
 import org.alidade.protocol.command.Command;
@@ -48,9 +51,17 @@ final class Programs {
   private final Map<Class<?>, BiFunction<Command, Transaction, Outcome>> programs = new HashMap<>();
   private final KeypadProgram recording;
   private final StakeOutProgram staking;
+  private final GuidedSetupProgram guiding;
 
-  Programs(OpenJob job, MeasuringThread instrument, Tasks tasks, JobStore store, Outbox outbox) {
-    GuidedSetupProgram guiding = new GuidedSetupProgram(job, instrument, instrument);
+  Programs(
+      OpenJob job,
+      MeasuringThread measuring,
+      DeviceTarget target,
+      Tasks tasks,
+      JobStore store,
+      Outbox outbox) {
+    WatchedInstrument instrument = new WatchedInstrument(measuring, job.setups(), target);
+    guiding = new GuidedSetupProgram(job, instrument);
     doing(GuidedSetup.BeginKnown.class, guiding::begin);
     doing(GuidedSetup.BeginFree.class, guiding::begin);
     doing(GuidedSetup.BeginHeight.class, begin -> guiding.reopen());
@@ -75,10 +86,11 @@ final class Programs {
     storing(CheckBacksight.OnPoint.class, checking::onPoint);
     storing(CheckBacksight.OnBearing.class, checking::onBearing);
 
-    MeasureProgram surveying = new MeasureProgram(job, instrument, instrument);
+    MeasureProgram surveying = new MeasureProgram(job, instrument, measuring, target);
     storing(Command.Measure.class, surveying::measure);
     storing(Command.MeasureNext.class, (next, changes) -> surveying.measureNext(changes));
-    doing(Command.StartTracking.class, surveying::track);
+    storing(ChooseTarget.class, surveying::choose);
+    storing(Command.StartTracking.class, surveying::track);
     storing(
         Command.StopTracking.class,
         (stop, changes) -> {
@@ -94,39 +106,43 @@ final class Programs {
     storing(SetsCommands.Undo.class, sets::undo);
     doing(SetsCommands.Show.class, show -> sets.show());
     storing(SetsCommands.Finish.class, (finish, changes) -> sets.finish(changes));
-    AxisCalibration calibration = new AxisCalibration(job, instrument, instrument, store);
+    AxisCalibration calibration = new AxisCalibration(job, measuring, store);
     storing(
         SetsCommands.Calibrate.class,
         new CalibrationProgram(job, instrument, tasks, book, calibration)::calibrate);
 
-    AimingProgram pointing = new AimingProgram(job, instrument, instrument);
+    AimingProgram pointing = new AimingProgram(job, instrument);
     doing(AimCommands.TurnToAngles.class, pointing::turn);
     doing(AimCommands.TurnToPoint.class, pointing::turn);
     doing(AimCommands.ChangeFace.class, change -> pointing.changeFace());
     doing(AimCommands.Search.class, search -> pointing.search());
     doing(AimCommands.FineAdjust.class, adjust -> pointing.fineAdjust());
-    doing(AimCommands.ChooseTarget.class, pointing::choose);
 
-    CorrectionProgram mending = new CorrectionProgram(job, instrument, tasks, guiding, store);
+    CorrectionProgram mending = new CorrectionProgram(job, tasks, guiding, surveying);
     storing(Correction.Correct.class, mending::correct);
     storing(Correction.CorrectSetup.class, mending::correct);
     storing(Correction.Withdraw.class, mending::withdraw);
     storing(Correction.SendPoints.class, mending::take);
-    MonitoringProgram monitoring = new MonitoringProgram(job, instrument, instrument, tasks, store);
+    storing(Correction.UndoLast.class, (undo, changes) -> mending.undo(changes));
+    storing(Correction.Recompute.class, (all, changes) -> mending.recompute(changes));
+
+    // It finds its own orientation in each cycle.
+
+    MonitoringProgram monitoring = new MonitoringProgram(job, measuring, measuring, tasks, store);
     storing(Monitor.class, monitoring::start);
     doing(Monitor.Report.class, report -> monitoring.report());
     monitoring.resume();
 
-    JobsProgram filing = new JobsProgram(job, instrument, tasks);
+    JobsProgram filing = new JobsProgram(job, tasks);
     storing(JobCommand.Create.class, filing::create);
     storing(JobCommand.Open.class, filing::open);
     doing(JobCommand.ListJobs.class, list -> filing.jobs());
     doing(JobCommand.ListPoints.class, filing::points);
 
-    staking = new StakeOutProgram(job, instrument, instrument, surveying, pointing);
-    doing(StakeCommands.Begin.class, staking::begin);
+    staking = new StakeOutProgram(job, instrument, measuring, surveying, pointing);
+    storing(StakeCommands.Begin.class, staking::begin);
     doing(StakeCommands.Show.class, show -> staking.show());
-    doing(StakeCommands.Check.class, staking::check);
+    storing(StakeCommands.Check.class, staking::check);
     storing(StakeCommands.Store.class, staking::store);
     doing(StakeCommands.End.class, end -> staking.end());
 
@@ -139,15 +155,20 @@ final class Programs {
     storing(CogoCommands.MeasureOffset.class, offsetting::taped);
     storing(CogoCommands.Remote.class, offsetting::remote);
 
-    storing(Adjust.class, new AdjustmentProgram(job, store)::adjust);
+    storing(Adjust.class, new AdjustmentProgram(job)::adjust);
 
     doing(Command.Resend.class, new ResendProgram(store, outbox)::resend);
 
-    recording = new KeypadProgram(job, surveying, checking);
+    recording = new KeypadProgram(job, surveying, checking, instrument);
   }
 
   StakeOutProgram staking() {
     return staking;
+  }
+
+  /** A command has named a station to set up on, whatever becomes of it. */
+  void heardOf(String station) {
+    guiding.heardOf(station);
   }
 
   /** Carries a command out, and adds to {@code transaction} what is to be stored of it. */

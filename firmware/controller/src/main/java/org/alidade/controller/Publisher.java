@@ -48,7 +48,8 @@ final class Publisher {
     if (store.trouble().isPresent()) {
       controls.show(Controls.Light.REFUSED);
     } else {
-      controls.show(job.occupation() == null ? Controls.Light.NOT_READY : Controls.Light.READY);
+      controls.show(
+          job.setups().inForce() == null ? Controls.Light.NOT_READY : Controls.Light.READY);
     }
   }
 

@@ -39,13 +39,12 @@ final class RemoteLimits {
   Request read(BrokerMessage message) {
     Request request = Request.parse(message.payload());
     if (message.retained()) {
-      return new Request.Invalid(request.id(), "a retained command is never carried out. Clear it");
+      return request.barred("a retained command is never carried out. Clear it");
     }
     if (!mayMove
         && request instanceof Request.Valid valid
         && valid.command().effect() == Effect.MOVES) {
-      return new Request.Invalid(
-          request.id(),
+      return request.barred(
           "this would move the instrument, and mqtt.allow_remote_moves is false. Use the panel");
     }
     return request;

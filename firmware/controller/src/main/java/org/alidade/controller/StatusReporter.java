@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.alidade.controller.job.ActiveSetup;
+import org.alidade.controller.job.DeviceTarget;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.InstrumentHealth;
 import org.alidade.controller.measuring.LiveReadings;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class StatusReporter implements Uplink.Device {
   private final JobStore store;
   private final OpenJob job;
+  private final DeviceTarget target;
   private final MeasuringThread measuring;
   private final Tasks tasks;
   private final StakeOutProgram staking;
@@ -36,6 +38,7 @@ final class StatusReporter implements Uplink.Device {
   StatusReporter(
       JobStore store,
       OpenJob job,
+      DeviceTarget target,
       MeasuringThread measuring,
       Tasks tasks,
       StakeOutProgram staking,
@@ -43,6 +46,7 @@ final class StatusReporter implements Uplink.Device {
       Board board) {
     this.store = store;
     this.job = job;
+    this.target = target;
     this.measuring = measuring;
     this.tasks = tasks;
     this.staking = staking;
@@ -52,7 +56,7 @@ final class StatusReporter implements Uplink.Device {
 
   @Override
   public Status status() {
-    ActiveSetup setup = job.occupation();
+    ActiveSetup setup = job.setups().inForce();
     InstrumentHealth health = measuring.health();
     long delivered = store.delivered();
     long newest = store.newest();
@@ -67,7 +71,9 @@ final class StatusReporter implements Uplink.Device {
         measuring.isTracking(),
         tasks.status(),
         instrument(health),
-        faults(health.ailment()));
+        faults(health.ailment()),
+        target.status(job.units()),
+        job.outdated());
   }
 
   @Override
@@ -91,7 +97,7 @@ final class StatusReporter implements Uplink.Device {
   DeviceState deviceState(boolean linked, long commands) {
     measuring.glance();
     LiveReadings.Circles angles = measuring.live().angles();
-    ActiveSetup setup = job.occupation();
+    ActiveSetup setup = job.setups().inForce();
     LiveReadings.Fix fix = measuring.isTracking() ? measuring.live().fixAfter(0) : null;
     return new DeviceState(
         status(),
@@ -101,18 +107,18 @@ final class StatusReporter implements Uplink.Device {
         linked,
         commands,
         fix == null ? null : track(fix),
-        job.transcript().length(measuring.trackedHeight()));
+        job.units().length(measuring.trackedHeight()));
   }
 
   private @Nullable Track track(LiveReadings.Fix fix) {
-    ActiveSetup setup = job.occupation();
+    ActiveSetup setup = job.setups().inForce();
     if (setup == null) {
       return null;
     }
     return new Track(
         fix.time(),
         job.header(),
-        job.transcript().coordinates(fix.easting(), fix.northing(), fix.height()),
+        job.units().coordinates(fix.easting(), fix.northing(), fix.height()),
         setup.flags(measuring.health().interruptions()),
         staking.guide(setup, fix));
   }

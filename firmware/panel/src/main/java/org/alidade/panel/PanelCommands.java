@@ -46,7 +46,7 @@ final class PanelCommands {
     if (valid.command().effect() != Effect.READS) {
       throw new Refusal(400, "This op may change something. Send it as a command");
     }
-    return answer(device.apply(new Request.Valid(null, null, valid.command())));
+    return answer(device.apply(new Request.Valid(valid.command())));
   }
 
   private Reply answer(CompletableFuture<Reply> reply) {

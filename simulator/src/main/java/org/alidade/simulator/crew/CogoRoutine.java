@@ -2,10 +2,11 @@ package org.alidade.simulator.crew;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.alidade.controller.job.JobUnits;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.command.CogoCommands;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.Construction;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.simulator.site.SimulatedSite;
 import org.alidade.survey.station.Mark;
@@ -45,8 +46,8 @@ record CogoRoutine(SimulatedSite site) implements Routine {
             / 2;
     Command intersect =
         new CogoCommands.Intersect(
-            new CogoCommands.Distance(a.name(), units.length(distance(a, c)), false),
-            new CogoCommands.Distance(b.name(), units.length(distance(b, c)), false),
+            new Construction.Distance(a.name(), units.length(distance(a, c)), false),
+            new Construction.Distance(b.name(), units.length(distance(b, c)), false),
             c.name(),
             "",
             area * walker(crew).handedness() > 0 ? "right" : "left",

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.fieldbook.csv.PointCsv;
 import org.alidade.geodesy.Decimals;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.Correction;
 import org.alidade.protocol.command.JobCommand;
@@ -58,11 +58,20 @@ record CorrectionRoutine(SimulatedSite site) implements Routine {
     Correction.Which which = new Correction.Which(null, before.get(0).integer("seq"));
     crew.order(
         "The target height",
-        new Correction.Correct(which, null, null, null, units.length(change.targetHeight())));
+        new Correction.Correct(
+            which, null, null, null, units.length(change.targetHeight()), Double.NaN, 0));
     crew.order(
         "The instrument height",
         new Correction.CorrectSetup(
-            setup, null, null, units.length(stand.instrumentHeight()), null, null, Double.NaN));
+            setup,
+            null,
+            null,
+            units.length(stand.instrumentHeight()),
+            null,
+            null,
+            Double.NaN,
+            Double.NaN,
+            null));
     send(crew, station);
 
     List<JsonIn> after =

@@ -1,11 +1,11 @@
 package org.alidade.simulator.crew;
 
 import java.util.function.Consumer;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.fieldbook.observation.BookEntry.Sighting;
 import org.alidade.fieldbook.reduction.ReducedShot;
 import org.alidade.fieldbook.reduction.Reduction;
 import org.alidade.fieldbook.reduction.SolvedSetup;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.command.CheckBacksight;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.KnownLine;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.alidade.InputException;
-import org.alidade.controller.job.JobUnits;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.GuidedSetup;
 import org.alidade.protocol.command.StakeCommands;

@@ -3,7 +3,7 @@ package org.alidade.simulator.crew;
 import java.util.List;
 import java.util.function.Consumer;
 import org.alidade.config.toml.ConfigTable;
-import org.alidade.controller.job.JobUnits;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.StakeCommands;
 import org.alidade.protocol.json.JsonIn;

@@ -128,7 +128,7 @@ class MendingTest extends OfficeSession {
     assertAt(U.withHeight(U.height() + 6), stored("WIRE"));
     done("'op':'withdraw','point':'WIRE'");
     assertEquals(0.7, reply.number("largest_height_shift"), 1e-4);
-    assertEquals(3, reply.integer("points"));
+    assertEquals(2, reply.integer("points"));
     assertAt(U, stored("U"));
     JsonIn heard = office.await("point", point -> point.has("supersedes"));
     assertEquals(
@@ -168,7 +168,7 @@ class MendingTest extends OfficeSession {
   }
 
   @Test
-  void flagsWhatWasComputedFromACorrectedPoint() throws IOException {
+  void worksOutAgainWhatWasComputedFromACorrectedPoint() throws IOException {
     startDevice(UTM);
     done(control(east(A, 0.1), R, Q));
     done(
@@ -176,9 +176,8 @@ class MendingTest extends OfficeSession {
     Mark x = new Mark("X", A.easting(), 5_334_105, 520);
     setUp(x, "X", R, "'backsight':'R','angles_only':true");
     measure(T, 2);
-    assertTrue(done(control(A) + ",'replace':true").text("warning").contains("source_corrected"));
-    assertEquals(List.of("source_corrected"), stored("T").texts("flags"));
-    done("'op':'correct_setup'," + at(x));
+    done(control(A) + ",'replace':true");
+    assertAt(x, stored("X"));
     assertAt(T, stored("T"));
     assertEquals(List.of(), stored("T").texts("flags"));
   }

@@ -11,7 +11,6 @@ import org.alidade.config.JobSettings;
 import org.alidade.config.MqttSettings;
 import org.alidade.config.SensorHeadSettings;
 import org.alidade.config.Settings;
-import org.alidade.config.Tolerances;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.simulator.scene.Scene;
@@ -20,6 +19,7 @@ import org.alidade.survey.correction.Atmosphere;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.correction.Sight;
+import org.alidade.survey.setup.Tolerances;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.GridFrame;
 import org.alidade.survey.station.Mark;
@@ -35,7 +35,8 @@ final class Devices {
   static Settings on(Frame frame, Precision precision, Mark... control) {
     return new Settings(
         new DeviceSettings("test", Path.of("data")),
-        new JobSettings("job", frame, ControlPoints.of(List.of(control)), new Tolerances(1, 1, 1)),
+        new JobSettings(
+            "job", frame, ControlPoints.of(List.of(control)), new Tolerances(1, 1, 1, 1)),
         new InstrumentSettings(
             SensorHeadSettings.DEFAULT,
             precision,

@@ -56,7 +56,7 @@ class ExportCommandTest {
     long setup =
         all.add(
             job,
-            new Provenance(new LocalPlane(1, true), List.of())
+            new Provenance(new LocalPlane(1, true), List.of(), List.of(), null)
                 .under(
                     new SetupEntry(
                         SetupSights.of("S", STATION, null, 1.5).withSights(sights, null, List.of()),

@@ -1,59 +1,66 @@
 package org.alidade.controller.job;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.alidade.InputException;
 import org.alidade.config.JobSettings;
+import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.store.CurrentRecords;
 import org.alidade.controller.store.JobStore;
-import org.alidade.controller.store.StoredRecord;
 import org.alidade.controller.store.Transaction;
-import org.alidade.protocol.Topic;
-import org.alidade.protocol.command.Command;
+import org.alidade.job.Job;
+import org.alidade.job.change.Outdated;
+import org.alidade.job.change.Revision;
+import org.alidade.job.change.RevisionSummary;
+import org.alidade.job.change.Undo;
+import org.alidade.job.mark.Marks;
+import org.alidade.job.record.JobRecord;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.record.ControlEntry;
+import org.alidade.protocol.record.Entry;
 import org.alidade.protocol.record.Flag;
 import org.alidade.protocol.record.JobHeader;
-import org.alidade.protocol.record.PointEntry;
-import org.alidade.protocol.record.Pointing;
-import org.alidade.protocol.record.SetupEntry;
+import org.alidade.protocol.record.Provenance;
 import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Precision;
-import org.alidade.survey.station.Station;
-import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
-/** The job in hand. The command thread changes it; any thread may ask for its header and setup. */
+/**
+ * The job in hand. The command thread changes it; any thread may ask for its header, units and
+ * setup.
+ */
 public final class OpenJob {
-  /** There is one instrument, so one setup is in force at most, whatever job it belongs to. */
-  private static final String SETUP_KEY = "setup";
-
-  /** The {@code seq} of a setup whose orientation is in doubt, or 0. */
-  private static final String DOUBT_KEY = "doubt";
-
-  /** What changes together when another job is opened. */
-  private record Open(JobSettings settings, JobHeader header, JobUnits transcript) {
-    Open(JobSettings settings) {
-      this(settings, DeviceJobs.headerOf(settings), new JobUnits(settings.frame().unit().metres()));
-    }
-  }
+  /** What a change has returned, and what has followed from it. */
+  public record Changed<T>(T result, RevisionSummary summary) {}
 
   private final Precision precision;
   private final JobStore store;
   private final DeviceJobs jobs;
-  private volatile Open open;
-  private volatile @Nullable ActiveSetup occupation;
+  private final SetupKeeper setups;
+  private volatile JobSettings settings;
+  private volatile List<String> outdated = List.of();
+  private boolean filesCompared;
+  private boolean setupReviewed;
 
   /** Takes up the job that was open, or else the configured one, where it was left. */
-  public OpenJob(JobSettings configured, Precision precision, JobStore store) {
+  public static OpenJob resume(
+      JobSettings configured, Precision precision, JobStore store, Tracking tracker) {
+    OpenJob job =
+        new OpenJob(
+            new DeviceJobs(configured, store), precision, store, new SetupKeeper(store, tracker));
+    job.warnOfOverruledControl();
+    job.setups.resume(job.model());
+    return job;
+  }
+
+  private OpenJob(DeviceJobs jobs, Precision precision, JobStore store, SetupKeeper setups) {
+    this.jobs = jobs;
     this.precision = precision;
     this.store = store;
-    jobs = new DeviceJobs(configured, store);
-    open = new Open(jobs.lastOpen());
-    warnOfOverruledControl();
-    store
-        .state(SETUP_KEY)
-        .flatMap(seq -> store.records().numbered(Long.parseLong(seq)))
-        .ifPresent(this::resume);
+    this.setups = setups;
+    settings = jobs.lastOpen();
   }
 
   /** All the jobs of the device. */
@@ -62,31 +69,49 @@ public final class OpenJob {
   }
 
   /** Ends the setup and goes over to another job, when {@code transaction} is committed. */
-  public JobHeader open(JobSettings settings, Transaction transaction) {
-    Open next = new Open(settings);
-    jobs.remember(settings, transaction);
-    transaction.put(SETUP_KEY, "0");
+  public JobHeader open(JobSettings next, Transaction transaction) {
+    jobs.remember(next, transaction);
+    setups.end(transaction);
     transaction.afterCommit(
         () -> {
-          occupation = null;
-          open = next;
+          settings = next;
+          outdated = List.of();
+          filesCompared = false;
         });
-    return next.header;
+    return DeviceJobs.headerOf(next);
   }
 
-  /** Its current points and setups. */
-  public CurrentRecords standing() {
-    return store.standing(header());
+  /** Its settings and records. Ask afresh for each command. */
+  public Job model() {
+    return new Job(
+        header(),
+        settings.frame(),
+        precision,
+        settings.tolerances(),
+        settings.control(),
+        records());
+  }
+
+  /** Its records, to be listed. */
+  public CurrentRecords records() {
+    return store.recordsOf(header());
   }
 
   /** Its points by name. */
-  public MarkLookup marks() {
-    return new MarkLookup(settings().control(), store.sent(header()), standing(), transcript());
+  public Marks marks() {
+    return model().marks();
+  }
+
+  /**
+   * Where the point that the command's {@code field} names is, for a program that only aims there.
+   */
+  public Mark mark(String field, String name) {
+    return marks().require(field, name).in(units());
   }
 
   /** The grid and the tolerances. Ask afresh for each command: the job can be switched. */
   public JobSettings settings() {
-    return open.settings;
+    return settings;
   }
 
   /** The instrument's error model. */
@@ -96,162 +121,121 @@ public final class OpenJob {
 
   /** What the job's messages say of it. */
   public JobHeader header() {
-    return open.header;
+    return DeviceJobs.headerOf(settings);
   }
 
   /** The conversions to and from the job's unit. */
-  public JobUnits transcript() {
-    return open.transcript;
+  public JobUnits units() {
+    return new JobUnits(settings.frame().unit().metres());
   }
 
-  /** The setup in force, or null. */
-  public @Nullable ActiveSetup occupation() {
-    return occupation;
+  /** The setup in force, and its doubts. */
+  public SetupKeeper setups() {
+    return setups;
   }
 
-  /** The setup in force, for a command that cannot do without one. */
-  public ActiveSetup requireOccupation() {
-    ActiveSetup current = occupation;
-    if (current == null) {
-      throw new InputException("there is no setup. Aim at a backsight and send setup first");
+  /** What differs between the device's files and the job's earlier points, in words. */
+  public List<String> outdated() {
+    return outdated;
+  }
+
+  /** Adds to {@code transaction} one change that can be undone, and all that follows from it. */
+  public <T> Changed<T> change(Transaction transaction, Function<Revision, T> work) {
+    long first = transaction.next();
+    Changed<T> changed = revise(transaction, work);
+    transaction.undoable(header(), first);
+    return changed;
+  }
+
+  /** Likewise stores one new record, and gives it as it stands in the end. */
+  public <E extends Entry> Changed<JobRecord<E>> add(
+      Class<E> kind, E entry, List<Provenance.Source> sources, Transaction transaction) {
+    Changed<JobRecord<E>> added =
+        change(transaction, revision -> revision.add(kind, entry, sources));
+    JobRecord<E> first = added.result;
+    return transaction.next() == first.seq() + 1
+        ? added
+        : new Changed<>(
+            records().current(first.seq()).flatMap(now -> now.as(kind)).orElse(first),
+            added.summary);
+  }
+
+  /** Likewise reverses the last change, and says what that was. */
+  public Changed<String> undo(Transaction transaction) {
+    Transaction.Change last =
+        store
+            .lastChange(header())
+            .orElseThrow(() -> new InputException("the job has no change left to undo"));
+    transaction.undone(last);
+    return revise(transaction, revision -> new Undo(revision, last.first(), last.last()).apply());
+  }
+
+  /** Flags what was made with other files than the present ones, if that has not been seen to. */
+  public void compareWithFiles(Supplier<Transaction> transactions) {
+    if (!filesCompared) {
+      Outdated found = Outdated.in(model());
+      outdated = found.causes();
+      review(found.misflagged(), transactions);
+      Outdated.warnings(outdated)
+          .forEach(words -> Logger.warn("Job {}: {}", header().name(), words));
+      filesCompared = true;
     }
-    return current;
   }
 
-  /** The point to stand on or sight that the command's {@code field} names: no design point. */
-  public Mark control(String field, String name) {
-    return marks()
-        .onTheGround(name)
-        .orElseThrow(() -> unknown(field, name, "control, stored points or stations"));
+  /**
+   * Lets a setup that release 0.1.0 left behind an adjustment catch up, before it is measured from.
+   */
+  public void reviewResumedSetup(Supplier<Transaction> transactions) {
+    ActiveSetup setup = setups.inForce();
+    if (!setupReviewed && setup != null && !records().adjustments().isEmpty()) {
+      review(List.of(setup.record().origin()), transactions);
+    }
+    setupReviewed = true;
   }
 
-  /** The control, design or current stored point that the command's {@code field} names. */
-  public Mark mark(String field, String name) {
-    return marks()
-        .find(name)
-        .orElseThrow(() -> unknown(field, name, "control, design or stored points"));
-  }
-
-  /** Ends the setup in force, at once and for later starts. */
-  public void leaveStation() {
-    occupation = null;
-    if (!store.state(SETUP_KEY).orElse("0").equals("0")) {
-      Transaction transaction = store.begin();
-      transaction.put(SETUP_KEY, "0");
+  private void review(List<Long> origins, Supplier<Transaction> transactions) {
+    if (!origins.isEmpty()) {
+      Transaction transaction = transactions.get();
+      revise(
+          transaction,
+          revision -> {
+            origins.forEach(revision::review);
+            return origins;
+          });
       store.commit(transaction);
     }
   }
 
-  /** Adds a setup's record, and puts the setup in force when that is committed. */
-  public long occupy(SetupEntry entry, long interruptions, Transaction transaction) {
-    Station kernel = kernel(entry);
-    long seq =
-        transaction.add(
-            header(), StoredSetup.provenanceOf(entry, settings().frame(), marks()).under(entry));
-    transaction.put(SETUP_KEY, Long.toString(seq));
-    transaction.afterCommit(
-        () -> occupation = new ActiveSetup(seq, entry, kernel, List.of(), interruptions));
-    return seq;
-  }
-
-  /** Puts the orientation in doubt, for later starts too, when {@code transaction} is committed. */
-  public void doubt(Transaction transaction) {
-    ActiveSetup setup = requireOccupation();
-    transaction.put(DOUBT_KEY, Long.toString(setup.seq()));
-    transaction.afterCommit(() -> occupation = setup.with(Flag.ORIENTATION_IN_DOUBT));
-  }
-
-  /** Likewise ends all doubt of it, by a shot with this count of interruptions. */
-  public void confirm(long interruptions, Transaction transaction) {
-    ActiveSetup setup = requireOccupation();
-    transaction.put(DOUBT_KEY, "0");
-    transaction.afterCommit(() -> occupation = setup.checked(interruptions));
-  }
-
-  /** Writes down a doubt that has come from the instrument's count of interruptions. */
-  public void notice(long interruptions) {
-    ActiveSetup setup = occupation;
-    if (setup != null
-        && setup.isInDoubt(interruptions)
-        && !setup.since().contains(Flag.ORIENTATION_IN_DOUBT)) {
-      Transaction transaction = store.begin();
-      doubt(transaction);
-      store.commit(transaction);
-      Logger.warn("The instrument may have restarted. Points are flagged until check_backsight");
+  private <T> Changed<T> revise(Transaction transaction, Function<Revision, T> work) {
+    Job job = model();
+    Revision revision =
+        new Revision(job, transaction.next(), entry -> transaction.add(job.header(), entry));
+    List<Changed<T>> done = new ArrayList<>();
+    store.stream(
+        transaction,
+        () -> {
+          T result = work.apply(revision);
+          done.add(new Changed<>(result, revision.finish()));
+        });
+    setups.follow(job, transaction);
+    if (done.get(0).summary.touches(Flag.OUTDATED)) {
+      List<String> causes = Outdated.in(job).causes();
+      transaction.afterCommit(() -> outdated = causes);
     }
-  }
-
-  /** The shot after the job's last to a pole: the next name, the same code and target height. */
-  public Optional<Command.Measure> nextShot() {
-    // As a rule it is the newest point, so that is tried alone first.
-    for (int depth : List.of(1, 1000)) {
-      for (StoredRecord record : standing().recent(Topic.POINT, Long.MAX_VALUE, depth)) {
-        PointEntry last = PointEntry.read(record.fields());
-        Pointing seen = last.observation();
-        if (seen != null && !Double.isNaN(seen.raw().slopeM())) {
-          double targetHeight = transcript().length(seen.raw().targetHeightM());
-          return Optional.of(
-              new Command.Measure(PointNames.after(last.point()), last.code(), targetHeight));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Puts a corrected setup in force if it supersedes the one that is; any doubt of it stays. */
-  void follow(long superseded, long seq, SetupEntry entry, Transaction transaction) {
-    ActiveSetup setup = occupation;
-    if (setup != null && setup.seq() == superseded) {
-      ActiveSetup next =
-          new ActiveSetup(seq, entry, kernel(entry), setup.since(), setup.interruptions());
-      transaction.put(SETUP_KEY, Long.toString(seq));
-      if (setup.since().contains(Flag.ORIENTATION_IN_DOUBT)) {
-        transaction.put(DOUBT_KEY, Long.toString(seq));
-      }
-      transaction.afterCommit(() -> occupation = next);
-    }
-  }
-
-  private static InputException unknown(String field, String name, String kinds) {
-    return new InputException("%s: \"%s\" is not among the job's %s".formatted(field, name, kinds));
-  }
-
-  private Station kernel(SetupEntry entry) {
-    return Station.of(settings().frame(), JobUnits.setup(entry), precision);
-  }
-
-  private void resume(StoredRecord record) {
-    StoredSetup setup = StoredSetup.of(record);
-    SetupEntry entry = setup.entry();
-    Optional<String> changed =
-        JobHeader.read(record.fields()).equals(header())
-            ? setup.differenceFrom(settings().frame()).or(() -> changedControl(setup))
-            : Optional.of("the job's name, grid or unit");
-    if (changed.isPresent()) {
-      Logger.warn("The setup on {} is not resumed: {} has changed", entry.station(), changed.get());
-    } else {
-      ActiveSetup resumed =
-          new ActiveSetup(record.seq(), entry, kernel(entry), List.of(Flag.SETUP_RESUMED), 0);
-      boolean doubted = store.state(DOUBT_KEY).equals(Optional.of(Long.toString(record.seq())));
-      occupation = doubted ? resumed.with(Flag.ORIENTATION_IN_DOUBT) : resumed;
-      Logger.info("Resumed job {}, set up on {}", header().name(), entry.station());
-    }
-  }
-
-  private Optional<String> changedControl(StoredSetup setup) {
-    return setup.moved(marks(), source -> true).keySet().stream()
-        .map(name -> "control point " + name)
-        .findFirst();
+    return done.get(0);
   }
 
   /** Whoever edits such a point in the file would otherwise wonder why nothing changes. */
   private void warnOfOverruledControl() {
-    MarkLookup marks = marks();
-    if (store.sent(header()).startingWith(ControlEntry.Kind.CONTROL, "", 1).isEmpty()) {
+    CurrentRecords records = records();
+    if (records.givenStartingWith(ControlEntry.Kind.CONTROL, "", 1).isEmpty()) {
       return;
     }
-    for (Mark inFile : settings().control().marks()) {
-      if (!marks.agree(inFile, control("control", inFile.name()))) {
+    for (Mark inFile : settings.control().marks()) {
+      if (records
+          .given(ControlEntry.Kind.CONTROL, inFile.name())
+          .filter(sent -> !sent.position().isAt(units().coordinates(inFile)))
+          .isPresent()) {
         Logger.warn("Control point {} is as it was sent, not as the file has it", inFile.name());
       }
     }

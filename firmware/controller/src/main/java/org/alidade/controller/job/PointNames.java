@@ -5,13 +5,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Counts point names up, as a field book does. */
-final class PointNames {
+public final class PointNames {
   private static final Pattern NUMBERED = Pattern.compile("(.*?)([0-9]+)", Pattern.DOTALL);
 
   private PointNames() {}
 
   /** 1001 gives 1002, K009 gives K010, and PEG gives PEG1. */
-  static String after(String name) {
+  public static String after(String name) {
     Matcher parts = NUMBERED.matcher(name);
     if (!parts.matches()) {
       return name + "1";

@@ -16,6 +16,10 @@ import org.alidade.fieldbook.export.ExportPoint;
 import org.alidade.fieldbook.export.ExportSetup;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.job.record.JobRecord;
+import org.alidade.job.record.JobUnits;
+import org.alidade.job.record.SetupFrame;
+import org.alidade.job.record.SetupPoints;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.ControlSight;
@@ -85,7 +89,7 @@ public final class StoredJob {
           // A point that has lost its setup still has its coordinates.
           boolean hasSetup = entry.setup() != 0 && !store.hasLost(entry.setup());
           if (hasSetup && entry.setup() != setup.seq) {
-            StoredSetup from = StoredSetup.of(store.numbered(entry.setup()));
+            JobRecord<SetupEntry> from = JobRecord.setup(store.numbered(entry.setup()).fields());
             setup.seq = entry.setup();
             setup.station = from.entry().station();
             announce(from, unitOf(header), export);
@@ -146,10 +150,11 @@ public final class StoredJob {
               .filter(source -> source.given() == null)
               .map(Provenance.Source::point)
               .collect(Collectors.toSet());
-      new SetupPoints(entry.basis(), transcript)
-          .all()
-          .filter(mark -> !measured.contains(mark.name()))
-          .forEach(mark -> control.put(mark.name(), mark));
+      new SetupPoints(entry.basis())
+          .all().entrySet().stream()
+              .map(known -> transcript.mark(known.getKey(), known.getValue()))
+              .filter(mark -> !measured.contains(mark.name()))
+              .forEach(mark -> control.put(mark.name(), mark));
     }
   }
 
@@ -157,12 +162,14 @@ public final class StoredJob {
     return grid == null ? LengthUnit.named(header.unit()) : grid.unit();
   }
 
-  private void announce(StoredSetup from, LengthUnit itsUnit, Export export) {
+  private void announce(JobRecord<SetupEntry> from, LengthUnit itsUnit, Export export) {
     JobUnits transcript = new JobUnits(itsUnit.metres());
     SetupEntry entry = from.entry();
     List<Backsight> sights =
         entry.backsights().stream().map(sight -> backsight(sight, transcript)).toList();
-    export.setUp(new ExportSetup(from.frame(grid, itsUnit), JobUnits.setup(entry), sights, false));
+    export.setUp(
+        new ExportSetup(
+            new SetupFrame(from).on(grid, itsUnit), JobUnits.setup(entry), sights, false));
   }
 
   private static Backsight backsight(ControlSight sight, JobUnits transcript) {

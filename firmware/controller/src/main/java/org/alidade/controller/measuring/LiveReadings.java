@@ -2,6 +2,7 @@ package org.alidade.controller.measuring;
 
 import java.time.Duration;
 import java.time.Instant;
+import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.station.Position;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +16,16 @@ public final class LiveReadings {
   /** Where the tracked prism was; {@code number} counts such samples from 1. */
   public record Fix(long number, Instant time, double easting, double northing, double height) {}
 
+  /** More than any circle jitters. */
+  private static final double MOVED = Math.toRadians(0.1);
+
   private double horizontal = Double.NaN;
   private double vertical = Double.NaN;
   private double tiltAlong = Double.NaN;
   private double tiltAcross = Double.NaN;
   private long readAt = System.nanoTime();
+  private long movedAt = readAt;
+  private boolean moveExpected;
   private long fixes;
   private long fixedAt;
   private double easting;
@@ -44,8 +50,24 @@ public final class LiveReadings {
     return new Fix(fixes, time, easting, northing, height);
   }
 
+  /** Whether a reading after this time has shown that the telescope was moved by hand. */
+  synchronized boolean hasMovedSince(long nanoTime) {
+    return movedAt - nanoTime > 0;
+  }
+
+  /** The next reading may differ by the motor's doing. */
+  synchronized void expectMove() {
+    moveExpected = true;
+  }
+
   synchronized void set(Reading reading) {
     readAt = System.nanoTime();
+    if (!moveExpected
+        && (Math.abs(Angles.signed(reading.horizontal() - horizontal)) > MOVED
+            || Math.abs(reading.vertical() - vertical) > MOVED)) {
+      movedAt = readAt;
+    }
+    moveExpected = false;
     horizontal = reading.horizontal();
     vertical = reading.vertical();
     // A tilt of exactly 0 is what a reading holds when no sensor gave one.

@@ -1,9 +1,17 @@
 package org.alidade.controller.measuring;
 
+import static java.lang.Math.toDegrees;
+import static org.alidade.geodesy.angle.Angles.toArcseconds;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.alidade.instruments.Fault;
+import org.alidade.job.record.JobUnits;
+import org.alidade.protocol.record.CorrectedSight;
 import org.alidade.protocol.record.Flag;
+import org.alidade.protocol.record.Pointing;
+import org.alidade.protocol.record.RawReading;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.correction.Corrections;
 import org.alidade.survey.correction.Doubt;
@@ -32,6 +40,8 @@ public final class MeasuredShot {
   private final Sight sight = new Sight();
   private AxisErrors axisErrors = AxisErrors.NONE;
   private long interruptions;
+  private @Nullable String prism;
+  private @Nullable Flag targetDoubt;
   private @Nullable Fault unusable;
 
   MeasuredShot(Reading reading) {
@@ -58,9 +68,47 @@ public final class MeasuredShot {
     return interruptions;
   }
 
-  /** The instrument's own doubts of it. */
+  /** The instrument's own doubts of it, and the device's. */
   public List<String> flags() {
-    return Arrays.stream(Doubt.values()).filter(reading::has).map(d -> flag(d).text()).toList();
+    return Stream.concat(
+            Arrays.stream(Doubt.values()).filter(reading::has).map(MeasuredShot::flag),
+            Stream.ofNullable(targetDoubt))
+        .map(Flag::text)
+        .toList();
+  }
+
+  /** Says which prism the device took it to be to, and any doubt of that. */
+  public void setTarget(@Nullable String name, @Nullable Flag doubt) {
+    prism = name;
+    targetDoubt = doubt;
+  }
+
+  /** Its readings as a record holds them, to a target this many metres over its mark. */
+  public Pointing pointing(double targetHeight) {
+    return new Pointing(
+        new RawReading(
+            toDegrees(reading.horizontal()),
+            toDegrees(reading.vertical()),
+            reading.slope(),
+            targetHeight,
+            new RawReading.Tilt(
+                toArcseconds(reading.tiltAlong()),
+                toArcseconds(reading.tiltAcross()),
+                toArcseconds(reading.tiltSigma()),
+                toArcseconds(reading.levelAlong()),
+                toArcseconds(reading.levelAcross())),
+            new RawReading.Air(
+                reading.celsius(), reading.hectopascals(), reading.humidityPercent()),
+            new RawReading.Applied(
+                reading.appliedPpm(), reading.appliedPrismConstant(), reading.isReflectorless())),
+        new CorrectedSight(
+            toDegrees(sight.direction()),
+            toDegrees(sight.zenith()),
+            sight.slope(),
+            sight.ppm(),
+            sight.prismConstant(),
+            JobUnits.axes(axisErrors)),
+        prism);
   }
 
   /** This shot, or a {@link FaultException} that says why it has no distance. */

@@ -33,8 +33,13 @@ final class MeasuringLoop implements DutyCycle.Duty {
   /** The setup and the target height to track with. */
   record Aim(Station station, double targetHeight) {}
 
-  /** Corrections that hold for one instrument alone. */
-  private record Calibrated(String instrument, Corrections corrections) {}
+  /**
+   * The corrections in force.
+   *
+   * @param calibrated holds in place of {@code usual} while the {@code instrument} of that name is
+   *     connected
+   */
+  private record InForce(Corrections usual, @Nullable String instrument, Corrections calibrated) {}
 
   private record Order(Task task, CompletableFuture<@Nullable Fault> done) {}
 
@@ -50,7 +55,7 @@ final class MeasuringLoop implements DutyCycle.Duty {
   private final Position position = new Position();
   private final AtomicReference<@Nullable Order> order = new AtomicReference<>();
   private volatile @Nullable Aim tracked;
-  private volatile @Nullable Calibrated calibrated;
+  private volatile InForce inForce;
   private volatile long watchedUntil = System.nanoTime();
   private long lastSample = System.nanoTime() - IDLE_PERIOD;
 
@@ -64,6 +69,7 @@ final class MeasuringLoop implements DutyCycle.Duty {
       MeasuringThread.Wakeups wakeups) {
     this.connection = connection;
     configured = corrections;
+    inForce = new InForce(corrections, null, corrections);
     this.trackingPeriod = trackingPeriod;
     this.health = health;
     this.live = live;
@@ -85,12 +91,21 @@ final class MeasuringLoop implements DutyCycle.Duty {
 
   /** For the command thread. */
   void calibrate(@Nullable String instrument, AxisErrors errors) {
-    calibrated =
-        instrument == null
-            ? null
-            : new Calibrated(
-                instrument,
-                new Corrections(errors, configured.prismConstant(), configured.atmosphere()));
+    Corrections usual = inForce.usual;
+    inForce =
+        new InForce(
+            usual, instrument, new Corrections(errors, usual.prismConstant(), usual.atmosphere()));
+  }
+
+  /** For the command thread; NaN goes back to the configured one. */
+  void usePrismConstant(double metres) {
+    double constant = Double.isNaN(metres) ? configured.prismConstant() : metres;
+    InForce old = inForce;
+    inForce =
+        new InForce(
+            new Corrections(configured.axisErrors(), constant, configured.atmosphere()),
+            old.instrument,
+            new Corrections(old.calibrated.axisErrors(), constant, configured.atmosphere()));
   }
 
   /** For any thread. It lapses, so a watcher that vanishes leaves nothing to undo. */
@@ -104,8 +119,10 @@ final class MeasuringLoop implements DutyCycle.Duty {
 
   /** Those for the instrument that is connected. */
   Corrections corrections() {
-    Calibrated own = calibrated;
-    return own != null && own.instrument().equals(health.name()) ? own.corrections() : configured;
+    InForce now = inForce;
+    return now.instrument != null && now.instrument.equals(health.name())
+        ? now.calibrated
+        : now.usual;
   }
 
   double trackedHeight() {
@@ -180,6 +197,7 @@ final class MeasuringLoop implements DutyCycle.Duty {
   }
 
   private void follow(Aim aim) {
+    live.expectMove();
     if (take(Mode.TRACK, sample) != null) {
       return;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -37,6 +38,11 @@ public final class MeasuringThread
 
   private static final Fault NO_MOTOR =
       new Fault("instrument", Fault.Kind.SHOT, "it has no motor. Aim it by hand");
+  private static final Fault MOVED =
+      new Fault(
+          "instrument",
+          Fault.Kind.SHOT,
+          "the telescope was moved while the command waited behind another. Aim, and send it again");
   private static final Fault NO_TRACKING =
       new Fault("instrument", Fault.Kind.SHOT, "it only sends records, so it cannot track");
 
@@ -56,6 +62,7 @@ public final class MeasuringThread
   private final Consumer<Throwable> onDeath;
   private final DutyCycle cycle;
   private @Nullable String reserved;
+  private OptionalLong aimOf = OptionalLong.empty();
 
   /** Prepares the thread. */
   public MeasuringThread(
@@ -140,8 +147,22 @@ public final class MeasuringThread
             connection.call(
                 driver -> {
                   Motor motor = driver.capability(Motor.class).orElse(null);
+                  live.expectMove();
                   return motor == null ? NO_MOTOR : move.apply(motor);
                 }));
+  }
+
+  @Override
+  public void usePrismConstant(double metres) {
+    watch.usePrismConstant(metres);
+  }
+
+  /**
+   * Refuses each reading for which the telescope has been moved by hand since this time; with none,
+   * none.
+   */
+  public void requireAimOf(OptionalLong nanoTime) {
+    aimOf = nanoTime;
   }
 
   @Override
@@ -242,6 +263,9 @@ public final class MeasuringThread
     }
     MeasuredShot shot = new MeasuredShot(new Reading());
     order(() -> watch.take(mode, shot));
+    if (aimOf.isPresent() && live.hasMovedSince(aimOf.getAsLong())) {
+      throw new FaultException(MOVED);
+    }
     return shot;
   }
 

@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.record.JobHeader;
 import org.alidade.sqlite.Database;
@@ -138,14 +139,18 @@ public final class JobStore implements AutoCloseable {
     return records;
   }
 
-  /** A job's current points and setups, for the writing thread. */
-  public CurrentRecords standing(JobHeader job) {
-    return new CurrentRecords(database, job);
+  /** One job's records, for the writing thread and one command. */
+  public CurrentRecords recordsOf(JobHeader job) {
+    return new CurrentRecords(database, id, job);
   }
 
-  /** The points that were sent to a job, for the writing thread. */
-  public SentPoints sent(JobHeader job) {
-    return new SentPoints(database, job);
+  /** The job's newest change that can be undone. */
+  public Optional<Transaction.Change> lastChange(JobHeader job) {
+    return database.first(
+        "SELECT first, last FROM change WHERE job = ? AND grid = ? ORDER BY first DESC LIMIT 1",
+        row -> new Transaction.Change(job, row.getLong(1), row.getLong(2)),
+        job.name(),
+        RecordIndex.grid(job));
   }
 
   /** The records, for another thread, which closes the reader. */
@@ -159,10 +164,12 @@ public final class JobStore implements AutoCloseable {
     return database.first("SELECT value FROM state WHERE key = ?", row -> row.getString(1), key);
   }
 
-  /** The reply that the command with this id got. */
-  public Optional<Reply> replyTo(String commandId) {
+  /** What the command with this id was, and the reply that it got. */
+  public Optional<Transaction.Answered> answerTo(String commandId) {
     return database.first(
-        "SELECT body FROM reply WHERE id = ?", row -> new Reply(row.getString(1)), commandId);
+        "SELECT command, body FROM reply WHERE id = ?",
+        row -> new Transaction.Answered(row.getLong(1), new Reply(row.getString(2))),
+        commandId);
   }
 
   /** Starts gathering changes. */
@@ -172,9 +179,14 @@ public final class JobStore implements AutoCloseable {
 
   /** Starts gathering changes, in which every record gets these flags besides its own. */
   public Transaction begin(List<String> flags) {
+    abandon();
+    return new Transaction(id, newest, flags);
+  }
+
+  /** Drops whatever has been streamed and not committed. */
+  public void abandon() {
     streaming = null;
     database.undo();
-    return new Transaction(id, newest, flags);
   }
 
   /**
@@ -195,6 +207,9 @@ public final class JobStore implements AutoCloseable {
             work.run();
           });
       streaming = transaction;
+    } catch (RuntimeException e) {
+      transaction.clear();
+      throw e;
     } finally {
       transaction.sink = transaction.records::add;
     }
@@ -261,6 +276,16 @@ public final class JobStore implements AutoCloseable {
           transaction.state.forEach(
               (key, value) -> database.update("REPLACE INTO state VALUES (?, ?)", key, value));
           transaction.replies.forEach(this::insert);
+          transaction.made.forEach(
+              change ->
+                  database.update(
+                      "INSERT INTO change VALUES (?, ?, ?, ?)",
+                      change.first(),
+                      change.last(),
+                      change.job().name(),
+                      RecordIndex.grid(change.job())));
+          transaction.undone.forEach(
+              change -> database.update("DELETE FROM change WHERE first = ?", change.first()));
           if (acknowledged != deliveredOnDisk) {
             database.update("UPDATE store SET delivered = ?", acknowledged);
           }
@@ -283,8 +308,12 @@ public final class JobStore implements AutoCloseable {
     RecordIndex.note(database, added.job(), record);
   }
 
-  private void insert(String commandId, Reply reply) {
-    database.update("INSERT INTO reply (id, body) VALUES (?, ?)", commandId, reply.json());
+  private void insert(String commandId, Transaction.Answered answered) {
+    database.update(
+        "INSERT INTO reply (id, command, body) VALUES (?, ?, ?)",
+        commandId,
+        answered.fingerprint(),
+        answered.reply().json());
     database.update("DELETE FROM reply WHERE n <= last_insert_rowid() - ?", REPLIES_KEPT);
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.alidade.sqlite.Database;
 import org.alidade.sqlite.Migration;
 
@@ -14,7 +15,8 @@ final class JobStoreSchema implements Migration.Format {
   private static final int APPLICATION_ID = 0x414c444a;
 
   /** A change to the tables below needs a step here. */
-  static final Migration MIGRATION = new Migration(new JobStoreSchema(), List.of());
+  static final Migration MIGRATION =
+      new Migration(new JobStoreSchema(), List.of(JobStoreSchema::toFormat2));
 
   private static final List<String> TABLES =
       List.of(
@@ -23,29 +25,18 @@ final class JobStoreSchema implements Migration.Format {
           CREATE TABLE record (
             seq INTEGER PRIMARY KEY, topic TEXT NOT NULL, job TEXT NOT NULL, body TEXT NOT NULL)""",
           "CREATE INDEX record_by_job ON record (job, topic)",
-          // Of a point or a setup: the first seq of its line, its setup's, and what ended it.
-          """
-          CREATE TABLE line (
-            seq INTEGER PRIMARY KEY, origin INTEGER NOT NULL, job TEXT NOT NULL,
-            grid TEXT NOT NULL, topic TEXT NOT NULL, name TEXT NOT NULL, setup INTEGER,
-            ended INTEGER)""",
-          "CREATE INDEX line_by_origin ON line (origin)",
-          "CREATE INDEX line_in_order ON line (job, grid, topic, origin) WHERE ended IS NULL",
-          "CREATE INDEX line_by_name ON line (job, grid, topic, name, origin) WHERE ended IS NULL",
-          "CREATE INDEX line_by_setup ON line (setup, origin) WHERE ended IS NULL",
-          """
-          CREATE TABLE sent (
-            job TEXT, grid TEXT, kind TEXT, name TEXT, code TEXT NOT NULL, easting REAL NOT NULL,
-            northing REAL NOT NULL, height REAL, PRIMARY KEY (job, grid, kind, name))
-          WITHOUT ROWID""",
-          // The names of the points from which a point was worked out.
-          """
-          CREATE TABLE made_from (
-            job TEXT, name TEXT, origin INTEGER, PRIMARY KEY (job, name, origin)) WITHOUT ROWID""",
           "CREATE TABLE state (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID",
           """
           CREATE TABLE reply (
             n INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, body TEXT NOT NULL)""");
+
+  /**
+   * Format 2 has these besides. {@code change} holds the records of each change that can be undone.
+   */
+  private static final List<String> ADDED =
+      List.of(
+          "ALTER TABLE reply ADD COLUMN command INTEGER",
+          "CREATE TABLE change (first INTEGER PRIMARY KEY, last INTEGER NOT NULL, job TEXT NOT NULL, grid TEXT NOT NULL)");
 
   private JobStoreSchema() {}
 
@@ -66,11 +57,27 @@ final class JobStoreSchema implements Migration.Format {
     database.atomically(
         () -> {
           TABLES.forEach(database::execute);
+          ADDED.forEach(database::execute);
+          RecordIndex.create(database);
           database.update(
               "INSERT INTO store VALUES (?, 0)",
               HexFormat.of().toHexDigits(new SecureRandom().nextInt()));
           database.execute("PRAGMA application_id = " + APPLICATION_ID);
           database.execute("PRAGMA user_version = " + MIGRATION.version());
+        });
+  }
+
+  /** The records stay as they are, and their index is made anew. */
+  private static void toFormat2(Database database) {
+    Stream.of("line", "sent", "made_from")
+        .forEach(table -> database.execute("DROP TABLE " + table));
+    ADDED.forEach(database::execute);
+    RecordIndex.create(database);
+    RecordIndex.fill(
+        database,
+        (record, cause) -> {
+          throw StoreException.damage(
+              database.file(), "record " + record.seq() + " cannot be read", cause);
         });
   }
 

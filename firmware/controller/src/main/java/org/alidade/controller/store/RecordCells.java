@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.record.Stamp;
 

@@ -5,10 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.alidade.InputException;
-import org.alidade.protocol.record.JobHeader;
-import org.alidade.protocol.record.PointEntry;
-import org.alidade.protocol.record.SetupEntry;
+import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.record.Stamp;
 import org.alidade.sqlite.Database;
 import org.alidade.sqlite.Database.Access;
@@ -16,7 +13,6 @@ import org.alidade.sqlite.Database.Access;
 /** A temporary store of all that can be read from a damaged one, which is left as it is. */
 public final class Salvage implements AutoCloseable {
   private static final int GAPS_NAMED = 20;
-  private static final int BATCH = 100;
 
   private final Path scratch;
   private final String account;
@@ -37,7 +33,12 @@ public final class Salvage implements AutoCloseable {
       ConfirmedSeq witness = ConfirmedSeq.read(folder);
       JobStoreSchema.create(copy);
       gather(pages, witness, copy);
-      copy.atomically(() -> index(copy));
+      copy.atomically(
+          () ->
+              RecordIndex.fill(
+                  copy,
+                  (garbled, cause) ->
+                      copy.update("DELETE FROM record WHERE seq = ?", garbled.seq())));
       account = account(copy, witness);
     } catch (IOException e) {
       close();
@@ -89,37 +90,6 @@ public final class Salvage implements AutoCloseable {
             }
           }
         });
-  }
-
-  private static void index(Database copy) {
-    long after = 0;
-    List<StoredRecord> batch;
-    do {
-      batch =
-          copy.query(
-              StoredRecords.SELECT + "WHERE seq > ? ORDER BY seq LIMIT ?",
-              StoredRecords::read,
-              after,
-              BATCH);
-      for (StoredRecord record : batch) {
-        after = record.seq();
-        try {
-          requireWhole(record);
-          RecordIndex.note(copy, JobHeader.read(record.fields()), record);
-        } catch (InputException garbled) {
-          copy.update("DELETE FROM record WHERE seq = ?", record.seq());
-        }
-      }
-    } while (batch.size() == BATCH);
-  }
-
-  /** An export would stop at a record that is JSON still, but has lost a field. */
-  private static void requireWhole(StoredRecord record) {
-    switch (record.topic()) {
-      case POINT -> PointEntry.read(record.fields());
-      case SETUP -> SetupEntry.read(record.fields());
-      default -> {}
-    }
   }
 
   private static String account(Database copy, ConfirmedSeq witness) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.alidade.InputException;
+import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.sqlite.Database;
 

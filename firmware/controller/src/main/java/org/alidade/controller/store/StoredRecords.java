@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.sqlite.Database;
 
@@ -32,15 +33,6 @@ public final class StoredRecords implements AutoCloseable {
   public Optional<StoredRecord> newest(String job, Topic topic) {
     return database.first(
         SELECT + "WHERE job = ? AND topic = ? ORDER BY seq DESC LIMIT 1",
-        StoredRecords::read,
-        job,
-        topic.level());
-  }
-
-  /** All a job's records of one kind, in order. For kinds of which there are few. */
-  public List<StoredRecord> all(String job, Topic topic) {
-    return database.query(
-        SELECT + "WHERE job = ? AND topic = ? ORDER BY seq",
         StoredRecords::read,
         job,
         topic.level());

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.command.Reply;
+import org.alidade.protocol.command.Request;
 import org.alidade.protocol.record.Entry;
 import org.alidade.protocol.record.JobHeader;
 import org.alidade.protocol.record.Stamp;
@@ -16,10 +18,22 @@ import org.alidade.protocol.record.Stamp;
 public final class Transaction {
   record Added(JobHeader job, StoredRecord record) {}
 
+  /** The records of one change to a job. */
+  public record Change(JobHeader job, long first, long last) {}
+
+  /**
+   * A command that has been answered.
+   *
+   * @param fingerprint its {@link Request#fingerprint}; 0 if release 0.1.0 answered it
+   */
+  public record Answered(long fingerprint, Reply reply) {}
+
   final long base;
   final List<Added> records = new ArrayList<>();
   final Map<String, String> state = new LinkedHashMap<>();
-  final Map<String, Reply> replies = new LinkedHashMap<>();
+  final Map<String, Answered> replies = new LinkedHashMap<>();
+  final List<Change> made = new ArrayList<>();
+  final List<Change> undone = new ArrayList<>();
   final List<Runnable> consequences = new ArrayList<>();
 
   /** The {@code seq} of the last record added. */
@@ -31,6 +45,7 @@ public final class Transaction {
   /** Whether the store has taken records that are not in the list. */
   boolean streamed;
 
+  private boolean preview;
   private final String store;
   private final List<String> flags;
 
@@ -60,8 +75,35 @@ public final class Transaction {
   }
 
   /** Keeps the reply to a command, for when the same id comes again. */
-  public void remember(String id, Reply reply) {
-    replies.put(id, reply);
+  public void remember(String id, long fingerprint, Reply reply) {
+    replies.put(id, new Answered(fingerprint, reply));
+  }
+
+  /** The {@code seq} that the next record will have. */
+  public long next() {
+    return last + 1;
+  }
+
+  /** Notes that the records from {@code first} on can be undone together. */
+  public void undoable(JobHeader job, long first) {
+    if (last >= first) {
+      made.add(new Change(job, first, last));
+    }
+  }
+
+  /** Notes that a change has been reversed. */
+  public void undone(Change change) {
+    undone.add(change);
+  }
+
+  /** Marks it as one that will not be committed. */
+  public void preview() {
+    preview = true;
+  }
+
+  /** Whether it is such a one. */
+  public boolean isPreview() {
+    return preview;
   }
 
   /** Runs {@code consequence} once all of this is on the disk, and otherwise never. */
@@ -72,6 +114,14 @@ public final class Transaction {
   /** Whether any record has been added. */
   public boolean addsRecords() {
     return last > base;
+  }
+
+  /** The store has undone its records. */
+  void clear() {
+    last = base;
+    streamed = false;
+    records.clear();
+    made.clear();
   }
 
   boolean changesNothing() {

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Random;
+import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.record.JobHeader;
 import org.alidade.sqlite.Database;

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.record.JobHeader;
@@ -57,7 +58,7 @@ class JobStoreTest {
       add(store, "'); DROP TABLE record; -- Šárka 𝜋");
       Transaction transaction = store.begin();
       transaction.put("key", "value");
-      transaction.remember("c1", reply);
+      transaction.remember("c1", 7, reply);
       assertEquals(2, transaction.add(JOB, new Note(Topic.POINT, "second")));
       store.commit(transaction);
       store.markDelivered(1);
@@ -70,7 +71,7 @@ class JobStoreTest {
       assertArrayEquals(body, first.body());
       assertEquals("'); DROP TABLE record; -- Šárka 𝜋", first.fields().text("point"));
       assertEquals(Optional.of("value"), store.state("key"));
-      assertEquals(Optional.of(reply), store.replyTo("c1"));
+      assertEquals(Optional.of(new Transaction.Answered(7, reply)), store.answerTo("c1"));
     }
     assertTrue(Files.exists(odd.resolve("jobs.sqlite")));
     try (JobStore other = JobStore.open(folder)) {
@@ -82,11 +83,11 @@ class JobStoreTest {
   void aFailedCommitLeavesNoRecordAndNoGap() {
     try (JobStore store = JobStore.open(folder)) {
       Transaction first = store.begin();
-      first.remember("taken", Reply.refused("taken", "no"));
+      first.remember("taken", 7, Reply.refused("taken", "no"));
       store.commit(first);
       Transaction clash = store.begin();
       clash.add(JOB, new Note(Topic.POINT, "lost"));
-      clash.remember("taken", Reply.refused("taken", "again"));
+      clash.remember("taken", 7, Reply.refused("taken", "again"));
       AtomicBoolean confirmed = new AtomicBoolean();
       clash.afterCommit(() -> confirmed.set(true));
       assertThrows(StoreException.class, () -> store.commit(clash));

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,7 @@ class StoreFixtureTest {
         assertEquals(seq, record.fields().integer("seq"));
         topics.add(record.topic());
       }
-      assertEquals("c1", store.replyTo("c1").orElseThrow().fields().text("id"));
+      assertEquals("c1", store.answerTo("c1").orElseThrow().reply().fields().text("id"));
     }
     assertEquals(EnumSet.allOf(Topic.class), topics);
   }
@@ -53,7 +54,9 @@ class StoreFixtureTest {
     JobStore.open(kept).close();
     String layout = "SELECT sql FROM sqlite_schema WHERE sql NOT NULL ORDER BY name";
     assertEquals(column(fresh, layout), column(kept, layout));
-    for (String table : column(kept, "SELECT name FROM sqlite_schema WHERE type = 'table'")) {
+    // What release 0.1.0 did cannot be undone.
+    for (String table :
+        column(kept, "SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'change'")) {
       assertNotEquals(List.of("0"), column(kept, "SELECT count(*) FROM " + table), table);
     }
   }

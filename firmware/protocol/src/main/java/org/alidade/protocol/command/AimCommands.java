@@ -1,9 +1,8 @@
 package org.alidade.protocol.command;
 
-import org.alidade.InputException;
 import org.alidade.protocol.json.JsonIn;
 
-/** The commands that point a motorised instrument, and choose what it measures to. */
+/** The commands that point a motorised instrument. */
 public final class AimCommands {
   private AimCommands() {}
 
@@ -21,17 +20,6 @@ public final class AimCommands {
 
   /** Centres on the prism that is in view. */
   public record FineAdjust() implements Command.Moving {}
-
-  /** Chooses between a prism and a bare surface. */
-  public record ChooseTarget(boolean reflectorless) implements Command.Storing {
-    static ChooseTarget read(JsonIn in) {
-      return switch (in.text("mode")) {
-        case "prism" -> new ChooseTarget(false);
-        case "reflectorless" -> new ChooseTarget(true);
-        default -> throw new InputException("mode: must be \"prism\" or \"reflectorless\"");
-      };
-    }
-  }
 
   static Command readTurn(JsonIn in) {
     return in.has("point")

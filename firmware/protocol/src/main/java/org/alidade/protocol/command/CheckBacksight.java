@@ -13,10 +13,11 @@ public sealed interface CheckBacksight extends Command {
    * @param anglesOnly takes no distance, as a check also does if the setup took none to that point
    */
   record OnPoint(@Nullable String backsight, double targetHeight, boolean anglesOnly)
-      implements CheckBacksight, Command.Measuring {}
+      implements CheckBacksight, Command.Measuring, Command.Previewable {}
 
   /** The aim has this angle from north. */
-  record OnBearing(KnownLine line) implements CheckBacksight, Command.Measuring {}
+  record OnBearing(KnownLine line)
+      implements CheckBacksight, Command.Measuring, Command.Previewable {}
 
   /** Reads either kind. */
   static CheckBacksight read(JsonIn in) {

@@ -20,7 +20,7 @@ public final class ClosureCommands {
    */
   public record CloseTraverse(
       List<String> stations, boolean leastSquares, boolean store, boolean force)
-      implements Command.Storing {
+      implements Command.Storing, Command.Previewable {
     /** Copies the list. */
     public CloseTraverse {
       stations = List.copyOf(stations);
@@ -49,7 +49,8 @@ public final class ClosureCommands {
   }
 
   /** Sums the angles of the triangle of three stations, and with {@code store} keeps the result. */
-  public record CloseTriangle(List<String> stations, boolean store) implements Command.Storing {
+  public record CloseTriangle(List<String> stations, boolean store)
+      implements Command.Storing, Command.Previewable {
     /** Copies the list. */
     public CloseTriangle {
       stations = List.copyOf(stations);

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.Construction.Bearing;
+import org.alidade.protocol.record.Construction.Clue;
+import org.alidade.protocol.record.Construction.Distance;
+import org.alidade.protocol.record.Construction.Line;
 import org.jspecify.annotations.Nullable;
 
 /** The commands of coordinate geometry. */
@@ -38,21 +42,6 @@ public final class CogoCommands {
     }
   }
 
-  /** What is known of a new point from one of the job. */
-  public sealed interface Clue {
-    /** The name of that point. */
-    String from();
-  }
-
-  /** It is on this grid bearing. */
-  public record Bearing(String from, double degrees) implements Clue {}
-
-  /** It is in line with another point. */
-  public record Line(String from, String toward) implements Clue {}
-
-  /** It is this far away, in the grid or level on the ground. */
-  public record Distance(String from, double length, boolean onGround) implements Clue {}
-
   /**
    * Where two clues agree.
    *
@@ -62,7 +51,7 @@ public final class CogoCommands {
    */
   public record Intersect(
       Clue a, Clue b, @Nullable String point, String code, String solution, double height)
-      implements Command.Storing {
+      implements Command.Storing, Command.Previewable {
     static Intersect read(JsonIn in) {
       return new Intersect(
           clue(in, "a"),
@@ -95,7 +84,7 @@ public final class CogoCommands {
 
   /** Measures the pole, and stores the point at a taped step from it, seen from the instrument. */
   public record MeasureOffset(Command.Measure shot, double forward, double right, double up)
-      implements Command.Measuring {
+      implements Command.Measuring, Command.Previewable {
     static MeasureOffset read(JsonIn in) {
       if (Stream.of("forward", "right", "up").noneMatch(in::has)) {
         throw new InputException("forward: give it, right or up; or else send measure");
@@ -118,7 +107,7 @@ public final class CogoCommands {
    */
   public record Remote(
       String base, @Nullable String point, String code, double targetHeight, boolean beside)
-      implements Command.Measuring {
+      implements Command.Measuring, Command.Previewable {
     static Remote readHeight(JsonIn in) {
       return new Remote(
           CommandFields.name(in, "base"),

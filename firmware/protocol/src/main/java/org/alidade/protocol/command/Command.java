@@ -13,6 +13,14 @@ public interface Command {
   /** What it does at most. A command says so by the kind below that it implements. */
   Effect effect();
 
+  /** The station that it sets up on, or null. */
+  default @Nullable String occupies() {
+    return null;
+  }
+
+  /** A command that does nothing until its transaction is committed, and so can be tried out. */
+  interface Previewable extends Command {}
+
   /** A command that {@link Effect#READS}. */
   interface Reading extends Command {
     @Override
@@ -81,28 +89,42 @@ public interface Command {
    */
   record SetUpOnBacksight(
       Occupied station, String backsight, double targetHeight, boolean anglesOnly, boolean force)
-      implements Measuring {}
+      implements Measuring, Previewable {
+    @Override
+    public String occupies() {
+      return station.name();
+    }
+  }
 
   /** Orients on the present aim, which has this angle from north. */
-  record SetUpOnBearing(Occupied station, KnownLine line) implements Measuring {}
+  record SetUpOnBearing(Occupied station, KnownLine line) implements Measuring, Previewable {
+    @Override
+    public String occupies() {
+      return station.name();
+    }
+  }
 
-  /** Measures the present aim and stores it. */
-  record Measure(String point, String code, double targetHeight) implements Measuring {
+  /**
+   * Measures the present aim and stores it.
+   *
+   * @param targetHeight NaN for that of the device's target
+   */
+  record Measure(String point, String code, double targetHeight) implements Measuring, Previewable {
     static Measure read(JsonIn in) {
       return new Measure(
           CommandFields.name(in, "point"),
           CommandFields.remark(in, "code"),
-          CommandFields.height(in, "target_height"));
+          CommandFields.heightIfAny(in, "target_height"));
     }
   }
 
-  /** Measures the next name, with the code and target height last used: the trigger button. */
-  record MeasureNext() implements Measuring {}
+  /** Measures the next name, with the last code and the device's target: the trigger button. */
+  record MeasureNext() implements Measuring, Previewable {}
 
   /** Follows the prism, storing nothing. */
   record StartTracking(double targetHeight) implements Moving {
     static StartTracking read(JsonIn in) {
-      return new StartTracking(CommandFields.height(in, "target_height"));
+      return new StartTracking(CommandFields.heightIfAny(in, "target_height"));
     }
   }
 

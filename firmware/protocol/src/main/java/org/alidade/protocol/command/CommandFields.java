@@ -35,6 +35,16 @@ final class CommandFields {
     return within(in, field, -MAX_HEIGHT, MAX_HEIGHT);
   }
 
+  /** The same, or NaN if it is left out. */
+  static double heightIfAny(JsonIn in, String field) {
+    return in.has(field) ? height(in, field) : Double.NaN;
+  }
+
+  /** Within the limits of the configuration's, or NaN. */
+  static double prismConstantIfAny(JsonIn in) {
+    return in.has("prism_constant_mm") ? within(in, "prism_constant_mm", -1000, 1000) : Double.NaN;
+  }
+
   /** A distance, chainage or level: at most a quarter of the way round the earth in feet. */
   static double length(JsonIn in, String field) {
     return within(in, field, -MAX_LENGTH, MAX_LENGTH);

@@ -11,36 +11,37 @@ import org.alidade.protocol.record.Coordinates;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that mend mistakes. A null or a NaN leaves that field as it is. */
-public interface Correction extends Command {
+public interface Correction extends Command.Storing, Command.Previewable {
   /**
-   * A stored point.
+   * A stored point, or any other observation.
    *
-   * @param name means the newest point of that name; null if it is given by number
+   * @param name means the newest point of that name; beside a number, one target of its sets
    * @param seq any record in its line; 0 if it is given by name
    */
   record Which(@Nullable String name, long seq) {
     static Which read(JsonIn in, String byName, String bySeq) {
-      if (in.has(bySeq) && in.has(byName)) {
-        throw new InputException(bySeq + ": give this or " + byName + ", not both");
-      }
+
       return in.has(bySeq)
-          ? new Which(null, in.integer(bySeq))
+          ? new Which(nameIfAny(in, byName), number(in, bySeq))
           : new Which(CommandFields.name(in, byName), 0);
     }
   }
 
   /**
-   * Corrects a point.
+   * Corrects an observation.
    *
    * @param through with all that were measured after it, up to this one
+   * @param setup any record of the setup that they were really measured from, or 0
    */
   record Correct(
       Which point,
       @Nullable Which through,
       @Nullable String name,
       @Nullable String code,
-      double targetHeight)
-      implements Correction, Command.Storing {
+      double targetHeight,
+      double prismConstantMm,
+      long setup)
+      implements Correction {
     static Correct read(JsonIn in) {
       Correct command =
           new Correct(
@@ -50,9 +51,16 @@ public interface Correction extends Command {
                   : null,
               nameIfAny(in, "name"),
               in.has("code") ? CommandFields.remark(in, "code") : null,
-              heightIfAny(in, "target_height"));
-      if (command.name == null && command.code == null && Double.isNaN(command.targetHeight)) {
-        throw new InputException("give the right name, code or target_height");
+              CommandFields.heightIfAny(in, "target_height"),
+              CommandFields.prismConstantIfAny(in),
+              in.has("setup") ? number(in, "setup") : 0);
+      if (command.name == null
+          && command.code == null
+          && Double.isNaN(command.targetHeight)
+          && Double.isNaN(command.prismConstantMm)
+          && command.setup == 0) {
+        throw new InputException(
+            "give the right name, code or target_height, or the right prism_constant_mm or setup");
       }
       if (command.name != null && command.through != null) {
         throw new InputException("name: is for one point. Leave out through");
@@ -67,8 +75,9 @@ public interface Correction extends Command {
    * @param setup any record in its line, or 0 for the one in force
    * @param station the point that it really stood on
    * @param position the station's right coordinates
-   * @param backsight the sight to which the last two apply
+   * @param backsight the sight to which the next three apply
    * @param sighted the point that it really went to
+   * @param name another for a station that was typed in or solved for
    */
   record CorrectSetup(
       long setup,
@@ -77,15 +86,21 @@ public interface Correction extends Command {
       double instrumentHeight,
       @Nullable String backsight,
       @Nullable String sighted,
-      double targetHeight)
-      implements Correction, Command.Storing {
+      double targetHeight,
+      double prismConstantMm,
+      @Nullable String name)
+      implements Correction {
     static CorrectSetup read(JsonIn in) {
-      boolean sight = in.has("sighted") || in.has("target_height");
+      boolean sight = in.has("sighted") || in.has("target_height") || in.has("prism_constant_mm");
       boolean placed = in.has("easting") || in.has("northing") || in.has("height");
-      if (!sight && !placed && !in.has("station") && !in.has("instrument_height")) {
+      if (!sight
+          && !placed
+          && !in.has("station")
+          && !in.has("name")
+          && !in.has("instrument_height")) {
         throw new InputException(
             "give the right instrument_height, station, or easting and northing; or a backsight"
-                + " with its target_height or the point really sighted");
+                + " with its target_height, prism_constant_mm or the point really sighted");
       }
       if (placed && in.has("station")) {
         throw new InputException("station: give this or its coordinates, not both");
@@ -94,17 +109,26 @@ public interface Correction extends Command {
           in.has("setup") ? in.integer("setup") : 0,
           nameIfAny(in, "station"),
           placed ? Coordinates.read(in) : null,
-          heightIfAny(in, "instrument_height"),
+          CommandFields.heightIfAny(in, "instrument_height"),
           sight ? CommandFields.name(in, "backsight") : null,
           nameIfAny(in, "sighted"),
-          heightIfAny(in, "target_height"));
+          CommandFields.heightIfAny(in, "target_height"),
+          CommandFields.prismConstantIfAny(in),
+          nameIfAny(in, "name"));
     }
   }
 
-  /** Takes a point out of the job. */
-  record Withdraw(Which point, String reason) implements Correction, Command.Storing {
+  /**
+   * Takes an observation out of the job.
+   *
+   * @param force even a point that a setup rests on
+   */
+  record Withdraw(Which point, String reason, boolean force) implements Correction {
     static Withdraw read(JsonIn in) {
-      return new Withdraw(Which.read(in, "point", "seq"), CommandFields.remark(in, "reason"));
+      return new Withdraw(
+          Which.read(in, "point", in.has("setup") ? "setup" : "seq"),
+          CommandFields.remark(in, "reason"),
+          in.bool("force", false));
     }
   }
 
@@ -115,7 +139,7 @@ public interface Correction extends Command {
    * @param replace allows other coordinates for a name that the job has already
    */
   record SendPoints(@Nullable String job, ControlEntry entry, boolean replace)
-      implements Correction, Command.Storing {
+      implements Correction {
     private static final int MAX_POINTS = 2_000;
     private static final int MAX_COORDINATE = 1_000_000_000;
 
@@ -165,11 +189,21 @@ public interface Correction extends Command {
     }
   }
 
+  /** Reverses the job's last change. */
+  record UndoLast() implements Correction {}
+
+  /** Brings the job up to date with the control file and the settings. */
+  record Recompute() implements Correction {}
+
   private static @Nullable String nameIfAny(JsonIn in, String field) {
     return in.has(field) ? CommandFields.name(in, field) : null;
   }
 
-  private static double heightIfAny(JsonIn in, String field) {
-    return in.has(field) ? CommandFields.height(in, field) : Double.NaN;
+  private static long number(JsonIn in, String field) {
+    long seq = in.integer(field);
+    if (seq < 1) {
+      throw new InputException(field + ": must be the seq of a record");
+    }
+    return seq;
   }
 }

@@ -10,11 +10,21 @@ public final class GuidedSetup {
   private GuidedSetup() {}
 
   /** Begins over a known mark. */
-  public record BeginKnown(Command.Occupied station) implements Command.Storing {}
+  public record BeginKnown(Command.Occupied station) implements Command.Storing {
+    @Override
+    public String occupies() {
+      return station.name();
+    }
+  }
 
   /** Begins anywhere or, with a {@code centre}, beside a mark that cannot be occupied. */
   public record BeginFree(String station, double instrumentHeight, @Nullable Centre centre)
-      implements Command.Storing {}
+      implements Command.Storing {
+    @Override
+    public String occupies() {
+      return station;
+    }
+  }
 
   /** Takes up the setup in force again, to add benchmarks to it. */
   public record BeginHeight() implements Command.Storing {}
@@ -45,7 +55,7 @@ public final class GuidedSetup {
   public record Review() implements Command.Reading {}
 
   /** Stores the setup and puts it in force; {@code force} overrides the tolerances. */
-  public record Accept(boolean force) implements Command.Storing {}
+  public record Accept(boolean force) implements Command.Storing, Command.Previewable {}
 
   /** Forgets the setup that was begun. */
   public record Cancel() implements Command.Storing {}

@@ -14,7 +14,7 @@ public interface JobCommand extends Command {
    * @param unit null for the grid's own, or metres in a local job
    */
   record Create(String name, String crs, @Nullable String unit, JobEntry reduction)
-      implements JobCommand, Command.Storing {
+      implements JobCommand, Command.Storing, Command.Previewable {
     private static final int MAX_NAME = 64;
     private static final int MAX_CRS = 1_000;
 
@@ -56,7 +56,7 @@ public interface JobCommand extends Command {
   }
 
   /** Makes another job the one in hand. */
-  record Open(String name) implements JobCommand, Command.Storing {
+  record Open(String name) implements JobCommand, Command.Storing, Command.Previewable {
     static Open read(JsonIn in) {
       return new Open(CommandFields.name(in, "job"));
     }

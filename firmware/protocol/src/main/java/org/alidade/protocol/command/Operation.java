@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.alidade.InputException;
 import org.alidade.protocol.json.JsonIn;
+import org.jspecify.annotations.Nullable;
 
 /** The values of {@code op}, each with the reader of its fields. */
 enum Operation {
@@ -34,13 +35,16 @@ enum Operation {
   CHANGE_FACE(in -> new AimCommands.ChangeFace()),
   SEARCH(in -> new AimCommands.Search()),
   FINE_ADJUST(in -> new AimCommands.FineAdjust()),
-  TARGET_MODE(AimCommands.ChooseTarget::read),
+  TARGET_MODE(ChooseTarget::readMode),
+  TARGET(ChooseTarget::read),
   MONITOR(Monitor::read),
   MONITOR_STATUS(in -> new Monitor.Report()),
   CORRECT(Correction.Correct::read),
   CORRECT_SETUP(Correction.CorrectSetup::read),
   WITHDRAW(Correction.Withdraw::read),
   CONTROL(Correction.SendPoints::read),
+  UNDO(in -> new Correction.UndoLast()),
+  RECOMPUTE(in -> new Correction.Recompute()),
   POINTS(JobCommand.ListPoints::read),
   JOBS(in -> new JobCommand.ListJobs()),
   CREATE_JOB(JobCommand.Create::read),
@@ -76,6 +80,18 @@ enum Operation {
         "op: there is no \"%s\". Use one of: %s"
             .formatted(
                 op, Arrays.stream(values()).map(Operation::op).collect(Collectors.joining(", "))));
+  }
+
+  /** The station of a message that sets up, whatever else is wrong with it; or null. */
+  static @Nullable String stationIn(JsonIn in) {
+    try {
+      String op = in.text("op", "");
+      return (op.equals(SETUP.op()) || op.equals(SETUP_BEGIN.op())) && in.has("station")
+          ? in.text("station")
+          : null;
+    } catch (InputException noText) {
+      return null;
+    }
   }
 
   private String op() {

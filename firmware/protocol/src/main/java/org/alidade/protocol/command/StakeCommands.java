@@ -77,7 +77,7 @@ public final class StakeCommands {
       return new Begin(
           goal,
           CommandFields.length(in, "height", Double.NaN),
-          CommandFields.height(in, "target_height"),
+          CommandFields.heightIfAny(in, "target_height"),
           in.bool("turn", true));
     }
   }
@@ -88,12 +88,12 @@ public final class StakeCommands {
   /** Measures the pole and says where it must go, storing nothing. */
   public record Check(double targetHeight) implements Command.Measuring {
     static Check read(JsonIn in) {
-      return new Check(CommandFields.height(in, "target_height"));
+      return new Check(CommandFields.heightIfAny(in, "target_height"));
     }
   }
 
   /** Measures the pole, and stores it with the design. */
-  public record Store(Command.Measure shot) implements Command.Measuring {}
+  public record Store(Command.Measure shot) implements Command.Measuring, Command.Previewable {}
 
   /** Puts the goal aside. */
   public record End() implements Command.Storing {}

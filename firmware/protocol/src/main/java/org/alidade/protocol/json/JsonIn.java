@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.alidade.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,21 @@ public final class JsonIn {
     return list(name, String.class, "a list of texts");
   }
 
+  /**
+   * A number that differs for objects with other fields or values, whatever their order; {@code
+   * ignored} fields do not count.
+   */
+  public long fingerprint(Set<String> ignored) {
+    long sum = 0;
+    for (Map.Entry<String, Object> field : fields.entrySet()) {
+      sum +=
+          ignored.contains(field.getKey())
+              ? 0
+              : mix(fingerprintOf(field.getKey()), fingerprintOf(field.getValue()));
+    }
+    return sum;
+  }
+
   /** Refuses the first field that nobody has asked for, which is most likely misspelt. */
   public void refuseOthers() {
     for (String name : fields.keySet()) {
@@ -133,6 +149,26 @@ public final class JsonIn {
                 + String.join(", ", asked.stream().sorted().toList()));
       }
     }
+  }
+
+  private static long fingerprintOf(@Nullable Object value) {
+    if (value instanceof JsonIn object) {
+      return object.fingerprint(Set.of());
+    }
+    if (value instanceof Double number) {
+      return Double.doubleToLongBits(number);
+    }
+    LongStream parts =
+        value instanceof List<?> items
+            ? items.stream().mapToLong(JsonIn::fingerprintOf)
+            : String.valueOf(value).chars().asLongStream();
+    return parts.reduce(1, JsonIn::mix);
+  }
+
+  /** Multiplies by 2⁶⁴ over the golden ratio, and folds the high bits back in. */
+  private static long mix(long so, long more) {
+    long product = (so * 31 + more) * 0x9e3779b97f4a7c15L;
+    return product ^ (product >>> 32);
   }
 
   private <T> List<T> list(String name, Class<T> type, String expected) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param clockUnsynchronised whether records are flagged until the clock is set
  * @param task the one that is running, or else the last; null if there has been none
  * @param faults the sensors that are unwell
+ * @param outdated what differs between the device's files and earlier points, in words
  */
 public record Status(
     String store,
@@ -30,7 +31,26 @@ public record Status(
     boolean tracking,
     @Nullable Task task,
     Instrument instrument,
-    List<SensorFault> faults) {
+    List<SensorFault> faults,
+    Target target,
+    List<String> outdated) {
+  /**
+   * What the device measures to.
+   *
+   * @param height in the job's unit; NaN until one has been given
+   * @param prismConstantM what the device puts into distances to a prism; NaN if it trusts the
+   *     instrument
+   */
+  public record Target(
+      boolean reflectorless, double height, @Nullable String prism, double prismConstantM) {
+    /** Writes its fields. */
+    public void write(JsonOut out) {
+      out.text("mode", reflectorless ? "reflectorless" : "prism")
+          .number("target_height", height, MessageFormat.LENGTH)
+          .text("prism", prism)
+          .number("prism_constant_mm", 1000 * prismConstantM, 1);
+    }
+  }
 
   /**
    * The instrument.
@@ -88,6 +108,8 @@ public record Status(
         .bool("clock_unsynchronised", clockUnsynchronised)
         .bool("tracking", tracking)
         .object("instrument", instrument::write)
+        .object("target", target::write)
+        .texts("outdated", outdated)
         .object("sensors", this::writeSensors)
         .object(
             "level",

@@ -7,8 +7,17 @@ import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
-/** Points that were given to a job. Each replaces any earlier one of its kind and name. */
-public record ControlEntry(Kind kind, List<Point> points) implements Entry {
+/**
+ * Points that were given to a job. Each replaces any earlier one of its kind and name.
+ *
+ * @param withdrawn the names of those that were given before, and are no longer
+ */
+public record ControlEntry(Kind kind, List<Point> points, List<String> withdrawn) implements Entry {
+  /** With none taken back. */
+  public ControlEntry(Kind kind, List<Point> points) {
+    this(kind, points, List.of());
+  }
+
   /** What given points are for. */
   public enum Kind {
     /** Marks on the ground, to set up on and sight. */
@@ -50,7 +59,8 @@ public record ControlEntry(Kind kind, List<Point> points) implements Entry {
         Kind.read(in),
         in.objects("points").stream()
             .map(one -> new Point(one.text("point"), one.text("code"), Coordinates.read(one)))
-            .toList());
+            .toList(),
+        in.texts("withdrawn"));
   }
 
   @Override
@@ -71,5 +81,8 @@ public record ControlEntry(Kind kind, List<Point> points) implements Entry {
   @Override
   public void writeDetails(JsonOut out) {
     out.objects("points", points, Point::write);
+    if (!withdrawn.isEmpty()) {
+      out.texts("withdrawn", withdrawn);
+    }
   }
 }

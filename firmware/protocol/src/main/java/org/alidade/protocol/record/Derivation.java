@@ -1,14 +1,22 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
+import org.jspecify.annotations.Nullable;
 
 /** How a point came about. Any but a plain shot adds one object to its record. */
 public sealed interface Derivation {
   /** Writes that object, for a point at this position. */
   void write(Coordinates position, JsonOut out);
+
+  /** The points that it was worked out from. */
+  default List<String> names() {
+    return List.of();
+  }
 
   /** Reads it from a point's record. */
   static Derivation read(JsonIn point) {
@@ -25,7 +33,8 @@ public sealed interface Derivation {
     }
     if (point.has("computed")) {
       JsonIn in = point.object("computed");
-      return new Computed(in.text("method"), in.texts("from"), in.text("given", ""));
+      return new Computed(
+          in.text("method"), in.texts("from"), in.text("given", ""), Construction.read(in));
     }
     return new Shot();
   }
@@ -52,6 +61,11 @@ public sealed interface Derivation {
   /** A sight of angles alone, at the level distance of another point. */
   record Remote(String base, double levelM) implements Derivation {
     @Override
+    public List<String> names() {
+      return List.of(base);
+    }
+
+    @Override
     public void write(Coordinates position, JsonOut out) {
       out.object(
           "remote", to -> to.text("base", base).number("level_m", levelM, MessageFormat.LENGTH));
@@ -62,8 +76,40 @@ public sealed interface Derivation {
    * Worked out from other points, with no readings of its own.
    *
    * @param given what else went into it, in words; may be empty
+   * @param construction null unless it is an intersection that can be worked out again
    */
-  record Computed(String method, List<String> from, String given) implements Derivation {
+  record Computed(
+      String method, List<String> from, String given, @Nullable Construction construction)
+      implements Derivation {
+    private static final Pattern RECORD = Pattern.compile("record (\\d{1,18})$");
+
+    @Override
+    public List<String> names() {
+      return from;
+    }
+
+    /** A point of the adjustment with this {@code seq}. */
+    public static Computed adjusted(String name, long adjustment) {
+      return new Computed("adjustment", List.of(name), "record " + adjustment, null);
+    }
+
+    /** A station of the traverse with this {@code seq}. */
+    public static Computed traversed(TraverseEntry traverse, long seq) {
+      return new Computed(
+          "traverse",
+          traverse.stations().stream().distinct().toList(),
+          traverse.method() + ", record " + seq,
+          null);
+    }
+
+    /** The {@code seq} of the adjustment or traverse, or 0 if it comes from neither. */
+    public long adjustedBy() {
+      Matcher seq = RECORD.matcher(given);
+      return (method.equals("adjustment") || method.equals("traverse")) && seq.find()
+          ? Long.parseLong(seq.group(1))
+          : 0;
+    }
+
     /** Copies the list. */
     public Computed {
       from = List.copyOf(from);
@@ -72,7 +118,13 @@ public sealed interface Derivation {
     @Override
     public void write(Coordinates position, JsonOut out) {
       out.object(
-          "computed", how -> how.text("method", method).texts("from", from).text("given", given));
+          "computed",
+          how -> {
+            how.text("method", method).texts("from", from).text("given", given);
+            if (construction != null) {
+              construction.write(how);
+            }
+          });
     }
   }
 

@@ -2,6 +2,7 @@ package org.alidade.protocol.record;
 
 import java.util.List;
 import org.alidade.protocol.Topic;
+import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 
 /**
@@ -17,6 +18,17 @@ public record ObservationEntry(
   /** Copies the list. */
   public ObservationEntry {
     flags = List.copyOf(flags);
+  }
+
+  /** Reads a record from {@link Topic#OBSERVATION}. */
+  public static ObservationEntry read(JsonIn in) {
+    return new ObservationEntry(
+        in.text("point"),
+        in.text("code", ""),
+        in.has("setup") ? in.integer("setup") : 0,
+        in.text("reason", ""),
+        Pointing.read(in),
+        in.texts("flags"));
   }
 
   @Override

@@ -44,15 +44,12 @@ public record PointEntry(
 
   /** Reads a record from {@link Topic#POINT}. */
   public static PointEntry read(JsonIn in) {
-    JsonIn sigma = in.object("sigma");
+
     return new PointEntry(
         in.text("point"),
         in.text("code", ""),
         Coordinates.read(in),
-        new Coordinates(
-            sigma.numberOrNaN("easting"),
-            sigma.numberOrNaN("northing"),
-            sigma.numberOrNaN("height")),
+        Coordinates.readSigma(in),
         in.has("setup") ? in.integer("setup") : 0,
         in.has("raw") ? Pointing.read(in) : null,
         Derivation.read(in),
@@ -62,6 +59,26 @@ public record PointEntry(
   /** The same under this name and code. */
   public PointEntry named(String name, String newCode) {
     return new PointEntry(name, newCode, position, sigma, setup, observation, origin, flags);
+  }
+
+  /** The same from this setup, with these readings. */
+  public PointEntry seen(long fromSetup, Pointing readings) {
+    return new PointEntry(point, code, position, sigma, fromSetup, readings, origin, flags);
+  }
+
+  /** The same worked out anew. */
+  public PointEntry at(Coordinates newPosition, Coordinates newSigma, Derivation how) {
+    return new PointEntry(point, code, newPosition, newSigma, setup, observation, how, flags);
+  }
+
+  /** Whether its readings were taken to a target over the point itself. */
+  public boolean isOnTheMark() {
+    return origin instanceof Derivation.Shot || origin instanceof Derivation.Staked;
+  }
+
+  /** The {@code seq} of the adjustment or traverse that it comes from, or 0. */
+  public long adjustedBy() {
+    return origin instanceof Derivation.Computed computed ? computed.adjustedBy() : 0;
   }
 
   /** The same with these flags. */

@@ -17,8 +17,23 @@ public record RawReading(
   /** What the instrument had already put into the distance, and whether that was to a surface. */
   public record Applied(double ppm, double prismConstantM, boolean reflectorless) {}
 
-  /** The lean of the standing axis. */
-  public record Tilt(double alongArcsec, double acrossArcsec, double sigmaArcsec) {}
+  /**
+   * The lean of the standing axis that is still in the angles.
+   *
+   * @param levelAlongArcsec with the next, what a compensator showed that has already taken it out;
+   *     or NaN
+   */
+  public record Tilt(
+      double alongArcsec,
+      double acrossArcsec,
+      double sigmaArcsec,
+      double levelAlongArcsec,
+      double levelAcrossArcsec) {
+    /** With no word from a compensator. */
+    public Tilt(double alongArcsec, double acrossArcsec, double sigmaArcsec) {
+      this(alongArcsec, acrossArcsec, sigmaArcsec, Double.NaN, Double.NaN);
+    }
+  }
 
   /** The air at the instrument. */
   public record Air(double celsius, double hectopascals, double humidityPercent) {}
@@ -32,7 +47,9 @@ public record RawReading(
         new Tilt(
             in.numberOrNaN("tilt_along_arcsec"),
             in.numberOrNaN("tilt_across_arcsec"),
-            in.numberOrNaN("tilt_sigma_arcsec")),
+            in.numberOrNaN("tilt_sigma_arcsec"),
+            in.numberOrNaN("level_along_arcsec"),
+            in.numberOrNaN("level_across_arcsec")),
         new Air(
             in.numberOrNaN("temperature_c"),
             in.numberOrNaN("pressure_hpa"),
@@ -51,6 +68,8 @@ public record RawReading(
         .numberIfKnown("tilt_along_arcsec", tilt.alongArcsec(), MessageFormat.SMALL)
         .numberIfKnown("tilt_across_arcsec", tilt.acrossArcsec(), MessageFormat.SMALL)
         .numberIfKnown("tilt_sigma_arcsec", tilt.sigmaArcsec(), MessageFormat.SMALL)
+        .numberIfKnown("level_along_arcsec", tilt.levelAlongArcsec(), 1)
+        .numberIfKnown("level_across_arcsec", tilt.levelAcrossArcsec(), 1)
         .numberIfKnown("temperature_c", air.celsius(), 2)
         .numberIfKnown("pressure_hpa", air.hectopascals(), 2)
         .numberIfKnown("humidity_percent", air.humidityPercent(), 1)

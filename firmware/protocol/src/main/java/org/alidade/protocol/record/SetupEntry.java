@@ -61,6 +61,12 @@ public record SetupEntry(
     return basis.backsights();
   }
 
+  /** The same with other sights, from which it has yet to be solved. */
+  public SetupEntry on(SetupSights sights) {
+    return new SetupEntry(
+        sights, position, refraction, geoidSeparationM, fit, solution, instrument, warnings, flags);
+  }
+
   /** The same with these flags. */
   public SetupEntry flagged(List<String> newFlags) {
     return new SetupEntry(

@@ -30,9 +30,7 @@ public record SetupFit(
   static SetupFit read(JsonIn in) {
     List<JsonIn> reductions = in.has("to_centre") ? in.objects("to_centre") : List.of();
     return new SetupFit(
-        in.has("sigma")
-            ? Coordinates.read(in.object("sigma"))
-            : new Coordinates(Double.NaN, Double.NaN, Double.NaN),
+        Coordinates.readSigma(in),
         in.numberOrNaN("sigma_orientation_arcsec"),
         in.objects("misclosures").stream().map(Misclosures::read).toList(),
         reductions.stream()

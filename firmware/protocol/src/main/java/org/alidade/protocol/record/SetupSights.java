@@ -1,6 +1,7 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,21 @@ public record SetupSights(
   public SetupSights withSights(
       List<ControlSight> control, @Nullable BearingSight line, List<BenchmarkSight> heights) {
     return new SetupSights(station, given, centre, instrumentHeight, control, line, heights);
+  }
+
+  /** All its pointings. */
+  public List<Pointing> pointings() {
+    return Stream.of(
+            backsights.stream().map(ControlSight::observation),
+            Stream.ofNullable(bearing).map(BearingSight::observation),
+            benchmarks.stream().map(BenchmarkSight::observation))
+        .flatMap(some -> some)
+        .toList();
+  }
+
+  /** The same sights from a station of this name, place and instrument height. */
+  public SetupSights from(String name, @Nullable Coordinates place, double height) {
+    return new SetupSights(name, place, centre, height, backsights, bearing, benchmarks);
   }
 
   /** How the place and the orientation are found, in a word. */

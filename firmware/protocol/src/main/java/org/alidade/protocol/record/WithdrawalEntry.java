@@ -5,12 +5,14 @@ import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonOut;
 
 /**
- * Takes a point out of its job.
+ * Takes a record, with its whole line, out of its job.
  *
- * @param withdraws the {@code seq} of the point's last record
+ * @param withdraws the {@code seq} of the line's last record
+ * @param point its point or station; empty if it has none
  * @param reason empty for none
  */
-public record WithdrawalEntry(long withdraws, String point, String reason) implements Entry {
+public record WithdrawalEntry(long withdraws, Topic kind, String point, String reason)
+    implements Entry {
   @Override
   public Topic topic() {
     return Topic.WITHDRAWAL;
@@ -23,7 +25,7 @@ public record WithdrawalEntry(long withdraws, String point, String reason) imple
 
   @Override
   public void writeSummary(JsonOut out) {
-    out.integer("withdraws", withdraws).text("point", point);
+    out.integer("withdraws", withdraws).text("kind", kind.level()).text("point", point);
   }
 
   @Override

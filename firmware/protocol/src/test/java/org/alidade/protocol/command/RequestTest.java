@@ -29,10 +29,10 @@ class RequestTest {
 
   @Test
   void readsAMeasurement() {
-    assertEquals(
-        new Request.Valid(
-            "c1", Instant.parse("2026-05-04T10:15:30Z"), new Command.Measure("007", "KERB", 1.5)),
-        Request.parse(bytes(MEASURE)));
+    Request.Valid request = (Request.Valid) Request.parse(bytes(MEASURE));
+    assertEquals("c1", request.id());
+    assertEquals(Instant.parse("2026-05-04T10:15:30Z"), request.time());
+    assertEquals(new Command.Measure("007", "KERB", 1.5), request.command());
   }
 
   @ParameterizedTest
@@ -48,7 +48,7 @@ class RequestTest {
           {'id':'a','op':'dance'}                                   | Use one of: setup,
           {'id':'a','op':'stop','v':2}                              | version 1 only
           {'id':'a','op':'stop','time':'noon'}                      | time: must be like
-          {'id':'a','op':'measure','point':'1'}                     | target_height: missing
+          {'id':'a','op':'target','prism':'360'}                    | prism_constant_mm: missing
           {'id':'a','op':'measure','point':1,'target_height':0}     | point: must be text
           {'id':'a','op':'measure','point':' ','target_height':0}   | point: must not be empty
           {'id':'a','op':'measure','point':'\\n1','target_height':0} | control characters

@@ -8,11 +8,9 @@ import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.Drives;
-import org.alidade.controller.measuring.ModeSwitch;
 import org.alidade.controller.program.Outcome;
 import org.alidade.geodesy.angle.Angles;
 import org.alidade.instruments.Motor;
-import org.alidade.instruments.TargetMode;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.command.AimCommands;
 import org.alidade.protocol.record.RawReading;
@@ -21,7 +19,7 @@ import org.alidade.survey.correction.Reading;
 import org.alidade.survey.station.Mark;
 
 /** Points a motorised instrument. Each move replies with the angles at which it ended. */
-public record AimingProgram(OpenJob job, Drives instrument, ModeSwitch modes) {
+public record AimingProgram(OpenJob job, Drives instrument) {
   /** Turns to these circle readings. */
   public Outcome turn(AimCommands.TurnToAngles command) {
     return turn(toRadians(command.hzDeg()), toRadians(command.vDeg()));
@@ -29,7 +27,7 @@ public record AimingProgram(OpenJob job, Drives instrument, ModeSwitch modes) {
 
   /** Turns to a known point, which needs a setup. */
   public Outcome turn(AimCommands.TurnToPoint command) {
-    ActiveSetup setup = job.requireOccupation();
+    ActiveSetup setup = job.setups().require();
     Mark target = job.mark("point", command.point());
     if (target.name().equals(setup.entry().station())) {
       throw new InputException("point: must be another point than the station");
@@ -67,7 +65,7 @@ public record AimingProgram(OpenJob job, Drives instrument, ModeSwitch modes) {
             instrument.corrections(),
             conditions,
             target,
-            job.transcript().metres(targetHeight));
+            job.units().metres(targetHeight));
     return measured.isPresent()
         ? aim
         : new SettingOut(aim.horizontal(), aim.vertical(), aim.slope(), aim.level(), Double.NaN);
@@ -89,12 +87,6 @@ public record AimingProgram(OpenJob job, Drives instrument, ModeSwitch modes) {
   public Outcome fineAdjust() {
     instrument.drive(Motor::fineAdjust);
     return angles();
-  }
-
-  /** Switches between measuring to a prism and without one. */
-  public Outcome choose(AimCommands.ChooseTarget command) {
-    modes.select(command.reflectorless() ? TargetMode.REFLECTORLESS : TargetMode.PRISM);
-    return Outcome.DONE;
   }
 
   private Outcome turn(double horizontal, double vertical) {

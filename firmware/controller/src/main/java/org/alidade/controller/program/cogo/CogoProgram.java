@@ -2,27 +2,29 @@ package org.alidade.controller.program.cogo;
 
 import static java.lang.Math.toDegrees;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
 import org.alidade.InputException;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
 import org.alidade.geodesy.Decimals;
+import org.alidade.job.mark.JobMark;
+import org.alidade.job.record.JobUnits;
+import org.alidade.job.solve.IntersectionSolver;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.command.CogoCommands;
 import org.alidade.protocol.json.JsonOut;
+import org.alidade.protocol.record.Construction;
 import org.alidade.protocol.record.Coordinates;
-import org.alidade.protocol.record.Derivation;
 import org.alidade.protocol.record.PointEntry;
-import org.alidade.survey.cogo.Course;
+import org.alidade.protocol.record.Provenance;
 import org.alidade.survey.cogo.Intersection;
 import org.alidade.survey.cogo.Inverse;
 import org.alidade.survey.cogo.Parcel;
 import org.alidade.survey.station.Frame;
-import org.alidade.survey.station.Mark;
 
 /** Coordinate geometry on the job's points. It needs neither a setup nor the instrument. */
 public record CogoProgram(OpenJob job) {
@@ -32,8 +34,11 @@ public record CogoProgram(OpenJob job) {
   private static final String NO_GROUND = "no point has a height, so the ground is unknown";
 
   public Outcome inverse(CogoCommands.Inverse command) {
+    List<JobMark> ends =
+        List.of(
+            job.marks().require("from", command.from()), job.marks().require("to", command.to()));
     Inverse line =
-        Inverse.between(frame(), job.mark("from", command.from()), job.mark("to", command.to()));
+        Inverse.between(frame(), ends.get(0).in(job.units()), ends.get(1).in(job.units()));
     return Outcome.done(
             out -> {
               out.number("grid_bearing_deg", toDegrees(line.gridBearing()), MessageFormat.DEGREES)
@@ -45,14 +50,16 @@ public record CogoProgram(OpenJob job) {
               length(out, "slope_distance", line.slope());
               length(out, "height_difference", line.heightDifference());
             })
+        .restingOn(ends)
         .warning(Double.isNaN(line.ground()) ? List.of(NO_GROUND) : List.of());
   }
 
   public Outcome area(CogoCommands.Area command) {
+    List<JobMark> corners =
+        command.points().stream().map(name -> job.marks().require("points", name)).toList();
     Parcel parcel =
-        Parcel.within(
-            frame(), command.points().stream().map(name -> job.mark("points", name)).toList());
-    JobUnits units = job.transcript();
+        Parcel.within(frame(), corners.stream().map(corner -> corner.in(job.units())).toList());
+    JobUnits units = job.units();
     return Outcome.done(
             out -> {
               length(out, "grid_area", units.length(parcel.gridArea()));
@@ -62,12 +69,17 @@ public record CogoProgram(OpenJob job) {
               length(out, "ellipsoid_perimeter", parcel.ellipsoidPerimeter());
               length(out, "ground_perimeter", parcel.groundPerimeter());
             })
+        .restingOn(corners)
         .warning(Double.isNaN(parcel.groundArea()) ? List.of(NO_GROUND) : List.of());
   }
 
   public Outcome intersect(CogoCommands.Intersect command, Transaction transaction) {
-    List<Intersection> found =
-        Intersection.of(frame(), course("a", command.a()), course("b", command.b()));
+    Map<String, JobMark> from = new LinkedHashMap<>();
+    lookUp("a", command.a(), from);
+    lookUp("b", command.b(), from);
+    IntersectionSolver solver =
+        new IntersectionSolver(job.model(), name -> Objects.requireNonNull(from.get(name)));
+    List<Intersection> found = solver.solutions(command.a(), command.b());
     double cut = found.get(0).cut();
     Outcome shown =
         Outcome.done(out -> out.objects("solutions", found, this::write))
@@ -78,7 +90,7 @@ public record CogoProgram(OpenJob job) {
                             .formatted(Decimals.of(toDegrees(cut), 1)))
                     : List.of());
     if (command.point() == null) {
-      return shown;
+      return shown.restingOn(from.values());
     }
     Intersection chosen =
         found.stream()
@@ -86,85 +98,51 @@ public record CogoProgram(OpenJob job) {
                 one ->
                     command.solution().isEmpty()
                         ? found.size() == 1
-                        : name(one).equals(command.solution()))
+                        : IntersectionSolver.nameOf(one).equals(command.solution()))
             .findFirst()
             .orElse(null);
     if (chosen == null) {
-      List<String> names = found.stream().map(one -> '"' + name(one) + '"').toList();
+      List<String> names =
+          found.stream().map(one -> '"' + IntersectionSolver.nameOf(one) + '"').toList();
       return shown.failed("solution: give " + String.join(" or ", names));
     }
-    PointEntry point = point(command, command.point(), chosen);
-    Outcome stored = Outcome.stored(transaction.add(job.header(), point), point, transaction);
-    return stored.and(shown);
+    if (job.marks().find(command.point()).isPresent()) {
+      throw new InputException(
+          "point: the job already has a \"" + command.point() + "\". Choose a new name");
+    }
+    Construction how =
+        new Construction(command.a(), command.b(), IntersectionSolver.nameOf(chosen));
+    PointEntry point =
+        new PointEntry(
+            command.point(),
+            command.code(),
+            solver.solve(how, command.height()),
+            Coordinates.UNKNOWN,
+            0,
+            null,
+            how.derivation(),
+            List.of());
+    List<Provenance.Source> sources =
+        from.values().stream().flatMap(mark -> mark.sources().stream()).toList();
+    return Outcome.stored(job.add(PointEntry.class, point, sources, transaction), job, transaction)
+        .and(shown);
   }
 
-  private PointEntry point(CogoCommands.Intersect command, String name, Intersection chosen) {
-    if (job.marks().find(name).isPresent()) {
-      throw new InputException("point: the job already has a \"" + name + "\". Choose a new name");
+  private void lookUp(String field, Construction.Clue clue, Map<String, JobMark> marks) {
+    marks.put(clue.from(), job.marks().require(field, clue.from()));
+    if (clue instanceof Construction.Line line) {
+      marks.put(line.toward(), job.marks().require(field + "_toward", line.toward()));
     }
-    JobUnits units = job.transcript();
-    List<String> from =
-        Stream.of(command.a(), command.b())
-            .flatMap(
-                clue ->
-                    clue instanceof CogoCommands.Line line
-                        ? Stream.of(line.from(), line.toward())
-                        : Stream.of(clue.from()))
-            .distinct()
-            .toList();
-    String given =
-        "%s; %s; %s solution".formatted(words(command.a()), words(command.b()), name(chosen));
-    return new PointEntry(
-        name,
-        command.code(),
-        new Coordinates(
-            units.length(chosen.easting()), units.length(chosen.northing()), command.height()),
-        new Coordinates(Double.NaN, Double.NaN, Double.NaN),
-        0,
-        null,
-        new Derivation.Computed("intersection", from, given),
-        List.of());
-  }
-
-  private Course course(String field, CogoCommands.Clue clue) {
-    Mark from = job.mark(field, clue.from());
-    if (clue instanceof CogoCommands.Bearing bearing) {
-      return Course.bearing(from, Math.toRadians(bearing.degrees()));
-    }
-    if (clue instanceof CogoCommands.Distance distance) {
-      return new Course.Distance(
-          from, job.transcript().metres(distance.length()), distance.onGround());
-    }
-    return Course.line(from, job.mark(field + "_toward", ((CogoCommands.Line) clue).toward()));
-  }
-
-  private static String words(CogoCommands.Clue clue) {
-    if (clue instanceof CogoCommands.Bearing bearing) {
-      return "grid bearing %s° from %s"
-          .formatted(Decimals.of(bearing.degrees(), MessageFormat.DEGREES), clue.from());
-    }
-    if (clue instanceof CogoCommands.Distance distance) {
-      return "%s distance %s from %s"
-          .formatted(
-              distance.onGround() ? "ground" : "grid",
-              Decimals.of(distance.length(), MessageFormat.LENGTH),
-              clue.from());
-    }
-    return "line from " + clue.from() + " toward " + ((CogoCommands.Line) clue).toward();
   }
 
   private void write(Intersection one, JsonOut out) {
-    length(out.text("solution", name(one)), "easting", one.easting());
+    length(out.text("solution", IntersectionSolver.nameOf(one)), "easting", one.easting());
     length(out, "northing", one.northing());
     out.number("cut_deg", toDegrees(one.cut()), 1);
   }
 
-  private static String name(Intersection one) {
-    return one.which().name().toLowerCase(Locale.ROOT);
-  }
-
   private void length(JsonOut out, String name, double metres) {
-    out.number(name, job.transcript().length(metres), MessageFormat.LENGTH);
+    out.number(name, job.units().length(metres), MessageFormat.LENGTH);
   }
 
   private Frame frame() {

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
+import org.alidade.controller.job.PointNames;
+import org.alidade.controller.job.WatchedInstrument;
 import org.alidade.controller.measuring.FaultException;
 import org.alidade.controller.measuring.KeypadQueue;
 import org.alidade.controller.measuring.MeasuredShot;
@@ -14,10 +15,11 @@ import org.alidade.controller.program.setup.BacksightCheckProgram;
 import org.alidade.controller.store.StoreException;
 import org.alidade.controller.store.Transaction;
 import org.alidade.instruments.KeypadRecord;
-import org.alidade.protocol.command.Command;
-import org.alidade.protocol.record.Entry;
+import org.alidade.job.record.Flags;
+import org.alidade.protocol.record.Derivation;
 import org.alidade.protocol.record.Flag;
 import org.alidade.protocol.record.ObservationEntry;
+import org.alidade.protocol.record.PointEntry;
 import org.alidade.protocol.record.RawReading;
 import org.tinylog.Logger;
 
@@ -25,20 +27,32 @@ import org.tinylog.Logger;
  * Stores what the operator sends from the keypad. They cannot see a refusal, so there is none: a
  * record becomes a check if it names the backsight, else a point if it can, else an observation.
  */
-public record KeypadProgram(OpenJob job, MeasureProgram surveying, BacksightCheckProgram checking) {
+public record KeypadProgram(
+    OpenJob job,
+    MeasureProgram surveying,
+    BacksightCheckProgram checking,
+    WatchedInstrument instrument) {
   public void record(KeypadQueue.Sent sent, Transaction transaction) {
     try {
-      ActiveSetup setup = job.requireOccupation();
+      instrument.see(sent.shot());
+      ActiveSetup setup = job.setups().require();
       Optional<RawReading> atSetup =
           BacksightCheckProgram.readingAtSetup(setup, sent.record().name());
       if (atSetup.isPresent()) {
         check(sent, setup, atSetup.get(), transaction);
       } else {
-        transaction.add(job.header(), point(sent.record(), setup, sent.shot()));
+        surveying.store(
+            point(sent.record(), sent.shot().requireDistance(), transaction),
+            List.of(),
+            transaction);
       }
     } catch (InputException | FaultException e) {
       Logger.warn("Record {} gives no point: {}", sent.record().name(), e.getMessage());
-      transaction.add(job.header(), observation(sent, String.valueOf(e.getMessage())));
+      job.add(
+          ObservationEntry.class,
+          observation(sent, String.valueOf(e.getMessage())),
+          List.of(),
+          transaction);
     } catch (StoreException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -53,7 +67,7 @@ public record KeypadProgram(OpenJob job, MeasureProgram surveying, BacksightChec
     Outcome outcome =
         checking.check(
             setup,
-            job.control("backsight", sent.record().name()),
+            checking.target(setup, sent.record().name()),
             Double.isNaN(stated) ? atSetup.targetHeightM() : stated,
             sent.shot(),
             transaction);
@@ -62,28 +76,32 @@ public record KeypadProgram(OpenJob job, MeasureProgram surveying, BacksightChec
     }
   }
 
-  private Entry point(KeypadRecord record, ActiveSetup setup, MeasuredShot shot) {
-    Command.Measure next = job.nextShot().orElse(new Command.Measure("1", "", 0));
-    boolean assumed = Double.isNaN(record.targetHeight());
-    return surveying.point(
-        new Command.Measure(
-            record.name().isBlank() ? next.point() : record.name(),
-            record.code(),
-            assumed ? next.targetHeight() : job.transcript().length(record.targetHeight())),
-        setup,
-        shot.requireDistance(),
-        assumed ? List.of(Flag.TARGET_HEIGHT_ASSUMED.text()) : List.of());
+  private PointEntry point(KeypadRecord record, MeasuredShot shot, Transaction transaction) {
+    String name =
+        record.name().isBlank()
+            ? surveying.lastShot().map(last -> PointNames.after(last.name())).orElse("1")
+            : record.name();
+    if (!Double.isNaN(record.targetHeight())) {
+      surveying.target().setHeight(record.targetHeight(), transaction);
+      return surveying.point(
+          name, record.code(), shot, record.targetHeight(), new Derivation.Shot());
+    }
+    double assumed = surveying.heightFor(shot);
+    PointEntry point =
+        surveying.point(
+            name, record.code(), shot, Double.isNaN(assumed) ? 0 : assumed, new Derivation.Shot());
+    return point.flagged(Flags.union(point.flags(), List.of(Flag.TARGET_HEIGHT_ASSUMED.text())));
   }
 
-  private Entry observation(KeypadQueue.Sent sent, String reason) {
-    ActiveSetup setup = job.occupation();
+  private ObservationEntry observation(KeypadQueue.Sent sent, String reason) {
+    ActiveSetup setup = job.setups().inForce();
     KeypadRecord record = sent.record();
     return new ObservationEntry(
         record.name(),
         record.code(),
         setup == null ? 0 : setup.seq(),
         reason,
-        JobUnits.observation(sent.shot(), record.targetHeight()),
+        sent.shot().pointing(record.targetHeight()),
         sent.shot().flags());
   }
 }

@@ -1,23 +1,21 @@
 package org.alidade.controller.program.measure;
 
 import java.util.List;
-import org.alidade.controller.job.ActiveSetup;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuredShot;
 import org.alidade.controller.measuring.Sensors;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
 import org.alidade.geodesy.Decimals;
+import org.alidade.job.mark.JobMark;
+import org.alidade.job.record.Flags;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.command.CogoCommands;
-import org.alidade.protocol.command.Command;
 import org.alidade.protocol.record.Derivation;
 import org.alidade.protocol.record.PointEntry;
 import org.alidade.survey.cogo.Inverse;
-import org.alidade.survey.cogo.OffsetShot;
 import org.alidade.survey.station.Frame;
-import org.alidade.survey.station.Mark;
 
 /** Measures points where no prism can stand. */
 public record OffsetProgram(OpenJob job, Sensors instrument, MeasureProgram surveying) {
@@ -28,55 +26,49 @@ public record OffsetProgram(OpenJob job, Sensors instrument, MeasureProgram surv
   private static final double BESIDE = 5;
 
   public Outcome taped(CogoCommands.MeasureOffset command, Transaction transaction) {
-    ActiveSetup setup = job.requireOccupation();
-    JobUnits units = job.transcript();
+    JobUnits units = job.units();
     Derivation step =
         new Derivation.Offset(
             units.metres(command.forward()),
             units.metres(command.right()),
             units.metres(command.up()));
-    PointEntry point =
-        surveying.point(command.shot(), setup, instrument.measure(), step, List.of());
-    return Outcome.stored(transaction.add(job.header(), point), point, transaction);
+    return surveying.store(
+        surveying.shoot(command.shot(), step, transaction), List.of(), transaction);
   }
 
   public Outcome remote(CogoCommands.Remote command, Transaction transaction) {
-    ActiveSetup setup = job.requireOccupation();
+    job.setups().require();
     Frame frame = job.settings().frame();
-    JobUnits units = job.transcript();
-    Mark base = job.mark("base", command.base());
+    JobUnits units = job.units();
+    JobMark base = job.marks().require("base", command.base());
     MeasuredShot shot = instrument.readAngles();
-    double level =
-        new OffsetShot(frame, setup.setup(), setup.kernel(), job.precision())
-            .levelDistance(base, shot.sight().zenith());
+
     String name = command.point() == null ? "" : command.point();
+    double height = surveying.target().heightOr(units.metres(command.targetHeight()));
     PointEntry point =
         surveying.point(
-            new Command.Measure(name, command.code(), command.targetHeight()),
-            setup,
-            shot,
-            new Derivation.Remote(base.name(), level),
-            List.of());
-    Inverse fromBase = Inverse.between(frame, base, units.mark(name, point.position()));
+            name, command.code(), shot, height, surveying.reducer().over(base, shot.sight()));
+    Inverse fromBase = Inverse.between(frame, base.in(units), units.mark(name, point.position()));
     double aside = units.length(fromBase.grid());
     Outcome found =
         command.point() == null
             ? Outcome.done(
-                out -> {
-                  point.position().write(out);
-                  out.object("sigma", point.sigma()::write).texts("flags", point.flags());
-                })
-            : Outcome.stored(transaction.add(job.header(), point), point, transaction);
-    return Outcome.done(
-            found
-                .fields()
-                .andThen(
-                    out ->
-                        out.number(
-                                "above_base",
-                                units.length(fromBase.heightDifference()),
-                                MessageFormat.LENGTH)
-                            .number("from_plumb_line", aside, MessageFormat.LENGTH)))
+                    out -> {
+                      point.position().write(out);
+                      out.object("sigma", point.sigma()::write)
+                          .texts("flags", Flags.union(surveying.flagsOf(point), base.flags()));
+                    })
+                .warning(JobMark.warnings(List.of(base)))
+            : surveying.store(point, base.sources(), transaction);
+    return found
+        .and(
+            Outcome.done(
+                out ->
+                    out.number(
+                            "above_base",
+                            units.length(fromBase.heightDifference()),
+                            MessageFormat.LENGTH)
+                        .number("from_plumb_line", aside, MessageFormat.LENGTH)))
         .warning(
             fromBase.grid() > (command.beside() ? BESIDE : OVERHEAD)
                 ? List.of(

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.measuring.ModeSwitch;
@@ -17,6 +16,7 @@ import org.alidade.controller.program.Tasks;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.Transaction;
 import org.alidade.instruments.TargetMode;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.command.Monitor;
 import org.alidade.protocol.live.Status;
 import org.alidade.survey.correction.LineOfSight;
@@ -122,7 +122,7 @@ public final class MonitoringProgram {
   }
 
   private MonitoringState onSameStation(MonitoringState kept) {
-    ActiveSetup occupation = job.occupation();
+    ActiveSetup occupation = job.setups().inForce();
     if (occupation != null && !occupation.entry().station().equals(kept.axis().name())) {
       throw new InputException(
           "the job's baseline was taken from %s. Set up there, or send \"new_baseline\":true"
@@ -132,7 +132,7 @@ public final class MonitoringProgram {
   }
 
   private MonitoringState fromSetup() {
-    Setup setup = job.requireOccupation().setup();
+    Setup setup = job.setups().require().setup();
     Mark station = withHeight("station", setup.station());
     return new MonitoringState(
         job.header().crs(),
@@ -147,7 +147,7 @@ public final class MonitoringProgram {
 
   /** A prism that is no longer listed keeps its baseline, and is still known as a neighbour. */
   private MonitoringState planned(Monitor command, MonitoringState old) {
-    JobUnits units = job.transcript();
+    JobUnits units = job.units();
     List<MonitoredPrism> others = new ArrayList<>(old.prisms());
     Map<String, Role> roles = new LinkedHashMap<>();
     command.references().forEach(name -> roles.put(name, Role.REFERENCE));

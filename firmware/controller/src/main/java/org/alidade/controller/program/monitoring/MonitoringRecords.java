@@ -2,9 +2,9 @@ package org.alidade.controller.program.monitoring;
 
 import java.util.List;
 import java.util.Locale;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.measuring.MeasuredShot;
 import org.alidade.geodesy.angle.Angles;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.CycleEntry;
 import org.alidade.protocol.record.DisplacementEntry;
@@ -82,7 +82,7 @@ record MonitoringRecords(JobUnits units, MonitoringState state) {
         units.length(state.rules().threshold()),
         found != null && identified ? shift(found) : null,
         found != null && !identified ? coordinates(found.shift()) : null,
-        faces.stream().map(shot -> JobUnits.observation(shot, 0)).toList(),
+        faces.stream().map(shot -> shot.pointing(0)).toList(),
         faces.stream().flatMap(shot -> shot.flags().stream()).distinct().toList());
   }
 

@@ -107,7 +107,7 @@ final class MonitoringTask implements Task {
         result
             .map(found -> state.after(found.prisms(), found.drift()))
             .orElse(state.afterFailure());
-    MonitoringRecords records = new MonitoringRecords(job.transcript(), next);
+    MonitoringRecords records = new MonitoringRecords(job.units(), next);
     List<DisplacementEntry> findings =
         result.map(found -> records.findings(found, done)).orElse(List.of());
     String why = Optional.ofNullable(done.failure()).orElse(UNREFERENCED);

@@ -1,12 +1,11 @@
 package org.alidade.controller.program.sets;
 
 import java.util.Optional;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.AxisCorrector;
-import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.Transaction;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.AxisCorrections;
 import org.jspecify.annotations.Nullable;
@@ -24,20 +23,20 @@ public final class AxisCalibration {
 
   private final OpenJob job;
   private final AxisCorrector instrument;
-  private final Tracking tracker;
+
   private final AxisCorrections configured;
 
   /** Puts in force what the store holds. */
-  public AxisCalibration(OpenJob job, AxisCorrector instrument, Tracking tracker, JobStore store) {
+  public AxisCalibration(OpenJob job, AxisCorrector instrument, JobStore store) {
     this.job = job;
     this.instrument = instrument;
-    this.tracker = tracker;
+
     configured = JobUnits.axes(instrument.configuredAxisErrors());
     Optional<JsonIn> kept = SavedSeries.state(store, KEY);
     if (!kept.map(in -> AxisCorrections.read(in.object("configured")))
         .orElse(AxisCorrections.NONE)
         .equals(configured)) {
-      if (kept.isPresent() || job.occupation() != null) {
+      if (kept.isPresent() || job.setups().inForce() != null) {
         Logger.warn("[instrument.calibration] has changed, and is now in force. Set up again");
       }
       Transaction transaction = store.begin();
@@ -61,13 +60,12 @@ public final class AxisCalibration {
   }
 
   /**
-   * Ends the setup, and puts {@code axes} in force when {@code transaction} is committed.
+   * Ends the setup and puts {@code axes} in force, when {@code transaction} is committed.
    *
    * @param name of the instrument that they hold for; null to go back to the configured ones
    */
   public void change(@Nullable String name, AxisCorrections axes, Transaction transaction) {
-    tracker.stopTracking();
-    job.leaveStation();
+    job.setups().end(transaction);
     transaction.put(
         KEY,
         SavedSeries.text(

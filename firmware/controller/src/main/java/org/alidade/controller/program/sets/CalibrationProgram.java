@@ -69,7 +69,7 @@ public record CalibrationProgram(
       CalibrationEntry entry, List<String> undetermined, Transaction transaction) {
     List<String> warnings = new ArrayList<>();
     undetermined.forEach(error -> warnings.add("the sets did not determine " + error));
-    if (job.occupation() != null) {
+    if (job.setups().inForce() != null) {
       warnings.add("the setup has ended, since it was oriented with the old errors. Set up again");
     }
     calibration.change(entry.instrument(), entry.axes(), transaction);

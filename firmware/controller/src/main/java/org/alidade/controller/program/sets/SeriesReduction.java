@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.alidade.controller.job.JobUnits;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.record.AxisCorrections;
 import org.alidade.protocol.record.Flag;
 import org.alidade.protocol.record.SetsEntry;
@@ -98,7 +98,7 @@ public final class SeriesReduction {
     return reasons;
   }
 
-  /** The record, which supersedes any earlier one of the series. */
+  /** The record. */
   public SetsEntry entry() {
     List<String> exceeded = Stream.concat(scattered.stream(), facesApart.stream()).toList();
     Stream<String> doubts =
@@ -107,7 +107,6 @@ public final class SeriesReduction {
     return new SetsEntry(
         setting.setup() == 0 ? null : setting.station(),
         setting.setup(),
-        series.seq(),
         sets.size(),
         IntStream.range(0, plan.targets().size()).mapToObj(this::mean).toList(),
         repeatability(means.directionScatter(), precision.direction()),

@@ -3,8 +3,8 @@ package org.alidade.controller.program.sets;
 import static java.lang.Math.toRadians;
 
 import java.util.List;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.geodesy.angle.Angles;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.record.Pointing;

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.measuring.MeasuredShot;
@@ -13,8 +12,14 @@ import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.Tasks;
 import org.alidade.controller.program.aiming.TwoFaces;
 import org.alidade.controller.store.Transaction;
+import org.alidade.job.Job;
+import org.alidade.job.change.Revision;
+import org.alidade.job.record.JobRecord;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.command.SetsCommands;
 import org.alidade.protocol.json.JsonOut;
+import org.alidade.protocol.record.JobHeader;
+import org.alidade.protocol.record.Provenance;
 import org.alidade.protocol.record.SetsEntry;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.station.Horizon;
@@ -33,7 +38,7 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
     if (instrument.health().name() == null) {
       throw new InputException("the instrument is not connected. Check its cable and power");
     }
-    JobUnits units = job.transcript();
+    JobUnits units = job.units();
     SetsCommands.Limits limits = command.limits();
     SetsPlan plan =
         new SetsPlan(
@@ -62,7 +67,8 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
           .expected()
           .ifPresent(at -> SameTargetCheck.require(series, shot, at, !series.begun().isEmpty(), 0));
     }
-    return advance(with(series, shot), transaction);
+    List<String> turned = new CircleTurn(job).notice(series, shot);
+    return advance(with(series, shot), transaction).warning(turned);
   }
 
   /** Leaves the remaining pointings to the motor, as a task. */
@@ -83,6 +89,14 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
   public Outcome undo(SetsCommands.Undo command, Transaction transaction) {
     tasks.requireNone();
     SetSeries series = unchanged(newest());
+    if (series.seq() != 0
+        && job.records()
+            .current(series.seq())
+            .filter(record -> record.seq() == series.seq())
+            .isEmpty()) {
+      throw new InputException(
+          "the sets have been corrected or withdrawn since. Send sets_start for new ones");
+    }
     return keep(
         command.set() == 0 ? series.withoutLast() : series.without(command.set()), transaction);
   }
@@ -128,10 +142,10 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
   }
 
   private SetsPlan.Setting setting() {
-    ActiveSetup setup = job.occupation();
+    ActiveSetup setup = job.setups().inForce();
     return new SetsPlan.Setting(
         job.header(),
-        setup == null ? 0 : setup.seq(),
+        setup == null ? 0 : setup.record().origin(),
         setup == null ? "" : setup.entry().station(),
         Objects.requireNonNullElse(instrument.health().name(), ""),
         JobUnits.axes(instrument.corrections().axisErrors()));
@@ -146,13 +160,14 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
     MeasuredShot shot = read(series);
     SameTargetCheck.require(
         series, shot, at, true, seen.isPresent() ? 0 : SameTargetCheck.ASTRAY_METRES / at.slope());
+    new CircleTurn(job).notice(series, shot);
     SetSeries next = with(series, shot);
     advance(next, transaction);
     return next.isFull();
   }
 
   private Sight byCoordinates(SetsPlan.Target target) {
-    ActiveSetup setup = job.occupation();
+    ActiveSetup setup = job.setups().inForce();
     if (setup == null || setup.isInDoubt(instrument.health().interruptions())) {
       throw new InputException(
           "without a trusted setup the motor cannot find %s. Aim by hand in face one of the first set"
@@ -187,8 +202,7 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
   }
 
   private static SetSeries with(SetSeries series, MeasuredShot shot) {
-    return series.with(
-        new SetPointing(JobUnits.observation(shot, series.target().height()), shot.flags()));
+    return series.with(new SetPointing(shot.pointing(series.target().height()), shot.flags()));
   }
 
   private Outcome advance(SetSeries next, Transaction transaction) {
@@ -197,7 +211,29 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
 
   private Outcome store(SetSeries series, Transaction transaction) {
     SetsEntry entry = new SeriesReduction(series, job.precision()).entry();
-    return keep(series.closed(transaction.add(series.plan().setting().job(), entry)), transaction);
+    JobHeader header = series.plan().setting().job();
+    long seq =
+        header.equals(job.header())
+            ? job.change(transaction, revision -> store(entry, series.seq(), revision)).result()
+            : transaction.add(header, entry);
+    return keep(series.closed(seq), transaction);
+  }
+
+  /** Sets that were measured again supersede the {@code earlier} record. */
+  private static long store(SetsEntry entry, long earlier, Revision revision) {
+    Job model = revision.job();
+    List<Provenance.Source> sources =
+        entry.means().stream()
+            .flatMap(mean -> model.marks().onTheGround(mean.point()).stream())
+            .flatMap(mark -> mark.sources().stream())
+            .toList();
+    JobRecord<SetsEntry> old =
+        model.records().current(earlier).flatMap(record -> record.as(SetsEntry.class)).orElse(null);
+    if (old == null) {
+      return revision.add(SetsEntry.class, entry, sources).seq();
+    }
+    revision.edit(old, old.with(entry, old.provenance().causedBy(entry.flags())), "measured again");
+    return model.records().current(earlier).orElseThrow().seq();
   }
 
   private Outcome keep(SetSeries series, Transaction transaction) {

@@ -1,26 +1,27 @@
 package org.alidade.controller.program.setup;
 
 import java.util.List;
+import java.util.Optional;
 import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuredShot;
 import org.alidade.controller.measuring.Sensors;
-import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.store.Transaction;
+import org.alidade.job.change.Outdated;
+import org.alidade.job.mark.JobMark;
+import org.alidade.job.record.Flags;
+import org.alidade.job.record.JobRecord;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.GuidedSetup;
 import org.alidade.protocol.record.BenchmarkSight;
 import org.alidade.protocol.record.Centre;
 import org.alidade.protocol.record.ControlEntry;
-import org.alidade.protocol.record.ControlSight;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.Pointing;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.protocol.record.SetupSights;
-import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -28,13 +29,12 @@ import org.tinylog.Logger;
 public final class GuidedSetupProgram {
   private final OpenJob job;
   private final Sensors instrument;
-  private final Tracking tracker;
+
   private @Nullable SetupDraft begun;
 
-  public GuidedSetupProgram(OpenJob job, Sensors instrument, Tracking tracker) {
+  public GuidedSetupProgram(OpenJob job, Sensors instrument) {
     this.job = job;
     this.instrument = instrument;
-    this.tracker = tracker;
   }
 
   public Outcome begin(GuidedSetup.BeginKnown command) {
@@ -49,26 +49,29 @@ public final class GuidedSetupProgram {
     }
     Centre centre = command.centre();
     if (centre != null) {
-      job.control("centre", centre.point());
+      job.marks().requireOnTheGround("centre", centre.point());
     }
-    return begin(SetupSights.of(command.station(), null, centre, command.instrumentHeight()));
+    return begin(
+        new SetupDraft(
+            job.header(),
+            SetupSights.of(command.station(), null, centre, command.instrumentHeight())));
   }
 
   /** The setup stays in force meanwhile, since the instrument has not been moved. */
   public Outcome reopen() {
-    ActiveSetup setup = job.requireOccupation();
-    if (!setup.since().isEmpty()) {
+    ActiveSetup setup = job.setups().require();
+    if (!setup.since().isEmpty() || setup.evidence().contains(Flags.CHECK_FAILED)) {
       throw new InputException(
           "the setup is resumed or in doubt. Send check_backsight before a height transfer");
     }
-    begun = new SetupDraft(job.header(), setup);
+    begun = new SetupDraft(job.model(), setup);
     return review();
   }
 
   public Outcome sight(GuidedSetup.SightControl command) {
     SetupDraft draft = draft();
     SetupSights basis = draft.basis();
-    Mark target = job.control("point", command.point());
+    JobMark target = job.marks().requireOnTheGround("point", command.point());
     if (target.name().equals(basis.station())) {
       throw new InputException("point: must be another point than the station");
     }
@@ -79,9 +82,7 @@ public final class GuidedSetupProgram {
     boolean taped = centre != null && centre.point().equals(target.name()) && centre.taped() > 0;
     MeasuredShot shot =
         command.anglesOnly() || taped ? instrument.readAngles() : instrument.measure();
-    Coordinates known = job.transcript().coordinates(target);
-    draft.add(
-        new ControlSight(target.name(), known, observation(shot, command.targetHeight())), shot);
+    draft.addBacksight(target, job.units().metres(command.targetHeight()), shot);
     return review();
   }
 
@@ -89,7 +90,7 @@ public final class GuidedSetupProgram {
     SetupDraft draft = draft();
     Coordinates known =
         Double.isNaN(command.height())
-            ? job.transcript().coordinates(job.control("point", command.point()))
+            ? draft.restOn(job.marks().requireOnTheGround("point", command.point())).position()
             : new Coordinates(Double.NaN, Double.NaN, command.height());
     if (Double.isNaN(known.height())) {
       throw new InputException("point: \"" + command.point() + "\" has no height. Give height");
@@ -132,9 +133,8 @@ public final class GuidedSetupProgram {
     if (!review.ready() && !command.force()) {
       return reply(draft, review).failed(review.advice() + ". \"force\":true accepts it anyway");
     }
-    tracker.stopTracking();
     transaction.afterCommit(() -> begun = null);
-    return occupy(entry, draft.interruptions(), transaction);
+    return occupy(entry, draft, transaction);
   }
 
   public Outcome cancel() {
@@ -149,32 +149,68 @@ public final class GuidedSetupProgram {
     }
   }
 
-  /** A known station, with no sights yet. */
-  SetupSights known(Command.Occupied station) {
-    Coordinates given =
-        station.position() == null
-            ? job.transcript().coordinates(job.control("station", station.name()))
-            : station.position();
-    return SetupSights.of(station.name(), given, null, station.instrumentHeight());
+  /** Ends the setup, and any that was begun, if a command has named another station than theirs. */
+  public void heardOf(String station) {
+    ActiveSetup setup = job.setups().inForce();
+    String last =
+        setup != null ? setup.entry().station() : begun != null ? begun.basis().station() : null;
+    if (!station.equals(last)) {
+      leaveFor(station);
+    }
   }
 
-  /** Ends the setup in force, and any that was begun. */
-  void leaveStation() {
+  /**
+   * A known station, with no sights yet. Typed coordinates that are a point's own are that point.
+   */
+  SetupDraft known(Command.Occupied station) {
+    Coordinates typed = station.position();
+    Optional<JobMark> mark =
+        typed == null
+            ? Optional.of(job.marks().requireOnTheGround("station", station.name()))
+            : job.marks().onTheGround(station.name()).filter(one -> one.position().isAt(typed));
+    SetupDraft draft =
+        new SetupDraft(
+            job.header(),
+            SetupSights.of(
+                station.name(),
+                mark.map(JobMark::position).orElse(typed),
+                null,
+                station.instrumentHeight()));
+    mark.ifPresent(draft::restOn);
+    return draft;
+  }
+
+  void leaveFor(String station) {
     begun = null;
-    tracker.stopTracking();
-    job.leaveStation();
+    job.setups().leaveFor(station, job.model());
   }
 
-  /** Stores a setup, and puts it in force. */
-  Outcome occupy(SetupEntry entry, long interruptions, Transaction transaction) {
+  /**
+   * Stores a setup, and puts it in force. One that goes on from the setup in force keeps its
+   * doubts.
+   */
+  Outcome occupy(SetupEntry entry, SetupDraft draft, Transaction transaction) {
     entry.warnings().forEach(text -> Logger.warn("Setup: {}", text));
-    long seq = job.occupy(entry, interruptions, transaction);
-    return Outcome.stored(seq, entry, transaction).warning(entry.warnings());
+    ActiveSetup before = job.setups().inForce();
+    OpenJob.Changed<JobRecord<SetupEntry>> added =
+        job.add(SetupEntry.class, entry, draft.sources(), transaction);
+    List<Pointing> pointings = entry.basis().pointings();
+    job.setups()
+        .occupy(
+            job.model(),
+            added.result(),
+            pointings.get(pointings.size() - 1),
+            draft.interruptions(),
+            before == null ? List.of() : before.since(),
+            transaction);
+    return Outcome.stored(added, job, transaction)
+        .warning(entry.warnings())
+        .warning(Outdated.warnings(job.outdated()));
   }
 
-  private Outcome begin(SetupSights station) {
-    leaveStation();
-    begun = new SetupDraft(job.header(), station);
+  private Outcome begin(SetupDraft draft) {
+    leaveFor(draft.basis().station());
+    begun = draft;
     return review();
   }
 
@@ -186,7 +222,7 @@ public final class GuidedSetupProgram {
   }
 
   private Pointing observation(MeasuredShot shot, double targetHeight) {
-    return JobUnits.observation(shot, job.transcript().metres(targetHeight));
+    return shot.pointing(job.units().metres(targetHeight));
   }
 
   private static Outcome reply(SetupDraft draft, SetupReview review) {
@@ -196,6 +232,7 @@ public final class GuidedSetupProgram {
               review.write(out);
               draft.writeSights(out);
             })
-        .warning(entry == null ? List.of() : entry.warnings());
+        .warning(entry == null ? List.of() : entry.warnings())
+        .warning(draft.warnings());
   }
 }

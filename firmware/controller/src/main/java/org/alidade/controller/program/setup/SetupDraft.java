@@ -1,19 +1,29 @@
 package org.alidade.controller.program.setup;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuredShot;
+import org.alidade.controller.measuring.Sensors;
+import org.alidade.job.Job;
+import org.alidade.job.mark.JobMark;
+import org.alidade.job.record.Flags;
+import org.alidade.job.record.SetupPoints;
+import org.alidade.job.solve.SetupSolver;
 import org.alidade.protocol.command.KnownLine;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.record.BearingSight;
 import org.alidade.protocol.record.BenchmarkSight;
 import org.alidade.protocol.record.ControlSight;
 import org.alidade.protocol.record.JobHeader;
+import org.alidade.protocol.record.Provenance;
 import org.alidade.protocol.record.SetupSights;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +52,8 @@ final class SetupDraft {
   private final SetupSights station;
   private final long reopened;
   private final List<Taken> sights = new ArrayList<>();
+  private final Map<String, JobMark> known = new HashMap<>();
+  private final List<Provenance.Source> earlierSources = new ArrayList<>();
   private long interruptions;
 
   /** Begins on a station with no sights. */
@@ -52,12 +64,13 @@ final class SetupDraft {
   }
 
   /** Begins with the sights of the setup in force. */
-  SetupDraft(JobHeader job, ActiveSetup setup) {
-    this.job = job;
+  SetupDraft(Job model, ActiveSetup setup) {
+    job = model.header();
     station = setup.entry().basis();
-    reopened = setup.seq();
+    reopened = setup.record().origin();
+    earlierSources.addAll(setup.record().provenance().sources());
     interruptions = setup.interruptions();
-    List<String> flags = SetupSolver.sightFlags(setup.entry());
+    List<String> flags = Flags.ofItsTime(model.references().causesOf(setup.record()));
     station.backsights().forEach(s -> sights.add(new Taken(s.point(), flags, s, null, null)));
     if (station.bearing() != null) {
       sights.add(new Taken("", flags, null, station.bearing(), null));
@@ -65,15 +78,10 @@ final class SetupDraft {
     station.benchmarks().forEach(s -> sights.add(new Taken(s.point(), flags, null, null, s)));
   }
 
-  static BearingSight bearing(KnownLine line, MeasuredShot shot) {
-    return new BearingSight(
-        line.degrees(), line.fromTrueNorth(), JobUnits.observation(shot, Double.NaN));
-  }
-
   /** Whether neither the job nor the setup in force has changed since it was begun. */
   boolean belongsTo(OpenJob now) {
-    ActiveSetup setup = now.occupation();
-    return now.header().equals(job) && (setup == null ? 0 : setup.seq()) == reopened;
+    ActiveSetup setup = now.setups().inForce();
+    return now.header().equals(job) && (setup == null ? 0 : setup.record().origin()) == reopened;
   }
 
   SetupSights basis() {
@@ -92,7 +100,44 @@ final class SetupDraft {
     return interruptions;
   }
 
-  void add(ControlSight sight, MeasuredShot shot) {
+  /** Takes a point of the job as known. Its name means the same for the rest of the setup. */
+  JobMark restOn(JobMark mark) {
+    return known.computeIfAbsent(mark.name(), name -> mark);
+  }
+
+  /** Where the points that are still in use came from. */
+  List<Provenance.Source> sources() {
+    Set<String> used = new SetupPoints(basis()).all().keySet();
+    Stream<Provenance.Source> later =
+        known.values().stream()
+            .filter(
+                mark ->
+                    earlierSources.stream().noneMatch(source -> source.point().equals(mark.name())))
+            .flatMap(mark -> mark.sources().stream());
+    return Stream.concat(earlierSources.stream(), later)
+        .filter(source -> used.contains(source.point()))
+        .toList();
+  }
+
+  /** Of those that are flagged. */
+  List<String> warnings() {
+    Set<String> used = new SetupPoints(basis()).all().keySet();
+    return JobMark.warnings(
+        known.values().stream().filter(mark -> used.contains(mark.name())).toList());
+  }
+
+  SetupSolver.Solved solve(Job model, Sensors instrument) {
+    return new SetupSolver(model)
+        .solve(
+            basis(),
+            Objects.requireNonNullElse(instrument.health().name(), ""),
+            instrument.warnings(),
+            flags());
+  }
+
+  void addBacksight(JobMark target, double targetHeight, MeasuredShot shot) {
+    ControlSight sight =
+        new ControlSight(target.name(), restOn(target).position(), shot.pointing(targetHeight));
     add(new Taken(sight.point(), shot.flags(), sight, null, null), shot);
   }
 
@@ -101,7 +146,14 @@ final class SetupDraft {
   }
 
   void add(KnownLine line, MeasuredShot shot) {
-    add(new Taken("", shot.flags(), null, bearing(line, shot), null), shot);
+    add(
+        new Taken(
+            "",
+            shot.flags(),
+            null,
+            new BearingSight(line.degrees(), line.fromTrueNorth(), shot.pointing(Double.NaN)),
+            null),
+        shot);
   }
 
   /** Forgets the sights to a point or, given null, the last one. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.alidade.InputException;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.Sensors;
+import org.alidade.job.solve.SetupSolver;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.protocol.record.SetupSights;
@@ -24,11 +25,11 @@ record SetupReview(
     List<String> suspects) {
 
   static SetupReview of(SetupDraft draft, OpenJob job, Sensors instrument) {
-    SetupSolver solver = new SetupSolver(job);
+    SetupSolver solver = new SetupSolver(job.model());
     SetupSights basis = draft.basis();
     SetupSolver.Solved solved;
     try {
-      solved = solver.solve(basis, instrument, draft.flags());
+      solved = draft.solve(solver.job(), instrument);
     } catch (InputException e) {
       // A gross mistake can leave no solution at all; but so can too few sights, which blame none.
       List<String> suspects = solver.suspects(basis);

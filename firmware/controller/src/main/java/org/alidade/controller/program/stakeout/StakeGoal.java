@@ -2,16 +2,25 @@ package org.alidade.controller.program.stakeout;
 
 import static java.lang.Math.toDegrees;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.alidade.controller.job.JobUnits;
-import org.alidade.controller.job.OpenJob;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.alidade.InputException;
 import org.alidade.geodesy.Decimals;
+import org.alidade.job.Job;
+import org.alidade.job.mark.JobMark;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.command.StakeCommands;
 import org.alidade.protocol.live.Guidance;
+import org.alidade.protocol.record.ControlEntry;
 import org.alidade.protocol.record.JobHeader;
 import org.alidade.protocol.record.StakedDesign;
 import org.alidade.survey.cogo.LineOrArc;
 import org.alidade.survey.cogo.PoleMove;
+import org.alidade.survey.mark.FoundPosition;
+import org.alidade.survey.mark.MarkSource;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Mark;
@@ -22,20 +31,55 @@ import org.jspecify.annotations.Nullable;
  * What is being staked, with its points looked up. Immutable.
  *
  * @param line null for a point by itself
+ * @param marks the points of the job that it rests on, by the names that the order gave them
  */
 record StakeGoal(
-    JobHeader job, Frame frame, StakeCommands.Begin order, Mark mark, @Nullable Along line) {
+    JobHeader job,
+    Frame frame,
+    StakeCommands.Begin order,
+    Mark mark,
+    @Nullable Along line,
+    Map<String, JobMark> marks) {
   /** In metres; {@code chainage} counts from the first mark, whose own is {@code start}. */
   record Along(LineOrArc alignment, double start, double chainage, double offset) {}
 
-  static StakeGoal of(OpenJob job, StakeCommands.Begin order) {
-    JobUnits units = job.transcript();
+  /** Looks its points up by name, once. */
+  static StakeGoal of(Job job, StakeCommands.Begin order) {
+    return of(job, order, job.marks()::require);
+  }
+
+  /** The same goal, where its points now are. */
+  StakeGoal in(Job now) {
+    return of(
+        now,
+        order,
+        (field, name) -> {
+          JobMark was = Objects.requireNonNull(marks.get(name));
+          return now.marks()
+              .given(ControlEntry.Kind.CONTROL, was.name())
+              .filter(
+                  control ->
+                      was.source() != MarkSource.DESIGN
+                          && now.units().metres(control.position().distanceTo(was.position()))
+                              <= FoundPosition.SAME_PLACE)
+              .or(() -> now.references().now(was.sources()))
+              .orElseThrow(() -> new InputException(field + ": " + name + " has been withdrawn"));
+        });
+  }
+
+  private static StakeGoal of(
+      Job job, StakeCommands.Begin order, BiFunction<String, String, JobMark> find) {
+    Map<String, JobMark> marks = new LinkedHashMap<>();
+    BiFunction<String, String, Mark> lookUp =
+        (field, name) ->
+            marks.computeIfAbsent(name, unused -> find.apply(field, name)).in(job.units());
+    JobUnits units = job.units();
     Along along = null;
     Mark mark;
     if (order.goal() instanceof StakeCommands.OnLine line) {
       along =
           new Along(
-              alignment(job, line),
+              alignment(job, line, lookUp),
               units.metres(line.startChainage()),
               units.metres(line.chainage() - line.startChainage()),
               units.metres(line.offset()));
@@ -44,13 +88,13 @@ record StakeGoal(
       StakeCommands.Point point = (StakeCommands.Point) order.goal();
       mark =
           point.position() == null
-              ? job.mark("point", point.name())
+              ? lookUp.apply("point", point.name())
               : units.mark(point.name(), point.position());
     }
     if (!Double.isNaN(order.height())) {
       mark = mark.withHeight(units.metres(order.height()));
     }
-    return new StakeGoal(job.header(), job.settings().frame(), order, mark, along);
+    return new StakeGoal(job.header(), job.frame(), order, mark, along, marks);
   }
 
   StakedDesign design() {
@@ -103,16 +147,17 @@ record StakeGoal(
     return new JobUnits(frame.unit().metres());
   }
 
-  private static LineOrArc alignment(OpenJob job, StakeCommands.OnLine line) {
-    Frame frame = job.settings().frame();
-    Mark from = job.mark("from", line.from());
-    Mark to = job.mark("to", line.to());
+  private static LineOrArc alignment(
+      Job job, StakeCommands.OnLine line, BiFunction<String, String, Mark> lookUp) {
+    Frame frame = job.frame();
+    Mark from = lookUp.apply("from", line.from());
+    Mark to = lookUp.apply("to", line.to());
     if (line.through() != null) {
-      return LineOrArc.arc(frame, from, job.mark("through", line.through()), to);
+      return LineOrArc.arc(frame, from, lookUp.apply("through", line.through()), to);
     }
     return Double.isNaN(line.radius())
         ? LineOrArc.line(frame, from, to)
-        : LineOrArc.arc(frame, from, to, job.transcript().metres(line.radius()));
+        : LineOrArc.arc(frame, from, to, job.units().metres(line.radius()));
   }
 
   private static String name(StakeCommands.OnLine line) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
-import org.alidade.controller.job.JobUnits;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.Drives;
 import org.alidade.controller.measuring.LiveReadings;
@@ -16,6 +15,9 @@ import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.aiming.AimingProgram;
 import org.alidade.controller.program.measure.MeasureProgram;
 import org.alidade.controller.store.Transaction;
+import org.alidade.job.mark.JobMark;
+import org.alidade.job.record.Flags;
+import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.StakeCommands;
@@ -62,45 +64,56 @@ public final class StakeOutProgram {
     }
   }
 
-  public Outcome begin(StakeCommands.Begin command) {
+  public Outcome begin(StakeCommands.Begin command, Transaction transaction) {
     // After a refusal, nobody must be led on to the peg before.
     current = null;
-    StakeGoal peg = StakeGoal.of(job, command);
-    ActiveSetup setup = job.requireOccupation();
-    SettingOut aim = aim(setup, peg);
+    StakeGoal peg = StakeGoal.of(job.model(), command);
+    ActiveSetup setup = job.setups().require();
+    double height = shots.target().heightOr(job.units().metres(command.targetHeight()));
+    SettingOut aim = aim(setup, peg, height);
     boolean turns = command.turn() && !tracker.isTracking() && instrument.hasMotor();
     if (turns) {
       instrument.drive(motor -> motor.turnTo(aim.horizontal(), aim.vertical()));
     }
     current = peg;
-    return describe(setup, peg, aim, turns);
+    shots.target().setHeight(height, transaction);
+    return describe(setup, peg, aim, height, turns);
   }
 
   public Outcome show() {
     StakeGoal peg = afresh();
-    ActiveSetup setup = job.requireOccupation();
-    return describe(setup, peg, aim(setup, peg), false);
+    ActiveSetup setup = job.setups().require();
+    double height = shots.target().heightOr(Double.NaN);
+    return describe(setup, peg, aim(setup, peg, height), height, false);
   }
 
-  public Outcome check(StakeCommands.Check command) {
+  public Outcome check(StakeCommands.Check command, Transaction transaction) {
     StakeGoal peg = afresh();
-    ActiveSetup setup = job.requireOccupation();
-    PointEntry pole = measure(new Command.Measure("", "", command.targetHeight()), setup, peg);
+    ActiveSetup setup = job.setups().require();
+    PointEntry pole =
+        measure(new Command.Measure("", "", command.targetHeight()), peg, transaction);
     Guidance guidance = guide(peg, setup, pole);
     return Outcome.done(
-        out -> {
-          pole.position().write(out);
-          guidance.write(out.object("sigma", pole.sigma()::write).texts("flags", pole.flags()));
-        });
+            out -> {
+              pole.position().write(out);
+              guidance.write(
+                  out.object("sigma", pole.sigma()::write)
+                      .texts(
+                          "flags",
+                          Flags.union(shots.flagsOf(pole), JobMark.flagsOf(peg.marks().values()))));
+            })
+        .warning(JobMark.warnings(peg.marks().values()));
   }
 
   public Outcome store(StakeCommands.Store command, Transaction transaction) {
     StakeGoal peg = afresh();
-    ActiveSetup setup = job.requireOccupation();
-    PointEntry point = measure(command.shot(), setup, peg);
+    ActiveSetup setup = job.setups().require();
+    PointEntry point = measure(command.shot(), peg, transaction);
     Guidance guidance = guide(peg, setup, point);
-    Outcome stored = Outcome.stored(transaction.add(job.header(), point), point, transaction);
-    return Outcome.done(stored.fields().andThen(guidance::write));
+    return shots
+        .store(point, List.of(), transaction)
+        .and(Outcome.done(guidance::write))
+        .warning(JobMark.warnings(peg.marks().values()));
   }
 
   public Outcome end() {
@@ -112,7 +125,7 @@ public final class StakeOutProgram {
   public void refresh() {
     StakeGoal peg = peg().orElse(null);
     try {
-      current = peg == null ? null : StakeGoal.of(job, peg.order());
+      current = peg == null ? null : peg.in(job.model());
     } catch (InputException gone) {
       current = null;
     }
@@ -127,23 +140,27 @@ public final class StakeOutProgram {
     return peg().orElseThrow(() -> new InputException("nothing is being staked. Send stake first"));
   }
 
-  private PointEntry measure(Command.Measure names, ActiveSetup setup, StakeGoal peg) {
-    return shots.point(
-        names, setup, instrument.measure(), new Derivation.Staked(peg.design()), List.of());
+  private PointEntry measure(Command.Measure names, StakeGoal peg, Transaction transaction) {
+    return shots.shoot(names, new Derivation.Staked(peg.design()), transaction);
   }
 
   private Guidance guide(StakeGoal peg, ActiveSetup setup, PointEntry pole) {
-    return peg.guide(setup.setup(), job.transcript().mark(pole.point(), pole.position()));
+    return peg.guide(setup.setup(), job.units().mark(pole.point(), pole.position()));
   }
 
-  private SettingOut aim(ActiveSetup setup, StakeGoal peg) {
-    return aiming.aim(setup, peg.mark(), peg.order().targetHeight());
+  private SettingOut aim(ActiveSetup setup, StakeGoal peg, double targetHeight) {
+    return aiming.aim(setup, peg.mark(), job.units().length(targetHeight));
   }
 
-  private Outcome describe(ActiveSetup setup, StakeGoal peg, SettingOut aim, boolean turned) {
-    JobUnits units = job.transcript();
-    List<String> flags = setup.flags(instrument.health().interruptions());
+  private Outcome describe(
+      ActiveSetup setup, StakeGoal peg, SettingOut aim, double targetHeight, boolean turned) {
+    JobUnits units = job.units();
+    List<String> flags =
+        Flags.union(
+            setup.flags(instrument.health().interruptions()),
+            JobMark.flagsOf(peg.marks().values()));
     List<String> warnings = new ArrayList<>(peg.warnings());
+    warnings.addAll(JobMark.warnings(peg.marks().values()));
     peg.frame().warning(peg.mark()).ifPresent(warnings::add);
     if (!peg.mark().hasHeight() || !setup.setup().station().hasHeight()) {
       warnings.add("a height is unknown, so the sight is level and there is no cut or fill");
@@ -156,7 +173,7 @@ public final class StakeOutProgram {
                   .number("slope_distance", units.length(aim.slope()), MessageFormat.LENGTH)
                   .number("level_distance", units.length(aim.level()), MessageFormat.LENGTH)
                   .number("slope_reading", units.length(aim.slopeReading()), MessageFormat.LENGTH)
-                  .number("target_height", peg.order().targetHeight(), MessageFormat.LENGTH)
+                  .number("target_height", units.length(targetHeight), MessageFormat.LENGTH)
                   .bool("turned", turned)
                   .texts("flags", flags);
             })

@@ -5,19 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.alidade.config.JobSettings;
-import org.alidade.config.Tolerances;
 import org.alidade.controller.job.OpenJob;
-import org.alidade.controller.job.Revision;
-import org.alidade.controller.program.setup.SetupSolver;
+import org.alidade.controller.measuring.Tracking;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.StoreSnapshot;
 import org.alidade.controller.store.Transaction;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.job.change.SetupCorrection;
+import org.alidade.job.record.JobRecord;
+import org.alidade.job.solve.SetupSolver;
 import org.alidade.protocol.Topic;
+import org.alidade.protocol.command.Correction;
 import org.alidade.protocol.record.BearingSight;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.CorrectedSight;
@@ -28,8 +29,10 @@ import org.alidade.protocol.record.SetupEntry;
 import org.alidade.protocol.record.SetupFit;
 import org.alidade.protocol.record.SetupSights;
 import org.alidade.protocol.record.SetupSolution;
+import org.alidade.survey.setup.Tolerances;
 import org.alidade.survey.station.LocalFrame;
 import org.alidade.survey.station.Precision;
+import org.alidade.survey.station.Station;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +43,19 @@ class RevisionTest {
   private static final Coordinates STATION = new Coordinates(1000, 2000, 10);
 
   @TempDir Path folder;
+
+  private static final class Idle implements Tracking {
+    @Override
+    public void startTracking(Station station, double targetHeight) {}
+
+    @Override
+    public void stopTracking() {}
+
+    @Override
+    public boolean isTracking() {
+      return false;
+    }
+  }
 
   private static Pointing north(double metres) {
     return new Pointing(
@@ -62,10 +78,11 @@ class RevisionTest {
   private static OpenJob measured(JobStore store) {
     var frame = new LocalFrame(LengthUnit.METRE, 1, false, 0);
     OpenJob job =
-        new OpenJob(
-            new JobSettings("flat", frame, ControlPoints.of(List.of()), new Tolerances(1, 1, 1)),
+        OpenJob.resume(
+            new JobSettings("flat", frame, ControlPoints.of(List.of()), new Tolerances(1, 1, 1, 1)),
             Precision.DEFAULT,
-            store);
+            store,
+            new Idle());
     var blank =
         new SetupEntry(
             sights(1.5),
@@ -78,7 +95,9 @@ class RevisionTest {
             List.of(),
             List.of());
     Transaction setup = store.begin();
-    job.occupy(new SetupSolver(job).again(blank, sights(1.5)).entry(), 0, setup);
+    SetupEntry solved = new SetupSolver(job.model()).again(blank, sights(1.5), null);
+    JobRecord<SetupEntry> stored = job.add(SetupEntry.class, solved, List.of(), setup).result();
+    job.setups().occupy(job.model(), stored, north(1), 0, List.of(), setup);
     store.commit(setup);
     var at = new Coordinates(1000, 2100, 10);
     for (int from = 0; from < POINTS; from += BATCH) {
@@ -93,15 +112,14 @@ class RevisionTest {
 
   private static Transaction raise(OpenJob job, JobStore store) {
     Transaction transaction = store.begin();
-    Revision revision =
-        new Revision(
-            job,
-            (old, now, frame) -> new SetupSolver(job).again(old, now).entry(),
-            transaction,
-            "");
-    store.stream(
+    var command =
+        new Correction.CorrectSetup(1, null, null, 1.75, null, null, Double.NaN, Double.NaN, null);
+    job.change(
         transaction,
-        () -> revision.correct(job.standing().inPlaceOf(1).orElseThrow(), sights(1.75), Map.of()));
+        revision -> {
+          new SetupCorrection(revision, command).apply(1);
+          return command;
+        });
     return transaction;
   }
 
@@ -129,7 +147,7 @@ class RevisionTest {
         assertAllAt(10.25, after);
       }
       assertEquals(2L * (POINTS + 1), store.newest());
-      assertEquals(POINTS + 2, job.requireOccupation().seq());
+      assertEquals(POINTS + 2, job.setups().require().seq());
     }
   }
 
@@ -141,7 +159,7 @@ class RevisionTest {
       store.commit(store.begin());
       assertThrows(IllegalStateException.class, () -> store.commit(abandoned));
       assertEquals(10, job.mark("point", "P7").height());
-      assertEquals(1, job.requireOccupation().seq());
+      assertEquals(1, job.setups().require().seq());
       assertEquals(Optional.empty(), store.records().numbered(POINTS + 2));
     }
   }

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.alidade</groupId>
+    <artifactId>alidade</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>alidade-job</artifactId>
+  <description>What a job's records mean, for device and office alike</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.alidade</groupId>
+      <artifactId>alidade-fieldbook</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.alidade</groupId>
+      <artifactId>alidade-protocol</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.alidade</groupId>
+      <artifactId>alidade-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
