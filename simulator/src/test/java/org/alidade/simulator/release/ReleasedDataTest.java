@@ -103,7 +103,10 @@ class ReleasedDataTest {
         URI export = office.page().resolve("/api/export?format=csv&job=" + id);
         try (InputStream csv = export.toURL().openStream()) {
           assertEquals(
-              expectedExport(job.folder(), job.name()),
+              points(
+                  Files.readString(
+                      Release.FOLDER.resolve(
+                          "exports/" + job.folder() + "-" + job.name() + ".csv"))),
               points(new String(csv.readAllBytes(), UTF_8)));
         }
       }
@@ -146,7 +149,12 @@ class ReleasedDataTest {
    * meant to differ from then, say how here, and leave the released file as it is.
    */
   private static List<Point> expectedExport(String name, String job) throws IOException {
-    return points(Files.readString(Release.FOLDER.resolve("exports/" + name + "-" + job + ".csv")));
+    List<Point> then =
+        points(Files.readString(Release.FOLDER.resolve("exports/" + name + "-" + job + ".csv")));
+    // Rows 14 to 19 are the adjusted positions, which now stand for the shots of their names.
+    return job.equals("network")
+        ? Stream.of(14, 15, 16, 3, 17, 7, 18, 9, 12, 19, 20).map(then::get).toList()
+        : then;
   }
 
   /** Columns are found by name, so more may be added. No cell of these jobs is quoted. */

@@ -8,13 +8,14 @@ import org.alidade.InputException;
 import org.alidade.cli.console.DecimalsOption;
 import org.alidade.config.Settings;
 import org.alidade.config.toml.ConfigTable;
-import org.alidade.controller.job.StoredJob;
 import org.alidade.controller.store.Salvage;
 import org.alidade.controller.store.StoreSnapshot;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.instruments.driver.SettingsFile;
+import org.alidade.job.export.JobExport;
+import org.alidade.job.export.JobSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,6 +64,11 @@ public final class ExportCommand implements Runnable {
       description = "Write what can be read from a damaged store, and say what is lost.")
   private boolean salvage;
 
+  @Option(
+      names = "--final",
+      description = "One row for each name: its mark, with the stations and the control used.")
+  private boolean marksOnly;
+
   @Mixin private OutputOptions output;
   @Mixin private DecimalsOption decimals;
 
@@ -86,21 +92,21 @@ public final class ExportCommand implements Runnable {
         note(rescued.account());
       }
       String name = choose(store.jobs(), settings);
-      StoredJob stored = new StoredJob(store, name, crs);
+      JobExport stored = new JobExport(store.job(name, crs), output.format(), marksOnly);
       output.deliver(inputs, out -> write(stored, out));
     }
   }
 
-  private void write(StoredJob stored, OutputStream out) {
-    LengthUnit shown = unit == null ? stored.unit() : LengthUnit.named(unit);
+  private void write(JobExport stored, OutputStream out) {
+    JobSystem system = stored.system();
+    LengthUnit shown = unit == null ? system.unit() : LengthUnit.named(unit);
     if (!output.format().has(Trait.ALWAYS_METRES)
-        && !(shown.equals(LengthUnit.METRE) && shown.equals(stored.unit()))) {
+        && !(shown.equals(LengthUnit.METRE) && shown.equals(system.unit()))) {
       note("Coordinates are written in " + shown);
     }
     try (Export export =
-        output.begin(out, stored.grid(), shown, decimals.lengths(), stored.control())) {
+        output.begin(out, system.grid(), shown, decimals.lengths(), stored.control())) {
       stored.writeTo(export, this::note);
-      export.finish();
     }
   }
 

@@ -6,12 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.alidade.InputException;
+import org.alidade.job.JobRecords;
+import org.alidade.job.export.JobSource;
 import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
+import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.JobHeader;
 import org.alidade.sqlite.Database;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The records that a store held when this was opened, for one thread. It takes no lock and changes
@@ -19,9 +24,6 @@ import org.alidade.sqlite.Database;
  * temporary copy.
  */
 public final class StoreSnapshot implements AutoCloseable {
-  /** Each page is a transaction of its own, so a slow reader does not make the log grow. */
-  private static final int PAGE = 1_000;
-
   private final Path file;
   private final boolean salvaged;
   private final boolean atRest;
@@ -72,42 +74,65 @@ public final class StoreSnapshot implements AutoCloseable {
         newest);
   }
 
-  /** Visits a job's points or setups that stood then, in the order measured. */
-  public void forEach(String job, Topic topic, Consumer<StoredRecord> visitor) {
-    long after = 0;
-    List<StoredRecord> page;
-    do {
-      page =
-          database.query(
-              """
-              SELECT seq, line.topic, body FROM line CROSS JOIN record USING (seq)
-              WHERE origin > ?1 AND seq <= ?2 AND (ended IS NULL OR ended > ?2)
-                AND line.job = ?3 AND line.topic = ?4
-              ORDER BY origin LIMIT ?5""",
-              StoredRecords::read,
-              after,
-              newest,
-              job,
-              topic.level(),
-              PAGE);
-      if (atRest && !modified().equals(modified)) {
-        throw new StoreException(file + ": a firmware started while it was being read. Try again");
-      }
-      page.forEach(visitor);
-      after = page.isEmpty() ? after : page.get(page.size() - 1).origin();
-    } while (page.size() == PAGE);
+  /** One job. One whose CRS was changed on the way is refused, unless {@code crs} picks a part. */
+  public JobSource job(String name, @Nullable String crs) {
+    // Computed points need no setup.
+    List<JobHeader> used = headers(name, Topic.SETUP);
+    if (used.isEmpty()) {
+      used = headers(name, Topic.POINT);
+    }
+    if (used.isEmpty()) {
+      throw new InputException("Job \"" + name + "\" has no setup and no points");
+    }
+    List<JobHeader> fitting =
+        used.stream().filter(one -> crs == null || one.crs().equalsIgnoreCase(crs)).toList();
+    if (fitting.stream().map(JobHeader::crs).distinct().count() != 1) {
+      throw new InputException(
+          "Job \"%s\" was measured in %s. Choose with --crs which records to export"
+              .formatted(
+                  name,
+                  String.join(" and in ", used.stream().map(JobHeader::crs).distinct().toList())));
+    }
+    return new SnapshotJob(this, database, newest, fitting.get(fitting.size() - 1));
   }
 
-  /** Whether this is a {@link Salvage} that could not save the record with this number. */
-  public boolean hasLost(long seq) {
-    return salvaged && database.number("SELECT count(*) FROM record WHERE seq = ?", seq) == 0;
+  /** A job's records as they are now, even those that a running firmware has added since. */
+  public JobRecords records(JobHeader job) {
+    return new CurrentRecords(database, id(), job);
   }
 
-  /** The record with this number, which must exist. */
-  public StoredRecord numbered(long seq) {
-    return new StoredRecords(database)
-        .numbered(seq)
-        .orElseThrow(() -> StoreException.damage(file, "record " + seq + " is missing", null));
+  Optional<StoredRecord> numbered(long seq) {
+    return new StoredRecords(database).numbered(seq);
+  }
+
+  String id() {
+    return database.first("SELECT id FROM store", row -> row.getString(1)).orElseThrow();
+  }
+
+  void requireUndisturbed() {
+    if (atRest && !modified().equals(modified)) {
+      throw new StoreException(file + ": a firmware started while it was being read. Try again");
+    }
+  }
+
+  /** Only a {@link Salvage} may lack a record. */
+  void requireSalvaged(long missing) {
+    if (!salvaged) {
+      throw StoreException.damage(file, "record " + missing + " is missing", null);
+    }
+  }
+
+  /** The CRS and unit of a job's records of one kind, each once, the last used last. */
+  private List<JobHeader> headers(String job, Topic kind) {
+    return database.query(
+        """
+        SELECT body FROM record WHERE seq IN (
+          SELECT max(seq) FROM line WHERE job = ?1 AND topic = ?2 AND seq <= ?3
+            AND (ended IS NULL OR ended > ?3) GROUP BY grid) ORDER BY seq""",
+        row -> JobHeader.read(JsonIn.parse(row.getBytes(1))),
+        job,
+        kind.level(),
+        newest);
   }
 
   @Override

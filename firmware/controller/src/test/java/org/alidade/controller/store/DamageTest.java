@@ -104,11 +104,11 @@ class DamageTest {
     try (Salvage salvage = new Salvage(folder);
         StoreSnapshot saved = salvage.open()) {
       for (StoredRecord record : records) {
-        if (saved.hasLost(record.seq())) {
-          lost.add(record.seq());
-        } else {
-          assertArrayEquals(record.body(), saved.numbered(record.seq()).body());
-        }
+        saved
+            .numbered(record.seq())
+            .ifPresentOrElse(
+                kept -> assertArrayEquals(record.body(), kept.body()),
+                () -> lost.add(record.seq()));
       }
       String count =
           "Salvaged " + (ALL - lost.size()) + " of 80 records; " + lost.size() + " are lost";

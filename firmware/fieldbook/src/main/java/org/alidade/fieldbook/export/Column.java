@@ -12,7 +12,9 @@ public enum Column {
   NORTHING,
   HEIGHT,
   CODE,
-  STATION;
+  STATION,
+  FLAGS,
+  SOURCE;
 
   /** The columns unless others are chosen. */
   public static final List<Column> USUAL = List.of(POINT, EASTING, NORTHING, HEIGHT, CODE, STATION);
@@ -39,15 +41,16 @@ public enum Column {
   }
 
   private static Column named(String word) {
-    for (int i = 0; i < USUAL.size(); i++) {
-      if (word.equals(USUAL.get(i).heading()) || word.equals(LETTERS.substring(i, i + 1))) {
-        return USUAL.get(i);
+    for (Column column : values()) {
+      if (word.equals(column.heading())
+          || (word.length() == 1 && LETTERS.indexOf(word) == column.ordinal())) {
+        return column;
       }
     }
     throw new InputException(
         "\""
             + word
-            + "\" is not a column. Choose from point,easting,northing,height,code,station,"
+            + "\" is not a column. Choose from point,easting,northing,height,code,station,flags,source,"
             + " or give letters such as PNEZD");
   }
 }

@@ -10,16 +10,22 @@ import org.alidade.fieldbook.csv.PointCsv;
 final class CsvWriter implements PointWriter {
   private final Writer out;
   private final ExportLayout layout;
+  private final ExportNotes notes;
   private final StringBuilder row = new StringBuilder();
 
-  CsvWriter(Writer out, ExportLayout layout, ExportNotes unused) throws IOException {
+  CsvWriter(Writer out, ExportLayout layout, ExportNotes notes) throws IOException {
     this.out = out;
     this.layout = layout;
+    this.notes = notes;
     out.write(layout.columns().stream().map(Column::heading).collect(joining(",", "", "\n")));
   }
 
   @Override
   public void write(ExportPoint point) throws IOException {
+    if (point.isFlagged() && !layout.columns().contains(Column.FLAGS)) {
+      notes.count(
+          "Warning: flagged points that look like any other without the column flags", point);
+    }
     row.setLength(0);
     for (Column column : layout.columns()) {
       append(column, point).append(',');
@@ -36,6 +42,8 @@ final class CsvWriter implements PointWriter {
       case HEIGHT -> append(point.height());
       case CODE -> PointCsv.appendText(row, point.code());
       case STATION -> PointCsv.appendText(row, point.station());
+      case FLAGS -> PointCsv.appendText(row, point.flagText());
+      case SOURCE -> row.append(point.source().text());
     };
   }
 

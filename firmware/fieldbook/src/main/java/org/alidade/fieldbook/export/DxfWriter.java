@@ -26,6 +26,9 @@ final class DxfWriter implements PointWriter {
   /** The values of $INSUNITS; 0 is none. */
   private static final Map<String, Integer> UNITS = Map.of("m", 6, "ft", 2, "us-ft", 21);
 
+  /** The layer on which flagged points are ringed, in red. */
+  private static final String FLAGGED = "FLAGGED";
+
   private record Vertex(double x, double y, double z) {}
 
   private record Line(String layer, ArrayList<Vertex> vertices) {}
@@ -41,6 +44,7 @@ final class DxfWriter implements PointWriter {
   private final DoubleSummaryStatistics eastings = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics northings = new DoubleSummaryStatistics();
   private int waiting;
+  private boolean anyFlagged;
 
   DxfWriter(Writer out, ExportLayout layout, ExportNotes notes) throws IOException {
     this.out = out;
@@ -64,9 +68,10 @@ final class DxfWriter implements PointWriter {
     String placed = group(8, line.layer) + position(at.x, at.y, point.hasHeight() ? at.z : 0);
     entities.write(group(0, "POINT") + placed);
     if (!point.name().isEmpty()) {
-      String size = Double.toString(LABEL_METRES / layout.unit().metres());
-      entities.write(
-          group(0, "TEXT") + placed + group(40, size) + group(1, DxfText.label(point.name())));
+      entities.write(label(placed, point.name()));
+    }
+    if (point.isFlagged()) {
+      ring(point);
     }
     if (!point.code().isBlank() && layout.joined().test(point.code())) {
       line.vertices.add(at);
@@ -89,6 +94,23 @@ final class DxfWriter implements PointWriter {
   @Override
   public void close() throws IOException {
     entities.close();
+  }
+
+  /** The point itself stays on its code's layer, so that the drawing is whole without the rings. */
+  private void ring(ExportPoint point) throws IOException {
+    anyFlagged = true;
+    double z = point.hasHeight() ? point.height() : 0;
+    double radius = 2 * LABEL_METRES;
+    String layer = group(8, FLAGGED);
+    entities.write(group(0, "CIRCLE") + layer + position(point.easting(), point.northing(), z));
+    entities.write(group(40, Double.toString(radius / layout.unit().metres())));
+    String below = position(point.easting(), point.northing() - 2 * radius, z);
+    entities.write(label(layer + below, point.flagText()));
+  }
+
+  private String label(String placed, String text) {
+    String size = Double.toString(LABEL_METRES / layout.unit().metres());
+    return group(0, "TEXT") + placed + group(40, size) + group(1, DxfText.label(text));
   }
 
   private Line lineOf(String code) {
@@ -141,6 +163,9 @@ final class DxfWriter implements PointWriter {
     // To CAD, names that differ only in case are one layer.
     var layers = new TreeSet<String>(String.CASE_INSENSITIVE_ORDER);
     layers.add("0");
+    if (anyFlagged) {
+      layers.add(FLAGGED);
+    }
     lines.values().forEach(line -> layers.add(line.layer));
     out.write(section("TABLES") + table("LTYPE", 1));
     out.write(group(0, "LTYPE") + group(2, "CONTINUOUS") + group(70, "0") + group(3, "Solid"));
@@ -148,7 +173,8 @@ final class DxfWriter implements PointWriter {
     out.write(table("LAYER", layers.size()));
     for (String layer : layers) {
       out.write(group(0, "LAYER") + group(2, layer) + group(70, "0"));
-      out.write(group(62, "7") + group(6, "CONTINUOUS"));
+      out.write(
+          group(62, anyFlagged && layer.equals(FLAGGED) ? "1" : "7") + group(6, "CONTINUOUS"));
     }
     out.write(group(0, "ENDTAB") + group(0, "ENDSEC"));
   }

@@ -50,7 +50,8 @@ public enum ExportFormat {
       "Civil design",
       "application/xml",
       UTF_8,
-      List.of("xml", "landxml")),
+      List.of("xml", "landxml"),
+      Trait.UNIQUE_NAMES),
   GSI(GsiWriter::new, "GSI-16", "Instruments", "application/octet-stream", UTF_8, List.of("gsi")),
   GAMA(
       GamaWriter::new,
@@ -74,6 +75,8 @@ public enum ExportFormat {
     NEEDS_GRID,
     /** It holds observations: it needs setups and control, and takes no computed point. */
     NEEDS_SETUPS,
+    /** No two of its points may have one name. */
+    UNIQUE_NAMES,
     /** It is in metres, whatever unit is asked for. */
     ALWAYS_METRES,
     /** It states no grid, so a row may lack a position or be in another grid than the last. */

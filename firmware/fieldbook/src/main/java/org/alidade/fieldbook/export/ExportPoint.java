@@ -1,12 +1,50 @@
 package org.alidade.fieldbook.export;
 
+import java.util.List;
+import org.alidade.survey.mark.MarkSource;
+
 /**
  * A surveyed point, in metres. Texts may be empty, and what is unknown is NaN.
  *
  * @param station where it was measured from
+ * @param flags the reasons to doubt it
+ * @param yieldsName whether its name means another point, which gets it where names must be unique
  */
 public record ExportPoint(
-    String name, String code, double easting, double northing, double height, String station) {
+    String name,
+    String code,
+    double easting,
+    double northing,
+    double height,
+    String station,
+    List<String> flags,
+    MarkSource source,
+    boolean yieldsName) {
+  /** Copies the list. */
+  public ExportPoint {
+    flags = List.copyOf(flags);
+  }
+
+  /** A shot with no flags. */
+  public ExportPoint(
+      String name, String code, double easting, double northing, double height, String station) {
+    this(name, code, easting, northing, height, station, List.of(), MarkSource.MEASURED, false);
+  }
+
+  /** The same, leaving its name to another point. */
+  public ExportPoint yieldingName() {
+    return new ExportPoint(name, code, easting, northing, height, station, flags, source, true);
+  }
+
+  boolean isFlagged() {
+    return !flags.isEmpty();
+  }
+
+  /** The flags with spaces between them. */
+  String flagText() {
+    return String.join(" ", flags);
+  }
+
   boolean hasHeight() {
     return !Double.isNaN(height);
   }

@@ -103,6 +103,11 @@ final class GamaWriter implements PointWriter {
   public void write(ExportPoint point) throws IOException {
     Mark end = new Mark(id(point.name()), point.easting(), point.northing(), point.height());
     declare(end, false);
+    if (point.isFlagged()) {
+      sets.write(
+          XmlText.comment(
+              "flagged" + attribute("id", end.name()) + attribute("flags", point.flagText())));
+    }
     observe(end, true);
   }
 

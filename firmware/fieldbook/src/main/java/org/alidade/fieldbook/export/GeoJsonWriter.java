@@ -54,7 +54,7 @@ final class GeoJsonWriter implements PointWriter {
             length("height", point.height()),
             text("station", point.station()),
             meaning));
-    out.write("}}");
+    out.write(point.isFlagged() ? "," + text("flags", point.flagText()) + "}}" : "}}");
     separator = ",\n";
   }
 

@@ -7,7 +7,9 @@ import org.alidade.InputException;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
 
-/** Leica GSI-16: the name in word 11, coordinates in 81 to 83, and the code from 71 on. */
+/**
+ * Leica GSI-16: the name in word 11, coordinates in 81 to 83, the code from 71 on, then the flags.
+ */
 final class GsiWriter implements PointWriter {
   private static final int WIDTH = 16;
   private static final int FIRST_REMARK = 71;
@@ -51,7 +53,7 @@ final class GsiWriter implements PointWriter {
     String words = word("*11" + padded(Integer.toString(block), 4) + "+", name(point));
     words += length(81, point.easting(), point) + length(82, point.northing(), point);
     words += point.hasHeight() ? length(83, point.height(), point) : "";
-    out.write(words + remarks(point) + "\r\n");
+    out.write(words + remarks(point) + flags(point) + "\r\n");
   }
 
   private String name(ExportPoint point) {
@@ -89,6 +91,24 @@ final class GsiWriter implements PointWriter {
     for (int at = 0; at < code.length(); at += WIDTH) {
       String part = code.substring(at, Math.min(at + WIDTH, code.length()));
       words.append(word((FIRST_REMARK + at / WIDTH) + "....+", part));
+    }
+    return words.toString();
+  }
+
+  /** A remark for each flag: an exclamation mark and as much of the flag as fits. */
+  private String flags(ExportPoint point) {
+    int used = Math.max(1, (point.code().length() + WIDTH - 1) / WIDTH);
+    StringBuilder words = new StringBuilder();
+    for (String flag : point.flags()) {
+      if (used >= REMARKS) {
+        notes.count("Warning: points with more flags than GSI has remarks", point);
+        break;
+      }
+      String text = "!" + FOREIGN.matcher(flag).replaceAll("_");
+      words.append(
+          word(
+              (FIRST_REMARK + used++) + "....+",
+              text.substring(0, Math.min(WIDTH, text.length()))));
     }
     return words.toString();
   }

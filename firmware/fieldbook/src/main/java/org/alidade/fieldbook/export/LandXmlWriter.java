@@ -50,9 +50,16 @@ final class LandXmlWriter implements PointWriter {
   @Override
   public void write(ExportPoint point) throws IOException {
     out.write("    <CgPoint" + attribute("name", uniqueName(point)));
+    // Some programs take the code from one attribute, some from the other.
+    String description = point.code();
     if (!point.code().isEmpty()) {
-      // Some programs take the code from one attribute, some from the other.
-      out.write(attribute("code", point.code()) + attribute("desc", point.code()));
+      out.write(attribute("code", point.code()));
+    }
+    if (point.isFlagged()) {
+      description = (description + " FLAGGED " + point.flagText()).stripLeading();
+    }
+    if (!description.isEmpty()) {
+      out.write(attribute("desc", description));
     }
     out.write(">" + layout.length(point.northing()) + " " + layout.length(point.easting()));
     out.write((point.hasHeight() ? " " + layout.length(point.height()) : "") + "</CgPoint>\n");
@@ -66,7 +73,7 @@ final class LandXmlWriter implements PointWriter {
   /** Other elements refer to a point by its name, so no two may share one. */
   private String uniqueName(ExportPoint point) {
     count++;
-    if (!point.name().isEmpty() && names.add(point.name())) {
+    if (!point.name().isEmpty() && !point.yieldsName() && names.add(point.name())) {
       return point.name();
     }
     notes.count("Points whose repeated or empty name got # and their row number", point);

@@ -25,6 +25,11 @@ final class XmlText {
     return text.append('"').toString();
   }
 
+  /** A line with a comment of legal characters. Two hyphens in a row would end it. */
+  static String comment(String text) {
+    return "<!-- " + text.replaceAll("-(?=-)", "&#45;") + " -->\n";
+  }
+
   private static boolean isLegal(int c) {
     return c >= ' ' && Character.getType(c) != Character.SURROGATE && c != 0xfffe && c != 0xffff;
   }

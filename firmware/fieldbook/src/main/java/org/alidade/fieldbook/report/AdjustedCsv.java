@@ -3,12 +3,14 @@ package org.alidade.fieldbook.report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import org.alidade.fieldbook.csv.PointCsv;
 import org.alidade.fieldbook.export.ExportPoint;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.survey.adjustment.AdjustedPoint;
 import org.alidade.survey.adjustment.Role;
+import org.alidade.survey.mark.MarkSource;
 
 /** Adjusted points with their standard deviations and standard ellipses, for one thread. */
 public final class AdjustedCsv {
@@ -34,7 +36,10 @@ public final class AdjustedCsv {
         used(point.plan(), point.easting()),
         used(point.plan(), point.northing()),
         used(point.level(), point.height()),
-        "");
+        "",
+        List.of(),
+        point.plan() == Role.FIXED ? MarkSource.CONTROL : MarkSource.ADJUSTED,
+        false);
   }
 
   /** One row. A coordinate that took no part is an empty cell, and a fixed one has no deviation. */

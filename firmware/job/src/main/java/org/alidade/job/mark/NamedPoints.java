@@ -58,6 +58,16 @@ public record NamedPoints(List<JobRecord<PointEntry>> all, JobUnits units) {
     return all.stream().filter(one -> replaces(one, record)).reduce((older, newer) -> newer);
   }
 
+  /**
+   * What a list shows for this point: itself, or the last of the positions that replace it in turn.
+   */
+  public JobRecord<PointEntry> shownFor(JobRecord<PointEntry> point) {
+    return inPlaceOf(point)
+        .filter(next -> !point.isAdjusted() || next.origin() > point.origin())
+        .map(this::shownFor)
+        .orElse(point);
+  }
+
   /** The points whose place an adjusted position takes. */
   public List<JobRecord<PointEntry>> replacedBy(JobRecord<PointEntry> adjusted) {
     return all.stream().filter(one -> replaces(adjusted, one)).toList();

@@ -125,13 +125,14 @@ class RevisionTest {
 
   private static void assertAllAt(double height, StoreSnapshot snapshot) {
     int[] seen = {0};
-    snapshot.forEach(
-        "flat",
-        Topic.POINT,
-        record -> {
-          assertEquals("P" + seen[0]++, record.fields().text("point"));
-          assertEquals(height, record.fields().number("height"));
-        });
+    snapshot
+        .job("flat", null)
+        .forEachCurrent(
+            Topic.POINT,
+            record -> {
+              assertEquals("P" + seen[0]++, record.fields().text("point"));
+              assertEquals(height, record.fields().number("height"));
+            });
     assertEquals(POINTS, seen[0]);
   }
 
