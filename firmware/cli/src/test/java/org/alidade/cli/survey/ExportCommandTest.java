@@ -89,7 +89,12 @@ class ExportCommandTest {
       Run run = Run.of("export", folder.toString());
       assertEquals(2_002, run.out().lines().count(), run.err());
       assertHas(run.out(), "\nP2001,1000.0000,4001.0000,10.0000,KERB,S\n");
-      assertEquals("Points flagged orientation_in_doubt: 1\n", run.err());
+      assertEquals(
+"""
+Points flagged orientation_in_doubt: 1 (the circle may have turned since the setup): P2
+Warning: flagged points that look like any other without the column flags: 1, first "P2"
+""",
+          run.err());
     }
   }
 

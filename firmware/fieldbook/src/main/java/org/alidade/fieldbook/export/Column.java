@@ -41,9 +41,11 @@ public enum Column {
   }
 
   private static Column named(String word) {
+    if (word.length() == 1 && LETTERS.contains(word)) {
+      return USUAL.get(LETTERS.indexOf(word));
+    }
     for (Column column : values()) {
-      if (word.equals(column.heading())
-          || (word.length() == 1 && LETTERS.indexOf(word) == column.ordinal())) {
+      if (word.equals(column.heading())) {
         return column;
       }
     }
