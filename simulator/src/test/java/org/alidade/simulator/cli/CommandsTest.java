@@ -64,7 +64,9 @@ class CommandsTest extends OfficeSession {
     restart("EPSG:25832");
     refused(MEASURE, "there is no setup");
     done(wrong + ",'force':true");
-    assertEquals(List.of("setup_out_of_tolerance"), done(MEASURE).texts("flags"));
+    assertEquals(
+        List.of("setup_out_of_tolerance", "differs_from_known", "control_missed"),
+        done(MEASURE).texts("flags"));
   }
 
   @Test

@@ -79,7 +79,9 @@ class MotorisedCommandsTest extends SerialSession {
     JsonIn backsight = office.await("setup", any -> true).objects("backsights").get(0);
     double slip = check.object("raw").number("hz_deg") - backsight.object("raw").number("hz_deg");
     assertEquals(3600 * Math.IEEEremainder(slip, 360), direction(reply), 1);
-    assertEquals(DOUBT, done(MEASURE).texts("flags"));
+    assertEquals(
+        List.of("orientation_in_doubt", "differs_from_known", "control_missed"),
+        done(MEASURE).texts("flags"));
     done(SETUP);
     JsonIn point = done(MEASURE);
     assertAtP(point);

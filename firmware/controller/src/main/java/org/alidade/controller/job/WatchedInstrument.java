@@ -23,10 +23,7 @@ public record WatchedInstrument(Drives instrument, SetupKeeper setups, DeviceTar
 
   @Override
   public MeasuredShot measure() {
-    if (instrument.health().canBePolled()) {
-      // A distance can take long. A command that waits behind it must know the aim at its start.
-      instrument.readAngles();
-    }
+
     return see(instrument.measure());
   }
 

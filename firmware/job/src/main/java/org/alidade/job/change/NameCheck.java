@@ -1,5 +1,6 @@
 package org.alidade.job.change;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,10 +38,7 @@ record NameCheck(Job job, Footing footing) {
       return againstControl(record, mine, control);
     }
     NamedPoints named = job.marks().points(point.point());
-    List<JobRecord<PointEntry>> others = others(named, record);
-    // Of two that disagree at one place, either may be the wrong one.
-    if (named.inPlaceOf(record).isEmpty()
-        && others.stream().anyMatch(other -> contradicts(other, record, mine))) {
+    if (named.isContradicted(record) && isRestedOn(record)) {
       footing.cause(Flag.DIFFERS_FROM_KNOWN);
     }
     if (!(point.origin() instanceof Derivation.Staked)
@@ -151,13 +149,13 @@ record NameCheck(Job job, Footing footing) {
         .toList();
   }
 
-  private boolean contradicts(
-      JobRecord<PointEntry> later, JobRecord<PointEntry> record, FoundPosition mine) {
-    FoundPosition other = NamedPoints.found(later, job.units());
-    return later.origin() > record.origin()
-        && !later.entry().flags().contains(Flag.ORIENTATION_IN_DOUBT.text())
-        && mine.distanceTo(other) <= FoundPosition.SAME_PLACE
-        && !mine.agreesWith(other, job.tolerances());
+  private boolean isRestedOn(JobRecord<PointEntry> record) {
+    List<Long> users = new ArrayList<>();
+    job.records().originsUsing(record.name(), false, users::add);
+    return users.stream()
+        .flatMap(user -> job.records().current(user).stream())
+        .flatMap(user -> job.references().sourcesOf(user).stream())
+        .anyMatch(source -> source.origin() == record.origin());
   }
 
   private Differences compare(FoundPosition mine, JobMark known, FoundPosition asFound) {

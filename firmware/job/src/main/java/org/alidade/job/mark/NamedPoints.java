@@ -2,8 +2,10 @@ package org.alidade.job.mark;
 
 import java.util.List;
 import java.util.Optional;
+import org.alidade.job.record.Flags;
 import org.alidade.job.record.JobRecord;
 import org.alidade.job.record.JobUnits;
+import org.alidade.protocol.record.Flag;
 import org.alidade.protocol.record.PointEntry;
 import org.alidade.protocol.record.Pointing;
 import org.alidade.protocol.record.Provenance;
@@ -66,6 +68,37 @@ public record NamedPoints(List<JobRecord<PointEntry>> all, JobUnits units) {
         .filter(next -> !point.isAdjusted() || next.origin() > point.origin())
         .map(this::shownFor)
         .orElse(point);
+  }
+
+  /**
+   * Whether a later shot of the same place has disagreed with this one, so that either may be
+   * wrong. One whose orientation is in doubt says nothing, and an adjusted position stands.
+   */
+  public boolean isContradicted(JobRecord<PointEntry> record) {
+    FoundPosition mine = found(record, units);
+    return !record.isAdjusted()
+        && inPlaceOf(record).isEmpty()
+        && all.stream()
+            .dropWhile(
+                other -> other.origin() != record.origin() || !other.store().equals(record.store()))
+            .skip(1)
+            .filter(later -> later.entry().flags().contains(Flag.DIFFERS_FROM_KNOWN.text()))
+            .filter(later -> !later.entry().flags().contains(Flag.ORIENTATION_IN_DOUBT.text()))
+            .map(later -> found(later, units))
+            .anyMatch(
+                later ->
+                    mine.distanceTo(later) <= FoundPosition.SAME_PLACE
+                        && !mine.agreesWith(later, Tolerances.USUAL));
+  }
+
+  /**
+   * The flags that a list shows for it. Being contradicted is written into its record only if
+   * others rest on it.
+   */
+  public List<String> flagsOf(JobRecord<PointEntry> record) {
+    return Flags.union(
+        record.entry().flags(),
+        isContradicted(record) ? List.of(Flag.DIFFERS_FROM_KNOWN.text()) : List.of());
   }
 
   /** The points whose place an adjusted position takes. */

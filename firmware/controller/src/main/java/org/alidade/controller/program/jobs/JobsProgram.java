@@ -127,6 +127,7 @@ public record JobsProgram(OpenJob job, Tasks tasks) {
       out.number(
           "target_height", job.units().length(seen.raw().targetHeightM()), MessageFormat.LENGTH);
     }
-    out.text("source", mark.source().text()).texts("flags", record.entry().flags());
+    out.text("source", mark.source().text())
+        .texts("flags", job.marks().points(record.name()).flagsOf(record));
   }
 }
