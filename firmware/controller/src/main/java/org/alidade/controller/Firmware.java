@@ -19,6 +19,7 @@ import org.alidade.controller.program.Tasks;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.StoredRecords;
 import org.alidade.controller.uplink.Outbox;
+import org.alidade.controller.uplink.TwinWatch;
 import org.alidade.controller.uplink.Uplink;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.Controls;
@@ -102,7 +103,8 @@ public final class Firmware implements AutoCloseable {
     JobStore store = parts.own(JobStore.open(device.dataDir()));
 
     Outbox outbox = new Outbox(device.id(), store, toUplink);
-    RemoteLimits limits = new RemoteLimits(mqtt.remoteMoves(), System::nanoTime);
+    TwinWatch twins = new TwinWatch(store.id(), System::nanoTime);
+    RemoteLimits limits = new RemoteLimits(mqtt.remoteMoves(), twins, System::nanoTime);
     CommandQueue queue = new CommandQueue(limits, outbox, toCommands);
     MeasuringThread measuring =
         new MeasuringThread(
@@ -119,7 +121,8 @@ public final class Firmware implements AutoCloseable {
     Programs programs = new Programs(job, measuring, target, tasks, store, outbox);
     DiskWatch disk = new DiskWatch(device.dataDir(), store, measuring.keypad());
     StatusReporter reporter =
-        new StatusReporter(store, job, target, measuring, tasks, programs.staking(), disk, board);
+        new StatusReporter(
+            store, job, target, measuring, tasks, programs.staking(), disk, board, twins);
     // Parts stop in the opposite order, so the uplink is still there to send the last reply.
     Uplink uplink =
         parts.own(
@@ -129,6 +132,7 @@ public final class Firmware implements AutoCloseable {
                 store.openReader(),
                 outbox,
                 reporter,
+                twins,
                 queue::fromBroker,
                 onDeath));
 

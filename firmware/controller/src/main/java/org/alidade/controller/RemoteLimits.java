@@ -1,8 +1,11 @@
 package org.alidade.controller;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongSupplier;
+import org.alidade.controller.uplink.TwinWatch;
+import org.alidade.protocol.command.Addressee;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.Effect;
 import org.alidade.protocol.command.Request;
@@ -25,11 +28,13 @@ final class RemoteLimits {
   private static final int PAGE_BYTES = 4096;
 
   private final boolean mayMove;
+  private final TwinWatch twins;
   private final LongSupplier nanoTime;
   private final AtomicInteger waitingBytes = new AtomicInteger();
   private long paidUntil;
 
-  RemoteLimits(boolean mayMove, LongSupplier nanoTime) {
+  RemoteLimits(boolean mayMove, TwinWatch twins, LongSupplier nanoTime) {
+    this.twins = twins;
     this.mayMove = mayMove;
     this.nanoTime = nanoTime;
     paidUntil = nanoTime.getAsLong();
@@ -41,6 +46,10 @@ final class RemoteLimits {
     if (message.retained()) {
       return request.barred("a retained command is never carried out. Clear it");
     }
+    Optional<String> objection = objection(request);
+    if (objection.isPresent()) {
+      return request.barred(objection.get());
+    }
     if (!mayMove
         && request instanceof Request.Valid valid
         && valid.command().effect() == Effect.MOVES) {
@@ -48,6 +57,17 @@ final class RemoteLimits {
           "this would move the instrument, and mqtt.allow_remote_moves is false. Use the panel");
     }
     return request;
+  }
+
+  private Optional<String> objection(Request request) {
+    if (request instanceof Request.Valid valid) {
+      Command command = valid.command();
+      return twins.objection(
+          valid.addressee(),
+          command.effect() != Effect.READS && !(command instanceof Command.StopTracking));
+    }
+    // Even a refused setup would end the one in force, which may be the other crew's.
+    return twins.objection(Addressee.ANY, request.station() != null);
   }
 
   /** Takes room for a command that is to wait, if there is any. */

@@ -12,6 +12,7 @@ import org.alidade.controller.measuring.MeasuringThread;
 import org.alidade.controller.program.Tasks;
 import org.alidade.controller.program.stakeout.StakeOutProgram;
 import org.alidade.controller.store.JobStore;
+import org.alidade.controller.uplink.TwinWatch;
 import org.alidade.controller.uplink.Uplink;
 import org.alidade.geodesy.angle.Angles;
 import org.alidade.instruments.Board;
@@ -33,6 +34,7 @@ final class StatusReporter implements Uplink.Device {
   private final StakeOutProgram staking;
   private final DiskWatch disk;
   private final Board board;
+  private final TwinWatch twins;
   private long fixTaken;
 
   StatusReporter(
@@ -43,7 +45,9 @@ final class StatusReporter implements Uplink.Device {
       Tasks tasks,
       StakeOutProgram staking,
       DiskWatch disk,
-      Board board) {
+      Board board,
+      TwinWatch twins) {
+    this.twins = twins;
     this.store = store;
     this.job = job;
     this.target = target;
@@ -59,11 +63,13 @@ final class StatusReporter implements Uplink.Device {
     ActiveSetup setup = job.setups().inForce();
     InstrumentHealth health = measuring.health();
     long delivered = store.delivered();
-    long newest = store.newest();
+    JobStore.Newest newest = store.newestRecord();
     return new Status(
         store.id(),
-        newest,
-        newest - delivered,
+        newest.seq(),
+        newest.checksum(),
+        twins.hasTwin(),
+        newest.seq() - delivered,
         job.header(),
         setup == null ? 0 : setup.seq(),
         setup != null && setup.isInDoubt(health.interruptions()),

@@ -181,7 +181,10 @@ public final class CurrentRecords implements JobRecords {
   @Override
   public Optional<StoredRecord> numbered(long seq) {
     return database.first(
-        StoredRecords.SELECT + "WHERE seq = ? AND job = ?", StoredRecords::read, seq, job);
+        StoredRecords.SELECT + "WHERE seq = ? AND job = ?",
+        StoredRecords.checked(database),
+        seq,
+        job);
   }
 
   @Override

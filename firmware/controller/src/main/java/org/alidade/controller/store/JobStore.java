@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.command.Reply;
+import org.alidade.protocol.record.Checksum;
 import org.alidade.protocol.record.JobHeader;
 import org.alidade.sqlite.Database;
 import org.alidade.sqlite.Database.Access;
@@ -26,6 +27,9 @@ public final class JobStore implements AutoCloseable {
   /** How many command ids are remembered. */
   private static final int REPLIES_KEPT = 100_000;
 
+  /** The newest record on the disk; of an empty store, 0 and {@link Checksum#START}. */
+  public record Newest(long seq, String checksum) {}
+
   private final Path folder;
   private final ProcessLock lock;
   private final Database database;
@@ -33,7 +37,7 @@ public final class JobStore implements AutoCloseable {
   private final StoredRecords records;
   private final String id;
   private final @Nullable BackgroundCheck audit;
-  private volatile long newest;
+  private volatile Newest newest;
   private volatile long delivered;
   private long deliveredOnDisk;
   private @Nullable Transaction streaming;
@@ -51,10 +55,11 @@ public final class JobStore implements AutoCloseable {
     guard = new WriteGuard(file, database);
     records = new StoredRecords(database.watchedBy(guard::note));
     id = database.first("SELECT id FROM store", row -> row.getString(1)).orElseThrow();
-    newest = database.number("SELECT max(seq) FROM record");
+    long last = database.number("SELECT max(seq) FROM record");
+    newest = new Newest(last, checksumOf(last));
     deliveredOnDisk = database.number("SELECT delivered FROM store");
     delivered = deliveredOnDisk;
-    new ConfirmedSeq(id, newest).write(folder);
+    new ConfirmedSeq(id, last).write(folder);
     audit = examined ? null : BackgroundCheck.start(folder, guard::note);
   }
 
@@ -121,6 +126,11 @@ public final class JobStore implements AutoCloseable {
 
   /** The {@code seq} of the newest record on the disk, or 0. */
   public long newest() {
+    return newest.seq();
+  }
+
+  /** The same with its checksum, for any thread. */
+  public Newest newestRecord() {
     return newest;
   }
 
@@ -180,7 +190,7 @@ public final class JobStore implements AutoCloseable {
   /** Starts gathering changes, in which every record gets these flags besides its own. */
   public Transaction begin(List<String> flags) {
     abandon();
-    return new Transaction(id, newest, flags);
+    return new Transaction(id, newest, flags, this::checksumOf);
   }
 
   /** Drops whatever has been streamed and not committed. */
@@ -220,7 +230,7 @@ public final class JobStore implements AutoCloseable {
    * the exception says that they {@linkplain StoreException#mayBeStored may be}.
    */
   public void commit(Transaction transaction) {
-    if (transaction.base != newest || (transaction.streamed && !transaction.equals(streaming))) {
+    if (transaction.base != newest() || (transaction.streamed && !transaction.equals(streaming))) {
       throw new IllegalStateException("Another transaction took these record numbers");
     }
     if (!transaction.streamed) {
@@ -268,6 +278,10 @@ public final class JobStore implements AutoCloseable {
     }
   }
 
+  private String checksumOf(long seq) {
+    return records.asStored(seq).map(record -> Checksum.of(record.body())).orElse(Checksum.START);
+  }
+
   private void write(Transaction transaction) {
     long acknowledged = delivered;
     guard.commit(
@@ -291,9 +305,9 @@ public final class JobStore implements AutoCloseable {
           }
         });
     deliveredOnDisk = acknowledged;
-    if (transaction.last > newest) {
-      newest = transaction.last;
-      new ConfirmedSeq(id, newest).write(folder);
+    if (transaction.last > newest()) {
+      newest = new Newest(transaction.last, transaction.lastChecksum);
+      new ConfirmedSeq(id, newest()).write(folder);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
+import org.alidade.protocol.record.Checksum;
 import org.alidade.protocol.record.Stamp;
 
 /**
@@ -27,7 +28,7 @@ final class RecordCells {
 
   private RecordCells() {}
 
-  /** Those whose body can be read, and agrees with the row on its seq and its job. */
+  /** Those whose body is sound, and agrees with the row on its seq and its job. */
   static List<StoredRecord> on(ByteBuffer page, SqlitePages pages) {
     List<StoredRecord> found = new ArrayList<>();
     if (page.get(0) == TABLE_LEAF) {
@@ -79,7 +80,7 @@ final class RecordCells {
     String job = new String(text(row, jobType), UTF_8);
     StoredRecord record = new StoredRecord(seq, topic, text(row, bodyType));
     Stamp stamp = Stamp.read(record.fields());
-    return stamp.seq() == seq && stamp.job().name().equals(job)
+    return stamp.seq() == seq && stamp.job().name().equals(job) && !Checksum.fails(record.body())
         ? Optional.of(record)
         : Optional.empty();
   }

@@ -93,5 +93,10 @@ final class StoreCheck {
       throw StoreException.damage(
           file, (newest - readable) + " of " + newest + " records cannot be read", null);
     }
+    database.forEach(
+        StoredRecords.SELECT + "WHERE seq <= ?",
+        StoredRecords.checked(database),
+        sound -> {},
+        newest);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
+import org.alidade.protocol.record.Checksum;
 import org.alidade.sqlite.Database;
 
 /** Reads committed records, for one thread at a time. A writer never holds it up. */
@@ -21,7 +22,7 @@ public final class StoredRecords implements AutoCloseable {
   /** The records {@code from} to {@code to}, both included, in order. */
   public List<StoredRecord> between(long from, long to) {
     return database.query(
-        SELECT + "WHERE seq BETWEEN ? AND ? ORDER BY seq", StoredRecords::read, from, to);
+        SELECT + "WHERE seq BETWEEN ? AND ? ORDER BY seq", checked(database), from, to);
   }
 
   /** The record with this number. */
@@ -29,11 +30,16 @@ public final class StoredRecords implements AutoCloseable {
     return between(seq, seq).stream().findFirst();
   }
 
+  /** The same, even if it fails its checksum: for passing on to those who check it themselves. */
+  public Optional<StoredRecord> asStored(long seq) {
+    return database.first(SELECT + "WHERE seq = ?", StoredRecords::read, seq);
+  }
+
   /** A job's newest record of one kind. */
   public Optional<StoredRecord> newest(String job, Topic topic) {
     return database.first(
         SELECT + "WHERE job = ? AND topic = ? ORDER BY seq DESC LIMIT 1",
-        StoredRecords::read,
+        checked(database),
         job,
         topic.level());
   }
@@ -42,12 +48,24 @@ public final class StoredRecords implements AutoCloseable {
   public List<StoredRecord> newestOfEachJob() {
     return database.query(
         SELECT + "WHERE seq IN (SELECT max(seq) FROM record GROUP BY job) ORDER BY job",
-        StoredRecords::read);
+        checked(database));
   }
 
   @Override
   public void close() {
     database.close();
+  }
+
+  /** Reads rows, and takes a record that fails its checksum for damage. */
+  static Database.Row<StoredRecord> checked(Database database) {
+    return row -> {
+      StoredRecord record = read(row);
+      if (Checksum.fails(record.body())) {
+        throw StoreException.damage(
+            database.file(), "record " + record.seq() + " fails its checksum", null);
+      }
+      return record;
+    };
   }
 
   static StoredRecord read(ResultSet row) throws SQLException {

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.command.Request;
+import org.alidade.protocol.record.Checksum;
 import org.alidade.protocol.record.Entry;
 import org.alidade.protocol.record.JobHeader;
 import org.alidade.protocol.record.Stamp;
@@ -45,23 +47,41 @@ public final class Transaction {
   /** Whether the store has taken records that are not in the list. */
   boolean streamed;
 
+  /** The checksum of the last record added. */
+  String lastChecksum;
+
+  private final String baseChecksum;
+  private final LongFunction<String> stored;
   private boolean preview;
   private final String store;
   private final List<String> flags;
 
-  Transaction(String store, long base, List<String> flags) {
+  Transaction(
+      String store, JobStore.Newest newest, List<String> flags, LongFunction<String> stored) {
+    this.stored = stored;
+    base = newest.seq();
+    baseChecksum = newest.checksum();
+    lastChecksum = baseChecksum;
     this.store = store;
-    this.base = base;
     last = base;
     this.flags = List.copyOf(flags);
   }
 
   /** Adds a record, and returns the {@code seq} that it will have. */
   public long add(JobHeader job, Entry entry) {
-    long seq = ++last;
-    byte[] body = new Stamp(store, seq, Instant.now(), job).on(entry, flagsOf(entry));
+    long seq = last + 1;
+    byte[] body =
+        new Stamp(store, seq, Instant.now(), job)
+            .on(entry, flagsOf(entry), lastChecksum, this::checksumOf);
+    last = seq;
+    lastChecksum = Checksum.of(body);
     sink.accept(new Added(job, new StoredRecord(seq, entry.topic(), body)));
     return seq;
+  }
+
+  private String checksumOf(long seq) {
+    long place = seq - (last - records.size()) - 1;
+    return place < 0 ? stored.apply(seq) : Checksum.of(records.get((int) place).record().body());
   }
 
   /** The flags that {@code entry} is stored with. */
@@ -119,6 +139,7 @@ public final class Transaction {
   /** The store has undone its records. */
   void clear() {
     last = base;
+    lastChecksum = baseChecksum;
     streamed = false;
     records.clear();
     made.clear();

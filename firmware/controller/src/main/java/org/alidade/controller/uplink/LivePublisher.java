@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.link.BrokerMessage;
+import org.alidade.protocol.live.Presence;
 import org.alidade.protocol.live.Status;
 import org.alidade.protocol.live.Track;
 import org.jspecify.annotations.Nullable;
@@ -23,20 +24,18 @@ final class LivePublisher {
 
   private final String deviceId;
   private final Uplink.Device device;
+  private final Presence presence;
   private @Nullable Status published;
   private long publishedAt;
   private boolean statusInFlight;
   private int tracksInFlight;
 
-  LivePublisher(String deviceId, Uplink.Device device) {
+  LivePublisher(String deviceId, Uplink.Device device, Presence presence) {
+    this.presence = presence;
     this.deviceId = deviceId;
     this.device = device;
     // A position from before this link is no longer live.
     device.takeTrack();
-  }
-
-  static BrokerMessage offline(String deviceId, Status status) {
-    return status(deviceId, status.offline());
   }
 
   /** Sends what is due, and returns the nanoseconds until the status may next be. */
@@ -58,12 +57,12 @@ final class LivePublisher {
     publishedAt = now;
     statusInFlight = true;
     window.send(
-        status(deviceId, status.online(Instant.now(), device.level())),
+        status(deviceId, status.online(Instant.now(), device.level(), presence)),
         () -> statusInFlight = false);
     return gap;
   }
 
-  private static BrokerMessage status(String deviceId, byte[] payload) {
+  static BrokerMessage status(String deviceId, byte[] payload) {
     return new BrokerMessage(Topic.STATUS.of(deviceId), payload, 1, true);
   }
 }

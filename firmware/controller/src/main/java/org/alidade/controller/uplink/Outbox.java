@@ -7,7 +7,6 @@ import java.util.Queue;
 import java.util.function.LongConsumer;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.StoredRecords;
-import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.link.BrokerMessage;
@@ -121,11 +120,13 @@ public final class Outbox {
     while (reached < last && window.hasRoom()) {
       long seq = ++reached;
       // One at a time: a window's worth of short records would be a heap's worth of long ones.
-      for (StoredRecord record : records.between(seq, seq)) {
-        window.send(
-            BrokerMessage.assured(record.topic().of(deviceId), record.body()),
-            () -> delivered.accept(seq));
-      }
+      records
+          .asStored(seq)
+          .ifPresent(
+              record ->
+                  window.send(
+                      BrokerMessage.assured(record.topic().of(deviceId), record.body()),
+                      () -> delivered.accept(seq)));
     }
     return reached;
   }

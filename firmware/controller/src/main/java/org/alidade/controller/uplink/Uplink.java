@@ -1,6 +1,7 @@
 package org.alidade.controller.uplink;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import org.alidade.protocol.link.Backoff;
 import org.alidade.protocol.link.BrokerEndpoint;
 import org.alidade.protocol.link.BrokerLink;
 import org.alidade.protocol.link.BrokerMessage;
+import org.alidade.protocol.live.Presence;
 import org.alidade.protocol.live.Status;
 import org.alidade.protocol.live.Track;
 import org.alidade.threads.DutyCycle;
@@ -37,6 +39,7 @@ public final class Uplink implements AutoCloseable {
   private final String deviceId;
   private final BrokerEndpoint broker;
   private final Device device;
+  private final TwinWatch twins;
   private final Consumer<BrokerMessage> commands;
   private final StoredRecords records;
   private final Outbox outbox;
@@ -57,11 +60,13 @@ public final class Uplink implements AutoCloseable {
       StoredRecords records,
       Outbox outbox,
       Device device,
+      TwinWatch twins,
       Consumer<BrokerMessage> commands,
       Consumer<Throwable> onDeath) {
     this.deviceId = deviceId;
     this.broker = broker;
     this.device = device;
+    this.twins = twins;
     this.commands = commands;
     this.records = records;
     this.outbox = outbox;
@@ -124,6 +129,7 @@ public final class Uplink implements AutoCloseable {
 
   /** One link, from the try to connect until it fails. */
   private final class Session implements BrokerLink.Listener {
+    private final Presence presence = twins.presence(Instant.now());
     private final BrokerLink link;
     private final InFlight window;
     private @Nullable LivePublisher live;
@@ -131,14 +137,23 @@ public final class Uplink implements AutoCloseable {
 
     Session() {
       outbox.rewind();
-      BrokerMessage will = LivePublisher.offline(deviceId, device.status());
+      BrokerMessage will = LivePublisher.status(deviceId, device.status().will(presence));
       link = BrokerLink.open(broker, "alidade-" + deviceId, will, Topic.COMMAND.of(deviceId), this);
       window = new InFlight(link, cycle::wake);
     }
 
     @Override
     public void received(BrokerMessage message) {
-      commands.accept(message);
+      if (message.topic().equals(Topic.STATUS.of(deviceId))) {
+        twins.found(message.payload());
+      } else {
+        commands.accept(message);
+      }
+    }
+
+    @Override
+    public String readsFirst() {
+      return Topic.STATUS.of(deviceId);
     }
 
     @Override
@@ -163,7 +178,8 @@ public final class Uplink implements AutoCloseable {
 
     long send(long now) {
       if (live == null) {
-        live = new LivePublisher(deviceId, device);
+        live = new LivePublisher(deviceId, device, presence);
+        twins.announced(Instant.now());
         openedAt = now;
         online = true;
         reported = null;
@@ -180,7 +196,8 @@ public final class Uplink implements AutoCloseable {
       try (link) {
         serveUntil(outbox::isEmpty, () -> outbox.sendInto(window, records));
         if (link.isOpen()) {
-          window.send(LivePublisher.offline(deviceId, device.status()), link::disconnect);
+          window.send(
+              LivePublisher.status(deviceId, device.status().goodbye(presence)), link::disconnect);
           serveUntil(() -> false, () -> {});
         }
       }

@@ -40,11 +40,12 @@ public sealed interface Request {
       @Nullable Instant time,
       Command command,
       boolean preview,
-      long fingerprint)
+      long fingerprint,
+      Addressee addressee)
       implements Request {
     /** One that is made on the device. */
     public Valid(Command command) {
-      this(null, null, command, false, 0);
+      this(null, null, command, false, 0, Addressee.ANY);
     }
 
     @Override
@@ -76,7 +77,7 @@ public sealed interface Request {
     String station = null;
     try {
       JsonIn in = JsonIn.parse(message);
-      fingerprint = in.fingerprint(Set.of("id", "time", "v"));
+      fingerprint = in.fingerprint(Set.of("id", "time", "v", "for_run", "for_store"));
       station = Operation.stationIn(in);
       id = CommandFields.name(in, "id");
       if (in.has("v") && in.integer("v") != MessageFormat.VERSION) {
@@ -88,8 +89,9 @@ public sealed interface Request {
       if (preview && !(command instanceof Command.Previewable)) {
         throw new InputException("preview: this op stores no result that could be shown first");
       }
+      Addressee addressee = Addressee.read(in);
       in.refuseOthers();
-      return new Valid(id, time, command, preview, fingerprint);
+      return new Valid(id, time, command, preview, fingerprint, addressee);
     } catch (InputException e) {
       return new Invalid(id, String.valueOf(e.getMessage()), fingerprint, station);
     }

@@ -48,6 +48,14 @@ public final class BrokerLink implements AutoCloseable {
     default boolean checksRetained() {
       return false;
     }
+
+    /**
+     * A topic whose retained message is to be received before the link opens, or null. The link
+     * opens all the same if the broker's access rules withhold it.
+     */
+    default @Nullable String readsFirst() {
+      return null;
+    }
   }
 
   private final LinkSocketFactory sockets;
@@ -167,9 +175,16 @@ public final class BrokerLink implements AutoCloseable {
       login.addTo(options);
     }
     client.setCallback(new Events(filter));
-    attempt(
-        connected -> client.connect(options, null, connected),
-        token -> attempt(done -> client.subscribe(filter, 1, null, done), this::subscribed));
+    attempt(connected -> client.connect(options, null, connected), token -> subscribe(filter));
+  }
+
+  private void subscribe(String filter) {
+    String first = listener.readsFirst();
+    if (first != null) {
+      attempt(done -> client.subscribe(first, 0, null, done), token -> {});
+      attempt(done -> client.unsubscribe(first, null, done), token -> {});
+    }
+    attempt(done -> client.subscribe(filter, 1, null, done), this::subscribed);
   }
 
   private void subscribed(IMqttToken token) {
@@ -254,10 +269,12 @@ public final class BrokerLink implements AutoCloseable {
     public void messageArrived(String topic, MqttMessage message) {
       BrokerMessage arrived =
           new BrokerMessage(topic, message.getPayload(), message.getQos(), message.isRetained());
-      if (listener.checksRetained()) {
+      if (!listener.checksRetained()) {
+        listener.received(arrived);
+      } else if (topic.equals(filter)) {
         check.arrived(arrived);
       } else {
-        listener.received(arrived);
+        check.passed(arrived);
       }
     }
 

@@ -59,6 +59,13 @@ final class RetainCheck {
     advance();
   }
 
+  /** A message on another topic, which only counts. */
+  void passed(BrokerMessage message) {
+    arrived++;
+    checked.accept(message);
+    advance();
+  }
+
   /**
    * The broker has answered within its first {@code messages} messages. Paho tells of an
    * acknowledgement ahead of messages that came before it, so some may be yet to arrive here.

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * The message on {@link Topic#STATUS}.
  *
  * @param seq the newest stored record
+ * @param checksum that record's
+ * @param twin whether another device has lately been using this one's id
  * @param backlog how many records the broker has not acknowledged
  * @param setup the record of the setup in force, or 0
  * @param orientationInDoubt whether points are flagged until the backsight is checked
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record Status(
     String store,
     long seq,
+    String checksum,
+    boolean twin,
     long backlog,
     JobHeader job,
     long setup,
@@ -95,8 +99,12 @@ public record Status(
   }
 
   /** The message of a running device. */
-  public byte[] online(Instant time, Level level) {
-    return JsonOut.bytes(out -> writeOnline(out, time, level));
+  public byte[] online(Instant time, Level level, Presence presence) {
+    return JsonOut.bytes(
+        out -> {
+          writeOnline(out, time, level);
+          presence.write(out);
+        });
   }
 
   /** Writes the fields of that message. */
@@ -106,6 +114,7 @@ public record Status(
     out.number("setup", setup == 0 ? Double.NaN : (double) setup, 0)
         .bool("orientation_in_doubt", orientationInDoubt)
         .bool("clock_unsynchronised", clockUnsynchronised)
+        .bool("twin", twin)
         .bool("tracking", tracking)
         .object("instrument", instrument::write)
         .object("target", target::write)
@@ -122,9 +131,14 @@ public record Status(
     }
   }
 
-  /** The message of a device that has stopped or was cut off. */
-  public byte[] offline() {
-    return JsonOut.bytes(out -> writeStore(out, false));
+  /** The last will, which the broker sends for a device that was cut off. It ages with the link. */
+  public byte[] will(Presence presence) {
+    return JsonOut.bytes(out -> presence.write(writeStore(out, false)));
+  }
+
+  /** The message of a device that stops, and so knows its last record. */
+  public byte[] goodbye(Presence presence) {
+    return JsonOut.bytes(out -> presence.write(writeStore(out, false).bool("goodbye", true)));
   }
 
   private JsonOut writeStore(JsonOut out, boolean online) {
@@ -132,6 +146,7 @@ public record Status(
         .bool("online", online)
         .text("store", store)
         .integer("seq", seq)
+        .text("checksum", checksum)
         .integer("backlog", backlog);
   }
 

@@ -1,6 +1,7 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import java.util.function.LongFunction;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonOut;
 
@@ -17,4 +18,7 @@ public interface Entry {
 
   /** Writes the other fields. */
   void writeDetails(JsonOut out);
+
+  /** Names the record that it acts on by its {@link Checksum}, since a number may be used twice. */
+  default void writeChecksums(JsonOut out, LongFunction<String> earlier) {}
 }

@@ -2,6 +2,7 @@ package org.alidade.protocol.record;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.alidade.InputException;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
@@ -23,17 +24,25 @@ public record Stamp(String store, long seq, Instant time, JobHeader job) {
         in.text("store"), in.integer("seq"), MessageFormat.time(in), JobHeader.read(in));
   }
 
-  /** The whole record, with these flags. */
-  public byte[] on(Entry entry, List<String> flags) {
-    return JsonOut.bytes(
-        out -> {
-          out.integer("v", MessageFormat.VERSION)
-              .text("store", store)
-              .integer("seq", seq)
-              .text("time", MessageFormat.time(time));
-          job.write(out);
-          entry.writeSummary(out);
-          entry.writeDetails(out.texts("flags", flags));
-        });
+  /**
+   * The whole record, with these flags.
+   *
+   * @param after the {@link Checksum} of the store's previous record
+   * @param earlier gives that of any earlier record, by its {@code seq}
+   */
+  public byte[] on(Entry entry, List<String> flags, String after, LongFunction<String> earlier) {
+    byte[] object =
+        JsonOut.bytes(
+            out -> {
+              out.integer("v", MessageFormat.VERSION)
+                  .text("store", store)
+                  .integer("seq", seq)
+                  .text("time", MessageFormat.time(time));
+              job.write(out);
+              entry.writeSummary(out);
+              entry.writeDetails(out.texts("flags", flags));
+              entry.writeChecksums(out, earlier);
+            });
+    return Checksum.seal(object, after);
   }
 }

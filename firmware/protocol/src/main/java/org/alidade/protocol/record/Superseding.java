@@ -1,6 +1,7 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import java.util.function.LongFunction;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonOut;
 
@@ -26,6 +27,11 @@ public record Superseding(Entry entry, long supersedes, long origin, String reas
   @Override
   public void writeSummary(JsonOut out) {
     entry.writeSummary(out.integer("supersedes", supersedes).integer("origin", origin));
+  }
+
+  @Override
+  public void writeChecksums(JsonOut out, LongFunction<String> earlier) {
+    out.text("origin_checksum", earlier.apply(origin));
   }
 
   @Override

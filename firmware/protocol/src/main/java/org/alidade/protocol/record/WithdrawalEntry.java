@@ -1,6 +1,7 @@
 package org.alidade.protocol.record;
 
 import java.util.List;
+import java.util.function.LongFunction;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonOut;
 
@@ -26,6 +27,11 @@ public record WithdrawalEntry(long withdraws, Topic kind, String point, String r
   @Override
   public void writeSummary(JsonOut out) {
     out.integer("withdraws", withdraws).text("kind", kind.level()).text("point", point);
+  }
+
+  @Override
+  public void writeChecksums(JsonOut out, LongFunction<String> earlier) {
+    out.text("withdraws_checksum", earlier.apply(withdraws));
   }
 
   @Override
