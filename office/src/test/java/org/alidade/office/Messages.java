@@ -27,6 +27,12 @@ public final class Messages {
         "point", store, seq, UTM + ",'point':'P" + seq + "','easting':691200,'northing':5334800");
   }
 
+  public static BrokerMessage goodbye(String store, long seq) {
+    return of(
+        "alidade/ts-01/status",
+        "{'v':1,'online':false,'goodbye':true,'store':'%s','seq':%d}".formatted(store, seq));
+  }
+
   public static BrokerMessage status(String store, boolean online, long seq, long backlog) {
     return of(
         "alidade/ts-01/status",

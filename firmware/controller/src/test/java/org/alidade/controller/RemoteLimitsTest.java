@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.alidade.controller.uplink.TwinWatch;
 import org.alidade.protocol.command.Request;
 import org.alidade.protocol.link.BrokerMessage;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RemoteLimitsTest {
   private long now;
-  private final RemoteLimits still = new RemoteLimits(false, () -> now);
+  private final TwinWatch twins = new TwinWatch("a", () -> now);
+  private final RemoteLimits still = new RemoteLimits(false, twins, () -> now);
 
   @ParameterizedTest
   @CsvSource(
@@ -37,7 +39,7 @@ class RemoteLimitsTest {
   void switchesOffWhatMovesAndNothingElse(boolean moves, String op) {
     String json = ("{'id':'c','op':" + op + "}").replace('\'', '"');
     BrokerMessage message = BrokerMessage.assured("t", json.getBytes(UTF_8));
-    assertInstanceOf(Request.Valid.class, new RemoteLimits(true, () -> now).read(message));
+    assertInstanceOf(Request.Valid.class, new RemoteLimits(true, twins, () -> now).read(message));
     assertEquals(moves, still.read(message) instanceof Request.Invalid);
   }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.alidade.InputException;
 import org.alidade.office.store.OfficeBatch;
 import org.alidade.office.store.OfficeStore;
 import org.alidade.protocol.command.Reply;
@@ -57,7 +58,7 @@ public final class Collector implements AutoCloseable {
     this.store = store;
     fleet = new Fleet(store);
     broker = new Subscription(endpoint, inbox);
-    commands = new DeviceCommands(broker);
+    commands = new DeviceCommands(broker, devices);
     cycle = new DutyCycle("collector", new Rounds(), this::fail);
   }
 
@@ -105,6 +106,9 @@ public final class Collector implements AutoCloseable {
     try {
       end.join();
     } catch (CompletionException e) {
+      if (e.getCause() instanceof InputException refusal) {
+        throw refusal;
+      }
       throw new IllegalStateException("The office has failed: " + e.getCause(), e);
     }
   }
@@ -123,6 +127,7 @@ public final class Collector implements AutoCloseable {
     @Override
     public long work() {
       inRound = true;
+      store.requireInPlace();
       long start = System.nanoTime();
       boolean stored =
           complete(uncommitted == null ? gather(start, broker.tend(start)) : uncommitted);
@@ -148,7 +153,10 @@ public final class Collector implements AutoCloseable {
   }
 
   private void fail(Throwable cause) {
-    storeProblem = "The office has failed: " + cause;
+    storeProblem =
+        cause instanceof InputException ? cause.getMessage() : "The office has failed: " + cause;
+    Logger.error(storeProblem);
+    tell(new OfficeChange(List.of(), List.of(), List.of(), List.of(), List.of()));
     end.completeExceptionally(cause);
   }
 
@@ -171,6 +179,7 @@ public final class Collector implements AutoCloseable {
 
   private void show(Round round, OfficeStore.Committed news) {
     MessageSorter sorter = round.sorter();
+    round.changed().forEach(device -> device.prove(store));
     List<DeviceView> views = round.changed().stream().map(DeviceFollower::view).toList();
     views.forEach(view -> devices.put(view.id(), view));
     tracks.putAll(sorter.tracks);

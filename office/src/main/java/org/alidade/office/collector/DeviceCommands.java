@@ -29,13 +29,17 @@ final class DeviceCommands {
   /** By device and id. */
   private final Map<List<String>, CompletableFuture<Reply>> waiting = new ConcurrentHashMap<>();
 
-  DeviceCommands(Subscription broker) {
+  /** What is known of each device. */
+  private final Map<String, DeviceView> devices;
+
+  DeviceCommands(Subscription broker, Map<String, DeviceView> devices) {
+    this.devices = devices;
     this.broker = broker;
   }
 
   CompletableFuture<Reply> send(String device, Consumer<JsonOut> fields) {
     String id = freshId();
-    byte[] command = JsonOut.bytes(out -> fields.accept(out.text("id", id)));
+    byte[] command = JsonOut.bytes(out -> fields.accept(address(device, out.text("id", id))));
     if (!device.matches(DEVICE)) {
       return completedFuture(Reply.refused(id, "that is no device's id"));
     }
@@ -70,10 +74,18 @@ final class DeviceCommands {
             Topic.COMMAND.of(device),
             JsonOut.bytes(
                 out ->
-                    out.text("id", freshId())
+                    address(device, out.text("id", freshId()))
                         .text("op", "resend")
                         .integer("from", piece.from())
                         .integer("to", piece.to()))));
+  }
+
+  /** Only among twins: otherwise a restart that is not yet known here would cause a refusal. */
+  private JsonOut address(String device, JsonOut out) {
+    DeviceView view = devices.get(device);
+    return view != null && view.twins() && !view.run().isEmpty()
+        ? out.text("for_run", view.run())
+        : out;
   }
 
   void answered(MessageSorter.Answer answer) {

@@ -1,6 +1,7 @@
 package org.alidade.office.collector;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param status the JSON of its last status while online, with battery and level; or null
  * @param backlog the records that it last said it had yet to deliver
  * @param stores its present job store first, then any earlier ones
+ * @param twins whether two devices are using its id
+ * @param run the run that its last status named; or empty
  */
 public record DeviceView(
     String id,
@@ -18,9 +21,29 @@ public record DeviceView(
     @Nullable HeardAt lastSeen,
     @Nullable String status,
     long backlog,
-    List<Completeness> stores) {
+    List<Completeness> stores,
+    boolean twins,
+    String run) {
   /** Copies the list. */
   public DeviceView {
     stores = List.copyOf(stores);
+  }
+
+  /** Where it may be taken for another: a second device with its id, or a second history. */
+  public List<String> warnings() {
+    return Stream.concat(
+            twins ? Stream.of(TwinSigns.words(id)) : Stream.empty(),
+            stores.stream().flatMap(store -> store.forks().stream()).map(fork -> fork.words(id)))
+        .toList();
+  }
+
+  /** What someone who takes its points away should know. */
+  public List<String> notes() {
+    return Stream.concat(
+            stores.stream()
+                .filter(store -> !store.isComplete())
+                .map(store -> "Points may be lacking: the office is " + store.words()),
+            warnings().stream())
+        .toList();
   }
 }

@@ -34,7 +34,9 @@ final class Fleet {
             .forEach(sequence::add);
         sequences.add(sequence);
       }
-      devices.put(contact.device(), new DeviceFollower(contact, sequences));
+      DeviceFollower device = new DeviceFollower(contact, sequences);
+      device.prove(store);
+      devices.put(contact.device(), device);
     }
   }
 

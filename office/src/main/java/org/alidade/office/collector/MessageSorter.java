@@ -86,7 +86,7 @@ final class MessageSorter {
           Cause.FOREIGN,
           "v: this release reads version " + MessageFormat.VERSION + " only");
     } else if (kind.equals("status")) {
-      DeviceFollower.Report report = report(in, json);
+      DeviceFollower.Report report = report(in, json, message.retained());
       admit(message, device, report.store(), report.online())
           .ifPresent(one -> one.reported(report, now));
     } else if (kind.equals("track")) {
@@ -100,17 +100,26 @@ final class MessageSorter {
       admit(message, device, record.store(), true)
           .ifPresent(
               one -> {
-                one.recorded(record.store(), record.seq(), now);
-                batch.add(record);
+                one.recorded(record, now);
+                batch.add(record.heardIn(one.spell()));
               });
     }
   }
 
-  private static DeviceFollower.Report report(JsonIn in, String json) {
+  private static DeviceFollower.Report report(JsonIn in, String json, boolean retained) {
     long seq = ReceivedRecord.count(in, "seq", 0);
     long backlog = in.has("backlog") ? ReceivedRecord.count(in, "backlog", 0) : 0;
     return new DeviceFollower.Report(
-        in.bool("online", false), ReceivedRecord.store(in), seq, backlog, json);
+        in.bool("online", false),
+        in.bool("goodbye", false),
+        retained,
+        ReceivedRecord.store(in),
+        in.text("run", ""),
+        in.bool("twin", false),
+        seq,
+        in.has("checksum") ? in.text("checksum") : null,
+        backlog,
+        json);
   }
 
   /** A will and a retained message come from the broker, so they are no sign of life. */

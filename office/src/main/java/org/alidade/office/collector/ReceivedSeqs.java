@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.alidade.office.collector.Completeness.Gap;
 import org.alidade.office.store.KnownDevice;
+import org.alidade.office.store.StoreChain;
 
 /**
  * Which records of one job store are here. They are held as runs, so a gap's size costs nothing.
@@ -21,12 +22,15 @@ final class ReceivedSeqs {
 
   private long held;
   private long announced;
+  private boolean closed;
+  private StoreChain chain = StoreChain.PLAIN;
 
   ReceivedSeqs(KnownDevice.Progress start) {
     store = start.store();
     runs.put(0L, start.completeTo());
     held = start.completeTo();
     announced = start.announced();
+    closed = start.closed();
   }
 
   String store() {
@@ -42,14 +46,29 @@ final class ReceivedSeqs {
     Long after = runs.remove(seq + 1);
     runs.put(before.getValue() == seq - 1 ? before.getKey() : seq, after == null ? seq : after);
     held++;
+    closed &= seq <= announced;
     return true;
   }
 
   /**
    * Takes the device's word for its newest record. A last will is out of date, so it only raises.
    */
-  void announce(long seq, boolean online) {
-    announced = online ? seq : Math.max(announced, seq);
+  void announce(DeviceFollower.Report report) {
+    announced = report.isWill() ? Math.max(announced, report.seq()) : report.seq();
+    closed = report.goodbye();
+  }
+
+  /** Whether the device's last word on this store was a goodbye. */
+  boolean isClosed() {
+    return closed;
+  }
+
+  StoreChain chain() {
+    return chain;
+  }
+
+  void proved(StoreChain latest) {
+    chain = latest;
   }
 
   long newest() {
@@ -76,10 +95,11 @@ final class ReceivedSeqs {
   }
 
   KnownDevice.Progress progress() {
-    return new KnownDevice.Progress(store, runs.firstEntry().getValue(), announced);
+    return new KnownDevice.Progress(store, runs.firstEntry().getValue(), announced, closed);
   }
 
-  Completeness completeness() {
+  /** A device that was restored may have come only as far as {@code head}. */
+  Completeness completeness(long head, String doubt) {
     long newest = newest();
     List<Gap> gaps = new ArrayList<>();
     Optional<Gap> gap = gapIn(1, newest);
@@ -87,6 +107,14 @@ final class ReceivedSeqs {
       gaps.add(gap.get());
       gap = gapIn(gap.get().to() + 1, newest);
     }
-    return new Completeness(store, runs.firstEntry().getValue(), newest, newest - held, gaps);
+    long unproved = chain.unproved();
+    return new Completeness(
+        store,
+        Math.min(runs.firstEntry().getValue(), unproved == 0 ? head : unproved - 1),
+        newest,
+        newest - held,
+        gaps,
+        unproved == 0 ? doubt : "the device's record " + unproved + " may differ from the one here",
+        chain.forks());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.Optional;
 import org.alidade.office.collector.Completeness.Gap;
+import org.alidade.office.store.StoreChain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,9 @@ final class ResendRequests {
 
   /** Where the search goes on, so that a record which never comes holds up no other. */
   private long cursor = 1;
+
+  private @Nullable Gap rechecked;
+  private long recheckedAt;
 
   ResendRequests(long now) {
     markedAt = now;
@@ -80,6 +84,23 @@ final class ResendRequests {
     cursor = piece.map(Gap::from).orElse(1L);
     lastProgress = now;
     return piece;
+  }
+
+  /** The piece to ask for although its numbers are here, because the chain does not hold there. */
+  Optional<Gap> recheck(StoreChain chain, long now) {
+    long seq = chain.unproved();
+    boolean coming =
+        rechecked != null
+            && rechecked.from() <= seq
+            && seq < rechecked.to()
+            && now - recheckedAt < FIRST_PATIENCE;
+    if (seq == 0 || coming) {
+      return Optional.empty();
+    }
+    // With its successor, since release 0.1.0 proves a link only by sending both of its ends.
+    rechecked = new Gap(chain.forks().isEmpty() ? seq : Math.max(1, seq + 2 - PIECE), seq + 1);
+    recheckedAt = now;
+    return Optional.of(rechecked);
   }
 
   private boolean isOpen(ReceivedSeqs sequence) {

@@ -84,9 +84,7 @@ final class Download {
     List<String> notes = new ArrayList<>();
     office.devices().stream()
         .filter(device -> device.id().equals(job.device()))
-        .flatMap(device -> device.stores().stream())
-        .filter(store -> store.missing() > 0)
-        .forEach(store -> notes.add("Points may be lacking: the office is " + store.words()));
+        .forEach(device -> notes.addAll(device.notes()));
     try {
       write(OutputStream.nullOutputStream(), notes::add);
     } catch (InputException refusal) {

@@ -32,6 +32,7 @@ record Overview(Office office) {
         .number("age_s", seen == null ? Double.NaN : age(seen), 1)
         .integer("backlog", device.backlog())
         .objects("stores", device.stores(), Overview::store)
+        .texts("warnings", device.warnings())
         .json("status", device.status());
   }
 
@@ -39,6 +40,7 @@ record Overview(Office office) {
     out.text("store", store.store())
         .integer("complete_to", store.completeTo())
         .integer("missing", store.missing())
+        .bool("complete", store.isComplete())
         .text("words", store.words());
   }
 

@@ -15,8 +15,9 @@ public record KnownDevice(
    * How far one of its job stores has got.
    *
    * @param announced the newest record by the device's own account
+   * @param closed whether the device's last word on it was a goodbye
    */
-  public record Progress(String store, long completeTo, long announced) {}
+  public record Progress(String store, long completeTo, long announced, boolean closed) {}
 
   /** Copies the list. */
   public KnownDevice {

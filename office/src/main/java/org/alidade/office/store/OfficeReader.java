@@ -23,8 +23,7 @@ import org.alidade.sqlite.Database.Access;
 public final class OfficeReader {
   private static final int PAGE = 2_000;
   private static final int SAMPLES = 50;
-  private static final String OF_STORE =
-      "store_id = (SELECT id FROM stores WHERE device = ?1 AND store = ?2)";
+  private static final String OF_STORE = "store_id = " + Histories.HOLDER;
 
   private final Path file;
 
@@ -94,7 +93,7 @@ public final class OfficeReader {
     return rows(RowReaders.POINTS + "WHERE fid = ?", RowReaders::point, id).stream().findFirst();
   }
 
-  /** One record. */
+  /** One record, as the history called {@code store} knows it. */
   public Optional<OfficeRecord> record(String device, String store, long seq) {
     return rows(
             RowReaders.RECORDS + "WHERE " + OF_STORE + " AND seq = ?3",
@@ -110,12 +109,14 @@ public final class OfficeReader {
   public List<OfficeRecord> history(String device, String store, long seq) {
     return rows(
         """
-        WITH one AS (SELECT store_id, origin FROM records WHERE %s AND seq = ?3),
-          line AS (SELECT id, store_id, seq FROM one CROSS JOIN records USING (store_id, origin))
+        WITH one AS (SELECT store_id, target_store, origin FROM records WHERE %s AND seq = ?3),
+          kin AS (SELECT k.id FROM one JOIN stores s ON s.id = one.store_id JOIN stores k USING (root)),
+          line AS (SELECT r.id, r.store_id, r.seq FROM one CROSS JOIN records r
+            ON r.store_id IN kin AND r.origin = one.origin AND r.target_store = one.target_store)
         %s WHERE id IN (
           SELECT id FROM line UNION ALL SELECT w.id FROM line CROSS JOIN records w
-          ON w.store_id = line.store_id AND w.withdraws = line.seq)
-        ORDER BY seq"""
+          ON w.store_id IN kin AND w.withdraws = line.seq AND w.target_store = line.store_id)
+        ORDER BY store_id, seq"""
             .formatted(OF_STORE, RowReaders.RECORDS),
         RowReaders::record,
         device,

@@ -10,7 +10,8 @@ import org.alidade.sqlite.Migration;
 /** The office's own tables, and their version. SQLite's two header fields belong to GeoPackage. */
 final class OfficeSchema implements Migration.Format {
   /** A change to the tables below needs a step here. */
-  static final Migration MIGRATION = new Migration(new OfficeSchema(), List.of());
+  static final Migration MIGRATION =
+      new Migration(new OfficeSchema(), List.of(OfficeSchema::toFormat2));
 
   /** What every layer of points has besides its id and geometry. */
   static final String POINT_COLUMNS =
@@ -78,11 +79,17 @@ final class OfficeSchema implements Migration.Format {
   static void create(Database database) {
     GeoPackage.create(database);
     TABLES.forEach(database::execute);
+    toFormat2(database);
     GeoPackage.listFeatures(
         database, "points", "The current points of all devices and jobs", GeoPackage.WGS84);
     GeoPackage.listAttributes(
         database, "records", "Every record as it was sent, superseded and withdrawn ones too");
     GeoPackage.listAttributes(database, "set_aside", "The latest messages that were not taken");
+  }
+
+  /** A new file is made in format 1, and takes this step too. */
+  private static void toFormat2(Database database) {
+    Histories.addTo(database);
   }
 
   @Override

@@ -26,12 +26,15 @@ public final class OfficeStore implements AutoCloseable {
   private final Database database;
   private final JobTable jobs;
   private final OfficeReader reader;
+  private final FileWatch watch;
 
-  private OfficeStore(Path file, ProcessLock lock, Database database) {
+  private OfficeStore(Path file, ProcessLock lock, Database database, StatedShifts shifts) {
     this.lock = lock;
     this.database = database;
     jobs = new JobTable(database);
     reader = new OfficeReader(file);
+    prepare(file, shifts);
+    watch = new FileWatch(file, database);
   }
 
   /**
@@ -46,9 +49,7 @@ public final class OfficeStore implements AutoCloseable {
     Database database = null;
     try {
       database = OfficeFile.open(file, Access.WRITE);
-      OfficeStore store = new OfficeStore(file, lock, database);
-      store.prepare(file, checked);
-      return store;
+      return new OfficeStore(file, lock, database, checked);
     } catch (RuntimeException e) {
       try (lock) {
         if (database != null) {
@@ -105,8 +106,26 @@ public final class OfficeStore implements AutoCloseable {
     } catch (UncheckedIOException e) {
       jobs.forget();
       throw e;
+    } finally {
+      watch.written();
     }
     return result.get(0);
+  }
+
+  /**
+   * Checks that the file is still at its path.
+   *
+   * @throws InputException if it was deleted, moved or replaced; nothing more may be committed
+   */
+  public void requireInPlace() {
+    watch.require();
+  }
+
+  /** What the checksums say of a job store, whose newest record is {@code head}. */
+  public StoreChain chain(String device, String store, StoreChain.Head head) {
+    long root =
+        database.number("SELECT id FROM stores WHERE device = ? AND store = ?", device, store);
+    return Histories.chain(database, root, head);
   }
 
   /** The devices, as they were last committed. */
@@ -119,9 +138,10 @@ public final class OfficeStore implements AutoCloseable {
                 row.getString(3) == null ? null : Instant.parse(row.getString(3)),
                 row.getString(4),
                 database.query(
-                    "SELECT store, complete_to, announced FROM stores WHERE device = ? ORDER BY store IS NOT ?, id",
+                    "SELECT store, complete_to, announced, closed FROM stores WHERE device = ? AND root = id ORDER BY store IS NOT ?, id",
                     one ->
-                        new KnownDevice.Progress(one.getString(1), one.getLong(2), one.getLong(3)),
+                        new KnownDevice.Progress(
+                            one.getString(1), one.getLong(2), one.getLong(3), one.getBoolean(4)),
                     row.getString(1),
                     row.getString(2))));
   }
@@ -129,7 +149,7 @@ public final class OfficeStore implements AutoCloseable {
   /** The {@code seq} of each record of a job store that is here and later than {@code after}. */
   public List<Long> held(String device, String store, long after) {
     return database.query(
-        "SELECT seq FROM stores s JOIN records ON store_id = s.id WHERE s.device = ? AND s.store = ? AND seq > ?",
+        "SELECT seq FROM stores s JOIN stores h ON h.root = s.id JOIN records ON store_id = h.id WHERE s.device = ? AND s.store = ? AND seq > ?",
         row -> row.getLong(1),
         device,
         store,

@@ -1,10 +1,13 @@
 package org.alidade.office.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.Checksum;
 import org.alidade.protocol.record.ControlEntry;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.JobHeader;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param origin the first of its line, which may be itself
  * @param withdraws 0 unless it is a withdrawal
  * @param point the point, prism or station that it is about; or empty
+ * @param spell the spell of contact in which it was heard; a device has one history during one
  */
 public record ReceivedRecord(
     String device,
@@ -29,12 +33,36 @@ public record ReceivedRecord(
     long origin,
     long withdraws,
     String point,
-    String json) {
+    String json,
+    Checksums checksums,
+    long spell) {
+  /**
+   * Its own checksum, and those that it names; release 0.1.0 names none.
+   *
+   * @param after that of the record before it
+   * @param target that of its {@code origin}, or of the record that it withdraws
+   */
+  public record Checksums(String own, @Nullable String after, @Nullable String target) {
+    private static Checksums read(JsonIn in, byte[] body, String targetField) {
+      boolean sealed = Checksum.isSealed(body);
+      if (Checksum.fails(body) || (!sealed && in.has("checksum"))) {
+        throw new InputException("checksum: the record was changed on its card or on the way");
+      }
+      return new Checksums(
+          Checksum.of(body),
+          sealed ? text(in, "after") : null,
+          in.has(targetField) ? text(in, targetField) : null);
+    }
+  }
+
   /** A device that stored a thousand records a second would take thirty years to get here. */
   private static final long MAX_SEQ = 1_000_000_000_000L;
 
   private static final int MAX_TEXT = 2_000;
-  private static final Pattern STORE = Pattern.compile("[!-~]{1,64}");
+
+  /** With no tilde, which marks the office's names for further {@link Histories}. */
+  private static final Pattern STORE = Pattern.compile("[!-}]{1,64}");
+
   private static final List<String> INDEXED =
       List.of("point", "setup", "withdrawal", "control", "displacement");
 
@@ -44,6 +72,11 @@ public record ReceivedRecord(
    * @throws InputException naming the field that is wrong
    */
   public static ReceivedRecord read(String device, String kind, JsonIn in, String json) {
+    Checksums checksums =
+        Checksums.read(
+            in,
+            json.getBytes(UTF_8),
+            kind.equals("withdrawal") ? "withdraws_checksum" : "origin_checksum");
     long seq = count(in, "seq", 1);
     boolean indexed = INDEXED.contains(kind);
     boolean inLine = kind.equals("point") || kind.equals("setup");
@@ -75,7 +108,15 @@ public record ReceivedRecord(
         inLine && in.has("supersedes") ? earlier(in, "origin", seq) : seq,
         kind.equals("withdrawal") ? earlier(in, "withdraws", seq) : 0,
         point,
-        json);
+        json,
+        checksums,
+        0);
+  }
+
+  /** The same, as heard in this spell of contact. */
+  public ReceivedRecord heardIn(long contact) {
+    return new ReceivedRecord(
+        device, kind, store, seq, time, job, origin, withdraws, point, json, checksums, contact);
   }
 
   /** Reads the field {@code store}. */

@@ -19,7 +19,7 @@ public record SetAside(Map<Cause, Long> counts, List<Sample> newest) {
     OVERSIZED,
     /** It is no message of a device, or is of a later version. */
     FOREIGN,
-    /** Another record has its device, store and {@code seq}. */
+    /** It fits no history of its job store, which has too many for another. */
     CONFLICTING;
 
     /** The cause as the store holds it. */

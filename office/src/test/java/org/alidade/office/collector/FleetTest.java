@@ -2,6 +2,7 @@ package org.alidade.office.collector;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.alidade.office.Messages.goodbye;
 import static org.alidade.office.Messages.point;
 import static org.alidade.office.Messages.status;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -159,7 +160,13 @@ class FleetTest {
 
   @Test
   void remembersItsGapsAcrossARestart() {
-    hear(point("old", 1), status("a", true, 8, 0), point("a", 1), point("a", 2), point("a", 5));
+    hear(
+        point("old", 1),
+        goodbye("old", 1),
+        status("a", true, 8, 0),
+        point("a", 1),
+        point("a", 2),
+        point("a", 5));
     close();
     open();
     assertEquals(List.of("missing 5 of 8 records: 3–4, 6–8", "complete to record 1"), words());
@@ -197,11 +204,9 @@ class FleetTest {
         Messages.of("alidade/lamp/brightness", "{'lux':3}"),
         Messages.of("alidade/ts-01/point/more", "{}"),
         Messages.of("alidade/ts-01/command", "not ours to judge"),
-        point("a", 1),
-        Messages.record(
-            "point", "a", 1, Messages.UTM + ",'point':'other','easting':1,'northing':1"));
+        point("a", 1));
     assertEquals(
-        Map.of(Cause.MALFORMED, 4L, Cause.OVERSIZED, 1L, Cause.FOREIGN, 3L, Cause.CONFLICTING, 1L),
+        Map.of(Cause.MALFORMED, 4L, Cause.OVERSIZED, 1L, Cause.FOREIGN, 3L),
         store.reader().setAside().counts());
     assertEquals("P1", store.reader().point(1).orElseThrow().name());
     assertEquals(1, fleet.all().size());

@@ -12,13 +12,13 @@ class ReceivedSeqsTest {
   @Test
   void agreesWithABitForEveryRecord() {
     Random random = new Random(7);
-    ReceivedSeqs sequence = new ReceivedSeqs(new KnownDevice.Progress("a", 0, 300));
+    ReceivedSeqs sequence = new ReceivedSeqs(new KnownDevice.Progress("a", 0, 300, false));
     BitSet here = new BitSet();
     for (int i = 0; i < 3_000; i++) {
       int seq = 1 + random.nextInt(300);
       assertEquals(!here.get(seq), sequence.add(seq));
       here.set(seq);
-      Completeness found = sequence.completeness();
+      Completeness found = sequence.completeness(300, "");
       int first = here.nextClearBit(1);
       assertEquals(first - 1, found.completeTo());
       assertEquals(300 - here.cardinality(), found.missing());
@@ -30,6 +30,6 @@ class ReceivedSeqsTest {
             sequence.piece(first, 20, 300));
       }
     }
-    assertEquals("complete to record 300", sequence.completeness().words());
+    assertEquals("complete to record 300", sequence.completeness(300, "").words());
   }
 }

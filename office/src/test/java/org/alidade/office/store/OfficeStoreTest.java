@@ -168,7 +168,7 @@ class OfficeStoreTest {
   void refusesANewerOrForeignFileUntouched() throws IOException {
     OfficeStore.open(file(), Map.of()).close();
     try (Database database = OfficeFile.open(file(), Access.WRITE)) {
-      database.update("UPDATE alidade_office SET version = 2");
+      database.update("UPDATE alidade_office SET version = version + 1");
     }
     assertRefusedUntouched("from a newer Alidade");
     try (Database database = OfficeFile.open(file(), Access.WRITE)) {

@@ -119,6 +119,17 @@ class DamageTest {
   }
 
   @Test
+  void oneChangedCharacterFailsTheChecksum() throws IOException {
+    String bytes = Files.readString(file(), ISO_8859_1);
+    int at = bytes.indexOf("xxx", bytes.lastIndexOf("\"seq\":23,"));
+    try (RandomAccessFile out = new RandomAccessFile(file().toFile(), "rw")) {
+      out.seek(at);
+      out.write('y');
+    }
+    assertEquals(List.of(23L), lostAfterRefusal());
+  }
+
+  @Test
   void withoutDamageItOpens() {
     try (JobStore store = JobStore.open(folder)) {
       assertEquals(ALL, store.newest());

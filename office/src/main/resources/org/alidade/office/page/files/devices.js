@@ -42,7 +42,7 @@ function replace(parent, children) {
 }
 
 /** @param {Device} device @param {number} since the seconds since this was sent */
-function card({ id, online, age_s: age, backlog, stores, status = {} }, since) {
+function card({ id, online, age_s: age, backlog, stores, warnings, status = {} }, since) {
   const { battery, level } = status;
   const old = online ? "live" : "stale";
   const gauge = (/** @type {string} */ label, /** @type {string} */ text, tone = "") =>
@@ -66,9 +66,10 @@ function card({ id, online, age_s: age, backlog, stores, status = {} }, since) {
       gauge("Level", tilts.every(Number.isFinite) ? tilts.map((tilt) => `${signed(tilt, 0)}″`).join(" ") : UNKNOWN, old),
       gauge("Last seen", ago(age === null ? null : age + since)),
     ),
-    stores.map(({ store, words, missing }, i) =>
-      notice(i > 0 ? `Earlier store ${store}: ${words}` : words[0].toUpperCase() + words.slice(1), missing > 0 ? "warn" : online ? "good" : ""),
+    stores.map(({ store, words, complete }, i) =>
+      notice(i > 0 ? `Earlier store ${store}: ${words}` : words[0].toUpperCase() + words.slice(1), !complete ? "warn" : online ? "good" : ""),
     ),
+    warnings.map((text) => notice(text, "bad")),
     !online && el("p", { class: "muted small" }, "Whatever it measures meanwhile follows when it is back."),
     online && status.task?.running && el("p", { class: "small words" }, `${status.task.name}: ${status.task.progress}`),
     online && troubles(status).map((text) => notice(text, "bad")),

@@ -29,7 +29,8 @@
  * @property {boolean} online
  * @property {number | null} age_s
  * @property {number} backlog
- * @property {{ store: string, missing: number, words: string }[]} stores
+ * @property {{ store: string, missing: number, complete: boolean, words: string }[]} stores
+ * @property {string[]} warnings
  * @property {Status} [status]
  */
 
