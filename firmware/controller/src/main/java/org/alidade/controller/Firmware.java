@@ -185,7 +185,12 @@ public final class Firmware implements AutoCloseable {
 
   /** Carries out a command of the operator at the instrument, and waits for its reply. */
   public Reply execute(Command command) {
-    CompletableFuture<Reply> reply = queue.fromOperator(new Request.Valid(command));
+    return execute(new Request.Valid(command));
+  }
+
+  /** Likewise a message as a phone sends it, with its id. */
+  public Reply execute(Request request) {
+    CompletableFuture<Reply> reply = queue.fromOperator(request);
     await(CompletableFuture.anyOf(reply, ended));
     return reply.getNow(Reply.refused(null, "the firmware is stopping"));
   }
