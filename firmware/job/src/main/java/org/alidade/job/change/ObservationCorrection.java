@@ -44,6 +44,8 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
         name != null && !name.equals(first.main().name()) && job.marks().find(name).isPresent();
     Destination to = destination(job);
     if (command.through() != null) {
+      boolean surface =
+          first.main().entry() instanceof PointEntry shot && isReflectorless(shot.observation());
       job.records()
           .forEach(
               Topic.POINT,
@@ -52,7 +54,7 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
               one ->
                   one.as(PointEntry.class)
                       .filter(point -> !point.isAdjusted())
-                      .ifPresent(point -> correct(point, to, true)));
+                      .ifPresent(point -> correct(point, to, reachOf(point.entry(), surface))));
       return new CorrectionNotes(List.of(), List.of());
     }
     if (changesReadings()
@@ -67,7 +69,7 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
     for (JobRecord<?> record : first.together()) {
       record
           .as(PointEntry.class)
-          .ifPresent(point -> correct(point, to, record.origin() == first.main().origin()));
+          .ifPresent(point -> correct(point, to, record.origin() == first.main().origin() ? Reach.TARGET : Reach.NAMES));
       record.as(CheckEntry.class).ifPresent(check -> correctCheck(check, to));
       record.as(SetsEntry.class).ifPresent(sets -> correctSets(sets, to));
       record.as(ObservationEntry.class).ifPresent(keyed -> reduce(keyed, to));
@@ -77,6 +79,28 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
       }
     }
     return first.notes(taken ? List.of("the job has another point called " + name) : List.of());
+  }
+
+  /** How much of the command applies to one point. Each takes in those before it. */
+  private enum Reach {
+    NAMES,
+    SETUP,
+    TARGET
+  }
+
+  /**
+   * A run is of one target, that of its first shot. A wall or a remote sight among shots to a pole
+   * does not share the pole's mistake.
+   */
+  private static Reach reachOf(PointEntry inRun, boolean surface) {
+    return inRun.origin() instanceof Derivation.Remote
+            || isReflectorless(inRun.observation()) != surface
+        ? Reach.SETUP
+        : Reach.TARGET;
+  }
+
+  private static boolean isReflectorless(@Nullable Pointing seen) {
+    return seen != null && seen.raw().applied().reflectorless();
   }
 
   /** The setup that observations are given to, with all that it rests on; null if they stay. */
@@ -94,7 +118,7 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
     return new Destination(setup, job.references().beneath(setup.origin()));
   }
 
-  private void correct(JobRecord<PointEntry> old, Destination to, boolean withReadings) {
+  private void correct(JobRecord<PointEntry> old, Destination to, Reach reach) {
     Job job = revision.job();
     PointEntry point = old.entry();
     point =
@@ -103,7 +127,7 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
             Objects.requireNonNullElse(command.code(), point.code()));
     Pointing seen = point.observation();
     List<String> causes = job.references().causesOf(old);
-    if (seen != null && withReadings) {
+    if (seen != null && reach != Reach.NAMES) {
       if (to.beneath.contains(old.origin())) {
         throw new InputException(
             "setup: that setup rests on %s, so %s cannot have been measured from it"
@@ -116,8 +140,7 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
         // Those were doubts of the setup that it is taken from.
         causes = Flags.without(causes, Flags.texts(Flag.ORIENTATION_IN_DOUBT, Flag.SETUP_RESUMED));
       }
-      // A remote sight had no pole, so a pole's wrong height is not its mistake.
-      boolean spared = command.through() != null && point.origin() instanceof Derivation.Remote;
+      boolean spared = reach != Reach.TARGET;
       point = point.seen(to.instead(point.setup()), spared ? seen : mended(seen));
       causes = spared ? causes : mended(causes);
     }
