@@ -1,6 +1,10 @@
 package org.alidade.controller.program.correction;
 
 import java.util.List;
+import java.util.Objects;
+import org.alidade.job.record.JobRecord;
+import org.alidade.protocol.record.PointEntry;
+import org.alidade.protocol.record.RawReading;
 import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.controller.job.OpenJob;
@@ -24,6 +28,9 @@ public record CorrectionProgram(
     OpenJob job, Tasks tasks, GuidedSetupProgram guided, MeasureProgram shots) {
   private static final List<String> UNCHANGED = List.of("it was so already");
 
+  /** More than a record rounds a height by. */
+  private static final double SAME_HEIGHT = 1e-4;
+
   /** Corrects observations. */
   public Outcome correct(Correction.Correct command, Transaction transaction) {
     if (command.name() != null
@@ -43,12 +50,8 @@ public record CorrectionProgram(
         .map(Pointing::raw)
         .filter(
             raw ->
-                Math.abs(job.units().length(raw.targetHeightM()) - command.targetHeight()) < 1e-4)
-        .ifPresent(
-            raw ->
-                shots
-                    .target()
-                    .setHeight(raw.applied().reflectorless(), raw.targetHeightM(), transaction));
+                Math.abs(job.units().length(raw.targetHeightM()) - command.targetHeight()) < SAME_HEIGHT)
+        .ifPresent(raw -> takeHeight(raw, transaction));
     return reply(changed.summary())
         .and(Outcome.done(changed.result()::write))
         .warning(changed.summary().isEmpty() ? UNCHANGED : changed.result().warnings());
@@ -92,10 +95,16 @@ public record CorrectionProgram(
     return changed.result().and(reply(changed.summary()));
   }
 
-  /** Reverses the job's last change. */
+  /** Reverses the job's last change, and with it a height that it has given the target. */
   public Outcome undo(Transaction transaction) {
     requireNothingUnderWay();
+    JobRecord<PointEntry> before = shots.lastShot().orElse(null);
     OpenJob.Changed<String> changed = job.undo(transaction);
+    shots
+        .lastShot()
+        .filter(last -> before != null && last.origin() == before.origin() && hasTargetsHeight(before))
+        .map(last -> last.entry().observation())
+        .ifPresent(seen -> takeHeight(seen.raw(), transaction));
     return reply(changed.summary()).and(Outcome.done(out -> out.text("undone", changed.result())));
   }
 
@@ -103,6 +112,16 @@ public record CorrectionProgram(
   public Outcome recompute(Transaction transaction) {
     requireNothingUnderWay();
     return revised(transaction, Revision::recompute);
+  }
+
+  private boolean hasTargetsHeight(JobRecord<PointEntry> shot) {
+    RawReading raw = Objects.requireNonNull(shot.entry().observation()).raw();
+    return Math.abs(raw.targetHeightM() - shots.target().height(raw.applied().reflectorless()))
+        < SAME_HEIGHT;
+  }
+
+  private void takeHeight(RawReading raw, Transaction transaction) {
+    shots.target().setHeight(raw.applied().reflectorless(), raw.targetHeightM(), transaction);
   }
 
   private Outcome revised(Transaction transaction, Consumer<Revision> work) {
