@@ -26,6 +26,9 @@ import org.tinylog.Logger;
  * one at most, whatever job it belongs to. The command thread changes it; any thread may ask.
  */
 public final class SetupKeeper {
+  /** Why a command that needs one is refused. */
+  public static final String NO_SETUP = "there is no setup. Aim at a backsight and send setup first";
+
   /** Each of these holds the {@code seq} of a record of a setup, or 0. */
   private static final String IN_FORCE = "setup";
 
@@ -60,7 +63,7 @@ public final class SetupKeeper {
     ActiveSetup current = active;
     if (current == null) {
       throw new InputException(
-          "there is no setup. Aim at a backsight and send setup first"
+          NO_SETUP
               + (seq(LEFT) == 0 ? "" : ", or check_backsight to take the last one up again"));
     }
     return current;

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.alidade.InputException;
 import org.alidade.controller.job.ActiveSetup;
 import org.alidade.controller.job.OpenJob;
+import org.alidade.controller.job.SetupKeeper;
 import org.alidade.controller.measuring.MeasuredShot;
 import org.alidade.controller.measuring.Sensors;
 import org.alidade.controller.program.Outcome;
@@ -111,7 +112,7 @@ public record BacksightCheckProgram(OpenJob job, Sensors instrument) {
   private ActiveSetup toCheck() {
     return Optional.ofNullable(job.setups().inForce())
         .or(() -> job.setups().left(job.model()))
-        .orElseGet(job.setups()::require);
+        .orElseThrow(() -> new InputException(SetupKeeper.NO_SETUP));
   }
 
   /** Any station can be made to read the same angle. */
