@@ -48,7 +48,10 @@ record NameCheck(Job job, Footing footing) {
           .map(design -> compare(mine, design, design.found(job.units())))
           .orElse(null);
     }
-    return againstEarlier(record, mine, named, List.of());
+    Differences found = againstEarlier(record, mine, named, List.of());
+    return found != null && !found.passed() && missesItsBacksight(point)
+        ? new Differences(found.source(), found.by(), false, Differences.Finding.REFUTED)
+        : found;
   }
 
   /** For a station that was typed in or solved for. */
@@ -82,17 +85,30 @@ record NameCheck(Job job, Footing footing) {
         && job.records().givenAsOf(Kind.CONTROL, point.point(), record.origin()).isEmpty()) {
       return found;
     }
-    Tolerances most = job.tolerances();
-    double slope = seen.corrected().slopeM();
     Differences.Finding finding = Differences.Finding.UNTESTED;
-    if (!found.passed()
-        && job.units().metres(found.distance())
-            > WIDE_MISS * most.distance() + most.direction() * slope) {
+    if (!found.passed() && isWide(found.distance(), seen)) {
       finding = Differences.Finding.REFUTED;
-    } else if (found.passed() && slope >= FAR_ENOUGH) {
+    } else if (found.passed() && seen.corrected().slopeM() >= FAR_ENOUGH) {
       finding = Differences.Finding.CONFIRMED;
     }
     return new Differences(found.source(), found.by(), found.passed(), finding);
+  }
+
+  /** A setup's own backsight is as good as control for showing that the circle has turned. */
+  private boolean missesItsBacksight(PointEntry point) {
+    Pointing seen = point.observation();
+    return seen != null
+        && point.isOnTheMark()
+        && job.setup(point.setup()).stream()
+            .flatMap(setup -> setup.entry().backsights().stream())
+            .filter(sight -> sight.point().equals(point.point()))
+            .anyMatch(sight -> isWide(sight.known().distanceTo(point.position()), seen));
+  }
+
+  private boolean isWide(double miss, Pointing seen) {
+    Tolerances most = job.tolerances();
+    return job.units().metres(miss)
+        > WIDE_MISS * most.distance() + most.direction() * seen.corrected().slopeM();
   }
 
   private @Nullable Differences againstEarlier(

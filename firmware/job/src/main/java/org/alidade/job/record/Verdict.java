@@ -23,7 +23,7 @@ public enum Verdict {
   DOUBT_RETURNED,
   /** A shot has hit a control point far enough away to show the orientation. */
   CONTROL_HIT,
-  /** A shot has missed a control point widely. */
+  /** A shot has missed a control point, or its setup's backsight, widely. */
   CONTROL_MISSED;
 
   /** That of a record's fields. */

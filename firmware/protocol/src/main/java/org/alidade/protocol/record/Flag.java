@@ -37,8 +37,8 @@ public enum Flag {
   TARGET_HEIGHT_ASSUMED("the target height was assumed"),
   /** The job knows its name, at a position that differs by more than the tolerance. */
   DIFFERS_FROM_KNOWN("it, or a point that it rests on, differs from another of the same name"),
-  /** A shot from its setup missed a control point widely, with no good check between the two. */
-  CONTROL_MISSED("a shot from its setup missed a control point"),
+  /** A shot from its setup missed control or its backsight widely, with no good check between. */
+  CONTROL_MISSED("a shot from its setup missed a control point or the backsight"),
   /** It was made with other control or settings than the device's files now give. */
   OUTDATED("it was made with other control coordinates or settings than the present ones"),
   /** The instrument's prism constant has been changed, and the device goes on replacing it. */
