@@ -146,7 +146,9 @@ public record References(Job job) {
       return point.origin().names();
     }
     if (entry instanceof CheckEntry check) {
-      return List.of(check.misclosures().point());
+      // One on a bearing has no name, which would be searched for through the whole job.
+      String name = check.misclosures().point();
+      return name.isEmpty() ? List.of() : List.of(name);
     }
     return entry instanceof SetsEntry sets
         ? sets.means().stream().map(SetsEntry.Mean::point).toList()

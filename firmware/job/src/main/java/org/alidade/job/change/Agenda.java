@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.alidade.job.Job;
 import org.alidade.job.record.JobRecord;
@@ -113,10 +114,24 @@ final class Agenda {
       Stream.of(old, now)
           .filter(Objects::nonNull)
           .flatMap(one -> setupOf(one).stream())
-          .flatMap(setup -> job.occupation(setup).stream())
-          .forEach(setup -> job.records().originsFrom(setup.origin(), this::add));
+          .forEach(setup -> addAround(record.origin(), setup));
     }
     return true;
+  }
+
+  /** Evidence reaches no further than the good checks on either side of it. */
+  private void addAround(long evidence, JobRecord<SetupEntry> setup) {
+    LongPredicate reached = new SetupEvidence(job, setup).reachOf(evidence);
+    for (JobRecord<SetupEntry> part : job.occupation(setup)) {
+      job.records()
+          .originsFrom(
+              part.origin(),
+              origin -> {
+                if (reached.test(origin)) {
+                  add(origin);
+                }
+              });
+    }
   }
 
   private boolean isNewest(JobRecord<?> record) {

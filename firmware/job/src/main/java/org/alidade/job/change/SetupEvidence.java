@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.alidade.job.Job;
 import org.alidade.job.record.Flags;
@@ -73,6 +74,21 @@ public final class SetupEvidence {
       causes.add(Flag.CONTROL_MISSED.text());
     }
     return causes;
+  }
+
+  /** The origins between the good checks before and after this one. */
+  LongPredicate reachOf(long origin) {
+    long from = firstPassed(checks.headMap(origin, false).descendingMap(), 0);
+    long to = firstPassed(checks.tailMap(origin, false), Long.MAX_VALUE);
+    return other -> from < other && other < to;
+  }
+
+  private static long firstPassed(Map<Long, Verdict> verdicts, long none) {
+    return verdicts.entrySet().stream()
+        .filter(one -> one.getValue() == Verdict.PASSED)
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(none);
   }
 
   private static Verdict valueOf(Map.@Nullable Entry<Long, Verdict> entry) {
