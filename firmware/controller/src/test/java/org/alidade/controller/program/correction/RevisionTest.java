@@ -2,8 +2,19 @@ package org.alidade.controller.program.correction;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.alidade.job.Job;
+import org.alidade.job.JobRecords;
+import org.alidade.job.change.ObservationCorrection;
+import org.alidade.job.change.Revision;
+import org.alidade.job.change.Withdrawal;
+import org.alidade.protocol.record.CheckEntry;
+import org.alidade.protocol.record.Misclosures;
+import org.alidade.testkit.Outside;
 import java.util.List;
 import java.util.Optional;
 import org.alidade.config.JobSettings;
@@ -75,14 +86,37 @@ class RevisionTest {
         .withSights(List.of(), new BearingSight(0, false, north(1)), List.of());
   }
 
+  /** Run in a small heap. Prints the records that a recompute wrote, a northing, and its seconds. */
+  public static void main(String[] arguments) {
+    try (JobStore store = JobStore.open(Path.of(arguments[0]))) {
+      measured(store);
+      OpenJob job = opened(store, new LocalFrame(LengthUnit.METRE, 1.001, false, 0));
+      long before = store.newest();
+      long start = System.nanoTime();
+      Transaction transaction = store.begin();
+      job.change(
+          transaction,
+          revision -> {
+            revision.recompute();
+            return revision;
+          });
+      store.commit(transaction);
+      System.out.println(store.newest() - before);
+      System.out.println(job.mark("point", "P" + (POINTS - 1)).northing());
+      System.out.println((System.nanoTime() - start) / 1e9);
+    }
+  }
+
+  private static OpenJob opened(JobStore store, LocalFrame frame) {
+    return OpenJob.resume(
+        new JobSettings("flat", frame, ControlPoints.of(List.of()), new Tolerances(1, 1, 1, 1)),
+        Precision.DEFAULT,
+        store,
+        new Idle());
+  }
+
   private static OpenJob measured(JobStore store) {
-    var frame = new LocalFrame(LengthUnit.METRE, 1, false, 0);
-    OpenJob job =
-        OpenJob.resume(
-            new JobSettings("flat", frame, ControlPoints.of(List.of()), new Tolerances(1, 1, 1, 1)),
-            Precision.DEFAULT,
-            store,
-            new Idle());
+    OpenJob job = opened(store, new LocalFrame(LengthUnit.METRE, 1, false, 0));
     var blank =
         new SetupEntry(
             sights(1.5),
@@ -150,6 +184,87 @@ class RevisionTest {
       assertEquals(2L * (POINTS + 1), store.newest());
       assertEquals(POINTS + 2, job.setups().require().seq());
     }
+  }
+
+  /** How many questions a change puts to the job's records. */
+  private static int questions(OpenJob job, JobStore store, Consumer<Revision> change) {
+    Job model = job.model();
+    int[] asked = {0};
+    var counting =
+        (JobRecords)
+            Proxy.newProxyInstance(
+                JobRecords.class.getClassLoader(),
+                new Class<?>[] {JobRecords.class},
+                (proxy, method, arguments) -> {
+                  asked[0]++;
+                  return method.invoke(model.records(), arguments);
+                });
+    Transaction transaction = store.begin();
+    var revision =
+        new Revision(
+            new Job(
+                model.header(),
+                model.frame(),
+                model.precision(),
+                model.tolerances(),
+                model.controlFile(),
+                counting),
+            transaction.next(),
+            entry -> transaction.add(model.header(), entry));
+    store.stream(
+        transaction,
+        () -> {
+          change.accept(revision);
+          revision.finish();
+        });
+    store.commit(transaction);
+    return asked[0];
+  }
+
+  private static Consumer<Revision> check(double arcseconds) {
+    var miss = new Misclosures("", arcseconds, Double.NaN, Double.NaN);
+    var entry = new CheckEntry(1, arcseconds == 0, miss, north(1), false, false, List.of());
+    return revision -> revision.add(CheckEntry.class, entry, List.of());
+  }
+
+  @Test
+  void aSmallChangeReadsLittleOfALongJob() {
+    try (JobStore store = JobStore.open(folder)) {
+      OpenJob job = measured(store);
+      var seventh = new Correction.Which("P7", 0);
+      var lowered = new Correction.Correct(seventh, null, null, null, 1.8, Double.NaN, 0);
+      var withdrawn = new Correction.Withdraw(seventh, "", false);
+      List<Consumer<Revision>> changes =
+          List.of(
+              revision -> new ObservationCorrection(revision, lowered).apply(),
+              revision -> Withdrawal.make(revision, withdrawn),
+              check(0),
+              check(300_000));
+      for (Consumer<Revision> change : changes) {
+        int asked = questions(job, store, change);
+        assertTrue(asked < 100, asked + " questions");
+      }
+      assertEquals(POINTS + 1 + changes.size(), store.newest());
+    }
+  }
+
+  @Test
+  void fiftyThousandShotsAreRecomputedInTheHeapOfADevice() {
+    List<String> lines =
+        Outside.run(
+            "",
+            "java",
+            "-Xmx32m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-Dpoints=50000",
+            "-cp",
+            System.getProperty("java.class.path"),
+            getClass().getName(),
+            folder.toString());
+    assertEquals(50_001, Long.parseLong(lines.get(0)));
+    assertEquals(2100.1, Double.parseDouble(lines.get(1)), 1e-5);
+    System.out.println("Recomputed in " + lines.get(2) + " s");
   }
 
   @Test
