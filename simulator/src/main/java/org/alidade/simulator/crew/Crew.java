@@ -337,7 +337,13 @@ public final class Crew implements AutoCloseable {
     } else if (command instanceof CheckBacksight.OnPoint check && firmware.status().setup() != 0) {
       aimToCheck(check);
     } else if (command instanceof Command.Measure measure && firmware.status().setup() != 0) {
-      aimAtControl(measure.point(), measure.targetHeight());
+      double height =
+          Double.isNaN(measure.targetHeight())
+              ? firmware.status().target().height()
+              : measure.targetHeight();
+      if (!Double.isNaN(height)) {
+        aimAtControl(measure.point(), height);
+      }
     }
   }
 
