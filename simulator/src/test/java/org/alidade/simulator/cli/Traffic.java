@@ -115,6 +115,15 @@ abstract class Traffic extends SerialSession {
     done("'op':'withdraw','point':'2','reason':'twice'");
     done("'op':'correct_setup','instrument_height':1.601");
     done("'op':'points'");
+    done("'op':'target','mode':'prism','target_height':2,'prism':'round','prism_constant_mm':0");
+    site.tripod().aim(P, 2, false);
+    done("'op':'measure','point':'P'");
+    done("'op':'correct','point':'P','prism_constant_mm':1,'preview':true");
+    done("'op':'control','point':'Q','easting':691011,'northing':5334005");
+    done("'op':'undo'");
+    done("'op':'target','reset':true");
+    done("'op':'correct_setup','setup':1,'instrument_height':1.602");
+    done("'op':'recompute'");
   }
 
   private void closeALoop() {
@@ -129,7 +138,7 @@ abstract class Traffic extends SerialSession {
     measure(S);
     done("'op':'traverse','stations':['S','T1','T2','S'],'store':true,'force':true");
     done("'op':'triangle','stations':['S','T1','T2'],'store':true");
-    done("'op':'adjust','force':true");
+    done("'op':'adjust','apply':true,'force':true");
   }
 
   private void measure(Mark mark) {

@@ -366,7 +366,8 @@ abstract class Day {
   }
 
   static Mark moved(Mark mark, double east, double north, double up) {
-    return new Mark(mark.name(), mark.easting() + east, mark.northing() + north, mark.height() + up);
+    return new Mark(
+        mark.name(), mark.easting() + east, mark.northing() + north, mark.height() + up);
   }
 
   static Mark called(String name, Mark mark) {

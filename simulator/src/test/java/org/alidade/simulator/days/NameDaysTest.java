@@ -1,27 +1,13 @@
 package org.alidade.simulator.days;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.alidade.survey.station.Mark;
-import org.alidade.testkit.Await;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Days on which a name is used twice. */
 class NameDaysTest extends Day {
@@ -39,7 +25,10 @@ class NameDaysTest extends Day {
     JsonNode again = shoot(called("101", P103));
     assertWarns(again, "101 is");
     assertTrue(flags(again).contains(DIFFERS));
-    assertEquals(560.357, done("'op':'inverse','from':'A','to':'Z'").path("grid_distance").asDouble(), EXACT);
+    assertEquals(
+        560.357,
+        done("'op':'inverse','from':'A','to':'Z'").path("grid_distance").asDouble(),
+        EXACT);
   }
 
   @ParameterizedTest

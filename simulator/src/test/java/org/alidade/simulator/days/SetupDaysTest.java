@@ -1,23 +1,9 @@
 package org.alidade.simulator.days;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import org.alidade.survey.station.Mark;
-import org.alidade.testkit.Await;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -193,7 +179,8 @@ class SetupDaysTest extends Day {
     start();
     done(control(moved(T1, 0.01, 0, 0.02)));
     standOn(called("E", moved(T1, 3, -4, 0)));
-    done("'op':'setup_begin','method':'eccentric','station':'E','centre':'T1','instrument_height':1.6");
+    done(
+        "'op':'setup_begin','method':'eccentric','station':'E','centre':'T1','instrument_height':1.6");
     sight("setup_sight", T1);
     sight("setup_sight", RO);
     done("'op':'setup_accept','force':true");

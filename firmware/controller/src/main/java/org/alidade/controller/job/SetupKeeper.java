@@ -27,7 +27,8 @@ import org.tinylog.Logger;
  */
 public final class SetupKeeper {
   /** Why a command that needs one is refused. */
-  public static final String NO_SETUP = "there is no setup. Aim at a backsight and send setup first";
+  public static final String NO_SETUP =
+      "there is no setup. Aim at a backsight and send setup first";
 
   /** Each of these holds the {@code seq} of a record of a setup, or 0. */
   private static final String IN_FORCE = "setup";
@@ -63,8 +64,7 @@ public final class SetupKeeper {
     ActiveSetup current = active;
     if (current == null) {
       throw new InputException(
-          NO_SETUP
-              + (seq(LEFT) == 0 ? "" : ", or check_backsight to take the last one up again"));
+          NO_SETUP + (seq(LEFT) == 0 ? "" : ", or check_backsight to take the last one up again"));
     }
     return current;
   }

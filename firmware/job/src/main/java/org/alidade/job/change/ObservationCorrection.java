@@ -69,7 +69,12 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
     for (JobRecord<?> record : first.together()) {
       record
           .as(PointEntry.class)
-          .ifPresent(point -> correct(point, to, record.origin() == first.main().origin() ? Reach.TARGET : Reach.NAMES));
+          .ifPresent(
+              point ->
+                  correct(
+                      point,
+                      to,
+                      record.origin() == first.main().origin() ? Reach.TARGET : Reach.NAMES));
       record.as(CheckEntry.class).ifPresent(check -> correctCheck(check, to));
       record.as(SetsEntry.class).ifPresent(sets -> correctSets(sets, to));
       record.as(ObservationEntry.class).ifPresent(keyed -> reduce(keyed, to));

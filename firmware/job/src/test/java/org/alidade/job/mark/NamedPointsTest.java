@@ -32,7 +32,8 @@ class NamedPointsTest {
 
   private static JobRecord<PointEntry> shot(long seq, double east, double sigma, String... flags) {
     var sigmas = new Coordinates(sigma, sigma, sigma);
-    return stored(seq, new PointEntry("P", "", at(east), sigmas, seq, SEEN, List.of(flags)), List.of());
+    return stored(
+        seq, new PointEntry("P", "", at(east), sigmas, seq, SEEN, List.of(flags)), List.of());
   }
 
   private static JobRecord<PointEntry> adjusted(long seq, double east, Source... replaces) {
@@ -68,7 +69,8 @@ class NamedPointsTest {
   void anAdjustedPositionReplacesOnlyItsOwnShotsButOutranksLaterOnes() {
     JobRecord<PointEntry> used = shot(2, 10, 0.003);
     JobRecord<PointEntry> position = adjusted(5, 10.01, used.asSource());
-    var named = new NamedPoints(List.of(shot(1, 90, 0.003), used, position, shot(6, 10.02, 0.003)), FEET);
+    var named =
+        new NamedPoints(List.of(shot(1, 90, 0.003), used, position, shot(6, 10.02, 0.003)), FEET);
     assertEquals(List.of(used), named.replacedBy(position));
     assertEquals(10.01, named.mark().orElseThrow().position().easting());
     assertEquals(List.of(used.asSource()), named.mark().orElseThrow().sources());

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 
 /** The expected values are worked by hand. */
 class FoundPositionTest {
-  private static FoundPosition shot(double east, double up, double sigma, String setup, boolean faceTwo) {
+  private static FoundPosition shot(
+      double east, double up, double sigma, String setup, boolean faceTwo) {
     return new FoundPosition(
         new Mark("P", east, 0, up),
         new GridSigma(sigma, sigma, sigma),

@@ -2,9 +2,6 @@ package org.alidade.controller.program.correction;
 
 import java.util.List;
 import java.util.Objects;
-import org.alidade.job.record.JobRecord;
-import org.alidade.protocol.record.PointEntry;
-import org.alidade.protocol.record.RawReading;
 import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.controller.job.OpenJob;
@@ -20,8 +17,11 @@ import org.alidade.job.change.Revision;
 import org.alidade.job.change.RevisionSummary;
 import org.alidade.job.change.SetupCorrection;
 import org.alidade.job.change.Withdrawal;
+import org.alidade.job.record.JobRecord;
 import org.alidade.protocol.command.Correction;
+import org.alidade.protocol.record.PointEntry;
 import org.alidade.protocol.record.Pointing;
+import org.alidade.protocol.record.RawReading;
 
 /** Corrects, withdraws and undoes what is stored, and takes control and design points. */
 public record CorrectionProgram(
@@ -50,7 +50,8 @@ public record CorrectionProgram(
         .map(Pointing::raw)
         .filter(
             raw ->
-                Math.abs(job.units().length(raw.targetHeightM()) - command.targetHeight()) < SAME_HEIGHT)
+                Math.abs(job.units().length(raw.targetHeightM()) - command.targetHeight())
+                    < SAME_HEIGHT)
         .ifPresent(raw -> takeHeight(raw, transaction));
     return reply(changed.summary())
         .and(Outcome.done(changed.result()::write))
@@ -102,7 +103,8 @@ public record CorrectionProgram(
     OpenJob.Changed<String> changed = job.undo(transaction);
     shots
         .lastShot()
-        .filter(last -> before != null && last.origin() == before.origin() && hasTargetsHeight(before))
+        .filter(
+            last -> before != null && last.origin() == before.origin() && hasTargetsHeight(before))
         .map(last -> last.entry().observation())
         .ifPresent(seen -> takeHeight(seen.raw(), transaction));
     return reply(changed.summary()).and(Outcome.done(out -> out.text("undone", changed.result())));

@@ -6,17 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
-import java.util.function.Consumer;
-import org.alidade.job.Job;
-import org.alidade.job.JobRecords;
-import org.alidade.job.change.ObservationCorrection;
-import org.alidade.job.change.Revision;
-import org.alidade.job.change.Withdrawal;
-import org.alidade.protocol.record.CheckEntry;
-import org.alidade.protocol.record.Misclosures;
-import org.alidade.testkit.Outside;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.alidade.config.JobSettings;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.Tracking;
@@ -25,14 +17,21 @@ import org.alidade.controller.store.StoreSnapshot;
 import org.alidade.controller.store.Transaction;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.job.Job;
+import org.alidade.job.JobRecords;
+import org.alidade.job.change.ObservationCorrection;
+import org.alidade.job.change.Revision;
 import org.alidade.job.change.SetupCorrection;
+import org.alidade.job.change.Withdrawal;
 import org.alidade.job.record.JobRecord;
 import org.alidade.job.solve.SetupSolver;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.command.Correction;
 import org.alidade.protocol.record.BearingSight;
+import org.alidade.protocol.record.CheckEntry;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.protocol.record.CorrectedSight;
+import org.alidade.protocol.record.Misclosures;
 import org.alidade.protocol.record.PointEntry;
 import org.alidade.protocol.record.Pointing;
 import org.alidade.protocol.record.RawReading;
@@ -44,6 +43,7 @@ import org.alidade.survey.setup.Tolerances;
 import org.alidade.survey.station.LocalFrame;
 import org.alidade.survey.station.Precision;
 import org.alidade.survey.station.Station;
+import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,7 +86,9 @@ class RevisionTest {
         .withSights(List.of(), new BearingSight(0, false, north(1)), List.of());
   }
 
-  /** Run in a small heap. Prints the records that a recompute wrote, a northing, and its seconds. */
+  /**
+   * Run in a small heap. Prints the records that a recompute wrote, a northing, and its seconds.
+   */
   public static void main(String[] arguments) {
     try (JobStore store = JobStore.open(Path.of(arguments[0]))) {
       measured(store);
