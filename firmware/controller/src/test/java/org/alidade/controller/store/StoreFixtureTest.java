@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
+import org.alidade.protocol.record.JobHeader;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,20 @@ class StoreFixtureTest {
       assertEquals("c1", store.answerTo("c1").orElseThrow().reply().fields().text("id"));
     }
     assertEquals(EnumSet.allOf(Topic.class), topics);
+  }
+
+  @Test
+  void aStoreOfFormat2GoesOnWithItsChain(@TempDir Path folder) throws IOException {
+    try (InputStream fixture = StoreFixtureTest.class.getResourceAsStream("format-2.sqlite")) {
+      Files.copy(fixture, folder.resolve("jobs.sqlite"));
+    }
+    try (JobStore store = JobStore.open(folder)) {
+      Transaction transaction = store.begin();
+      transaction.add(new JobHeader("bridge", "EPSG:25832", "m"), new Note(Topic.OBSERVATION, "x"));
+      store.commit(transaction);
+      // By Python's zlib.crc32.
+      assertEquals("d2856b41", store.records().numbered(5).orElseThrow().fields().text("after"));
+    }
   }
 
   /** Fails when the tables change and an older store is not brought up to them. */
