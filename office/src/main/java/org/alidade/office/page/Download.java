@@ -2,12 +2,7 @@ package org.alidade.office.page;
 
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
@@ -17,16 +12,12 @@ import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.fieldbook.export.ExportLayout;
-import org.alidade.fieldbook.export.ExportPoint;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.job.export.JobExport;
+import org.alidade.job.export.JobSystem;
 import org.alidade.office.Office;
 import org.alidade.office.store.OfficeJob;
-import org.alidade.office.store.OfficePoint;
-import org.alidade.office.store.OfficeRecord;
-import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonOut;
-import org.alidade.protocol.record.Coordinates;
-import org.alidade.survey.station.Mark;
 import org.alidade.web.WebReply;
 import org.alidade.web.WebRequest;
 
@@ -43,7 +34,7 @@ final class Download {
   private final Office office;
   private final OfficeJob job;
   private final WebRequest request;
-  private final JobGrid system;
+  private final JobSystem system;
   private final ExportFormat format;
   private final String fileName;
 
@@ -51,7 +42,7 @@ final class Download {
     this.office = office;
     this.job = job;
     this.request = request;
-    system = JobGrid.of(job.crs(), job.unit());
+    system = JobSystem.of(job.crs(), job.unit());
     String ending = request.query("format");
     format =
         ExportFormat.ofFile("." + ending)
@@ -73,7 +64,8 @@ final class Download {
         .text("title", format.title())
         .text("purpose", format.purpose())
         .bool("columns", format.has(Trait.TAKES_COLUMNS))
-        .bool("shift", format.has(Trait.TAKES_SHIFT));
+        .bool("shift", format.has(Trait.TAKES_SHIFT))
+        .bool("final", !format.has(Trait.NEEDS_SETUPS));
   }
 
   /** The file or, with {@code check}, only what there is to say about it. */
@@ -95,34 +87,21 @@ final class Download {
   }
 
   private void write(OutputStream out, Consumer<String> notes) {
-    Map<String, Long> flags = new TreeMap<>();
-    try (Export export = new Export(format, layout(notes), out, notes)) {
-      String setup = "";
-      String station = "";
-      for (OfficePoint point : inOrderOfMeasurement()) {
-        String its = point.store() + " " + point.setup();
-        if (point.setup() == 0) {
-          export.writeComputed(exported(point, ""));
-        } else {
-          station = its.equals(setup) ? station : setUp(point, export);
-          setup = its;
-          export.write(exported(point, station));
-        }
-        point.flags().forEach(flag -> flags.merge(flag, 1L, Long::sum));
-      }
-      flags.forEach((flag, count) -> notes.accept("Points flagged " + flag + ": " + count));
-      export.finish();
-    }
+    boolean marksOnly = request.query("final", "").equals("true");
+    office
+        .reader()
+        .read(
+            job,
+            source -> {
+              JobExport whole = new JobExport(source, format, marksOnly);
+              try (Export export = new Export(format, layout(whole.control(), notes), out, notes)) {
+                whole.writeTo(export, notes);
+              }
+            });
   }
 
-  private ExportLayout layout(Consumer<String> notes) {
+  private ExportLayout layout(ControlPoints control, Consumer<String> notes) {
     String columns = request.query("columns", "");
-    Map<String, Mark> control = new LinkedHashMap<>();
-    if (format.has(Trait.NEEDS_SETUPS)) {
-      office.reader().latest(job.id(), Topic.SETUP, Integer.MAX_VALUE).stream()
-          .flatMap(record -> ReceivedSetup.of(record, system).control())
-          .forEach(mark -> control.put(mark.name(), mark));
-    }
     return new ExportLayout(
         system.grid(),
         system.unit(),
@@ -130,7 +109,7 @@ final class Download {
         columns.isBlank() ? Column.USUAL : Column.parse(columns),
         shift(notes),
         code -> true,
-        ControlPoints.of(control.values()));
+        control);
   }
 
   /** The shift that the visitor states, or else the one that the office was started with. */
@@ -150,44 +129,5 @@ final class Download {
       notes.accept("Shifted as the office's map is, by " + remembered);
     }
     return remembered;
-  }
-
-  /** Records that were sent again arrive late, and DXF joins points in the order written. */
-  private List<OfficePoint> inOrderOfMeasurement() {
-    List<OfficePoint> points = new ArrayList<>();
-    office.reader().forEachPoint(job.id(), points::add);
-    Map<String, Integer> stores = new HashMap<>();
-    points.forEach(point -> stores.putIfAbsent(point.store(), stores.size()));
-    points.sort(
-        Comparator.comparingInt((OfficePoint point) -> stores.getOrDefault(point.store(), 0))
-            .thenComparingLong(OfficePoint::origin));
-    return points;
-  }
-
-  /** Announces the point's setup, and returns its station if that is known. */
-  private String setUp(OfficePoint point, Export export) {
-    OfficeRecord setup =
-        office.reader().record(point.device(), point.store(), point.setup()).orElse(null);
-    if (format.has(Trait.NEEDS_SETUPS)) {
-      if (setup == null) {
-        throw new InputException(
-            "The setup of point %s, record %d, has not arrived. Try again when the device's records are complete"
-                .formatted(point.name(), point.setup()));
-      }
-      export.setUp(ReceivedSetup.of(setup, system).standpoint());
-    }
-    return setup == null ? "" : setup.fields().text("station", "");
-  }
-
-  private ExportPoint exported(OfficePoint point, String station) {
-    Coordinates at = point.position();
-    double metres = system.unit().metres();
-    return new ExportPoint(
-        point.name(),
-        point.code(),
-        at.easting() * metres,
-        at.northing() * metres,
-        at.height() * metres,
-        station);
   }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.job.export.JobSystem;
 import org.alidade.office.store.OfficeJob;
 import org.alidade.office.store.OfficePoint;
 import org.alidade.office.store.OfficeReader;
@@ -19,6 +20,7 @@ import org.alidade.office.store.OfficeRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.record.ControlEntry;
+import org.alidade.protocol.record.Flag;
 import org.alidade.web.Refusal;
 import org.alidade.web.WebReply;
 import org.alidade.web.WebRequest;
@@ -57,7 +59,7 @@ record StoreRoutes(OfficeReader reader) {
 
   private static void writeGrid(OfficeJob job, JsonOut out) {
     try {
-      Grid grid = JobGrid.of(job.crs(), job.unit()).grid();
+      Grid grid = JobSystem.of(job.crs(), job.unit()).grid();
       if (grid != null) {
         out.text("grid", grid.name())
             .bool("westing", grid.axes().west())
@@ -108,7 +110,15 @@ record StoreRoutes(OfficeReader reader) {
   WebReply history(WebRequest request) {
     List<OfficeRecord> line =
         reader.history(request.query("device"), request.query("store"), request.integer("seq", 0));
-    return WebReply.json(out -> out.objects("records", line, StoreRoutes::write));
+    return WebReply.json(
+        out ->
+            out.objects("records", line, StoreRoutes::write)
+                .object(
+                    "reasons",
+                    reasons ->
+                        Stream.of(Flag.values())
+                            .map(Flag::text)
+                            .forEach(flag -> reasons.text(flag, Flag.explain(flag)))));
   }
 
   WebReply displacements(WebRequest request) {

@@ -12,6 +12,7 @@ import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.job.export.JobSystem;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.record.ControlEntry;
 import org.alidade.protocol.record.JobHeader;
@@ -30,7 +31,7 @@ record UploadedPoints(JobHeader job, List<ControlEntry.Point> points, List<Strin
   private static final int MAX_POINTS = 100_000;
 
   static UploadedPoints read(WebRequest request, JobHeader job) {
-    JobGrid system = JobGrid.of(job.crs(), job.unit());
+    JobSystem system = JobSystem.of(job.crs(), job.unit());
     List<String> notes = new ArrayList<>();
     List<Mark> marks = marks(request, options(request, system), notes);
     if (marks.size() > MAX_POINTS) {
@@ -48,7 +49,7 @@ record UploadedPoints(JobHeader job, List<ControlEntry.Point> points, List<Strin
     return new UploadedPoints(
         job,
         marks.stream()
-            .map(at -> new ControlEntry.Point(at.name(), "", system.coordinates(at)))
+            .map(at -> new ControlEntry.Point(at.name(), "", system.units().coordinates(at)))
             .toList(),
         notes);
   }
@@ -60,7 +61,7 @@ record UploadedPoints(JobHeader job, List<ControlEntry.Point> points, List<Strin
     return UUID.nameUUIDFromBytes(all).toString();
   }
 
-  private static ControlPoints.Options options(WebRequest request, JobGrid system) {
+  private static ControlPoints.Options options(WebRequest request, JobSystem system) {
     String unit = request.query("unit", "");
     String encoding = request.query("encoding", "").strip();
     return new ControlPoints.Options(

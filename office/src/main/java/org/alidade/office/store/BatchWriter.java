@@ -29,6 +29,7 @@ final class BatchWriter {
   OfficeStore.Committed file(OfficeBatch batch) {
     batch.records.forEach(this::add);
     List<OfficeRecord> added = records.finish();
+    added.stream().filter(record -> record.kind().equals("control")).forEach(layers::give);
     batch.contacts.forEach(this::note);
     batch.samples.forEach(this::keep);
     batch.counts.forEach(this::count);

@@ -121,7 +121,9 @@ final class JobTable {
         grid == null
             ? "points_local_" + job
             : code == 0 ? "points_grid_" + job : "points_epsg_" + code;
-    if (database.number("SELECT count(*) FROM gpkg_geometry_columns") > MAX_LAYERS
+    if (database.number(
+                "SELECT count(*) FROM gpkg_geometry_columns WHERE table_name NOT GLOB 'marks*'")
+            > MAX_LAYERS
         || database.number("SELECT count(*) FROM sqlite_schema WHERE lower(name) = ?", layer) > 0) {
       return "";
     }
@@ -131,11 +133,9 @@ final class JobTable {
             + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom POINT, "
             + OfficeSchema.POINT_COLUMNS
             + ")");
-    GeoPackage.listFeatures(
-        database,
-        layer,
-        description,
-        grid == null ? GeoPackage.UNDEFINED_PLANE : GeoPackage.system(database, grid));
+    int system = grid == null ? GeoPackage.UNDEFINED_PLANE : GeoPackage.system(database, grid);
+    GeoPackage.listFeatures(database, layer, description, system);
+    MarkLayers.createBeside(database, layer, description, system);
     return layer;
   }
 }

@@ -28,14 +28,15 @@ final class Lines {
 
   /** The line that the record with this row id belongs to or withdraws, if it is here. */
   Optional<Line> of(long root, long id) {
-    return database.first(
-        """
+    return database
+        .first(
+            """
         SELECT target_store, origin, kind FROM records WHERE id = coalesce(
           (SELECT t.id FROM records w JOIN records t ON t.store_id = w.target_store AND t.seq = w.withdraws
-            WHERE w.id = ?1), ?1)
-          AND target_store > 0 AND kind IN ('point', 'setup')""",
-        row -> new Line(root, row.getLong(1), row.getLong(2), row.getString(3)),
-        id);
+            WHERE w.id = ?1), ?1) AND target_store > 0""",
+            row -> new Line(root, row.getLong(1), row.getLong(2), row.getString(3)),
+            id)
+        .filter(line -> ReceivedRecord.IN_LINES.contains(line.kind()));
   }
 
   void settle(Line line) {
@@ -54,19 +55,17 @@ final class Lines {
     }
     Member newest = standing.get(0);
     for (Member earlier : standing.subList(1, standing.size())) {
-      if (mark(earlier.id(), State.SUPERSEDED)
-          && earlier.store() != newest.store()
-          && isPoint(line)) {
+      if (mark(earlier.id(), State.SUPERSEDED) && earlier.store() != newest.store()) {
         layers.remove(record(earlier.id()), line.origin());
       }
     }
     OfficeRecord last = record(newest.id());
-    boolean withdrawn = isPoint(line) && isWithdrawn(line, newest.store(), last.seq());
+    boolean withdrawn = isWithdrawn(line, newest.store(), last.seq());
     mark(newest.id(), withdrawn ? State.WITHDRAWN : State.CURRENT);
     if (withdrawn) {
       layers.remove(last, line.origin());
-    } else if (isPoint(line)) {
-      layers.put(last, line.origin(), measured(line, newest));
+    } else {
+      layers.put(last, line.origin());
     }
   }
 
@@ -80,7 +79,7 @@ final class Lines {
             line.store(),
             line.origin(),
             line.kind())) {
-      if (mark(id, State.SUPERSEDED) && isPoint(line)) {
+      if (mark(id, State.SUPERSEDED)) {
         layers.remove(record(id), line.origin());
       }
     }
@@ -92,10 +91,6 @@ final class Lines {
         .orElseThrow();
   }
 
-  private static boolean isPoint(Line line) {
-    return line.kind().equals("point");
-  }
-
   private boolean isWithdrawn(Line line, long store, long seq) {
     return database.number(
             "SELECT 1 FROM records WHERE "
@@ -105,18 +100,6 @@ final class Lines {
             store,
             seq)
         == 1;
-  }
-
-  /** The time of the line's first record; while that is missing, of its last. */
-  private String measured(Line line, Member last) {
-    return database
-        .first(
-            "SELECT time FROM records WHERE (store_id = ? AND seq = ? AND +kind = 'point') OR id = ? ORDER BY seq LIMIT 1",
-            row -> row.getString(1),
-            line.store(),
-            line.origin(),
-            last.id())
-        .orElseThrow();
   }
 
   /** Returns whether that is a change. */

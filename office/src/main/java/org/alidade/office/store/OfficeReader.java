@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.job.export.JobSource;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.record.ControlEntry;
+import org.alidade.protocol.record.JobHeader;
 import org.alidade.sqlite.Database;
 import org.alidade.sqlite.Database.Access;
 
@@ -47,6 +49,14 @@ public final class OfficeReader {
                 row.getLong(6),
                 row.getString(7),
                 row.getString(8)));
+  }
+
+  /** Lends a job's records to an export or a report, for the length of the call. */
+  public void read(OfficeJob job, Consumer<JobSource> user) {
+    try (Database database = OfficeFile.open(file, Access.READ)) {
+      user.accept(
+          new CollectedJob(database, job.id(), new JobHeader(job.name(), job.crs(), job.unit())));
+    }
   }
 
   /** Hands over a job's current points, in the order of their arrival. */
@@ -162,6 +172,7 @@ public final class OfficeReader {
     for (OfficeRecord record : latest(job, Topic.CONTROL, Integer.MAX_VALUE)) {
       ControlEntry entry = ControlEntry.read(record.fields());
       if (entry.kind() == kind) {
+        entry.withdrawn().forEach(byName::remove);
         entry.points().forEach(point -> byName.put(point.name(), point));
       }
     }

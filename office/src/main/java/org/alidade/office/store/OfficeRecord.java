@@ -19,7 +19,7 @@ public record OfficeRecord(
     CURRENT,
     /** A later record of its line has. */
     SUPERSEDED,
-    /** It was the last of a point that was taken out of the job. */
+    /** It was the last of a line that was taken out of the job. */
     WITHDRAWN;
 
     /** The state as the store holds it. */

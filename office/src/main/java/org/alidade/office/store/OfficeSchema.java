@@ -79,9 +79,9 @@ final class OfficeSchema implements Migration.Format {
   static void create(Database database) {
     GeoPackage.create(database);
     TABLES.forEach(database::execute);
-    toFormat2(database);
     GeoPackage.listFeatures(
         database, "points", "The current points of all devices and jobs", GeoPackage.WGS84);
+    toFormat2(database);
     GeoPackage.listAttributes(
         database, "records", "Every record as it was sent, superseded and withdrawn ones too");
     GeoPackage.listAttributes(database, "set_aside", "The latest messages that were not taken");
@@ -90,6 +90,7 @@ final class OfficeSchema implements Migration.Format {
   /** A new file is made in format 1, and takes this step too. */
   private static void toFormat2(Database database) {
     Histories.addTo(database);
+    LayerUpgrade.apply(database);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
+import org.alidade.job.export.HeldRecord;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.Checksum;
@@ -63,6 +64,10 @@ public record ReceivedRecord(
   /** With no tilde, which marks the office's names for further {@link Histories}. */
   private static final Pattern STORE = Pattern.compile("[!-}]{1,64}");
 
+  /** The kinds of record that can be superseded and withdrawn. */
+  static final List<String> IN_LINES =
+      List.of("point", "setup", "check", "sets", "observation", "traverse", "adjustment");
+
   private static final List<String> INDEXED =
       List.of("point", "setup", "withdrawal", "control", "displacement");
 
@@ -79,14 +84,24 @@ public record ReceivedRecord(
             kind.equals("withdrawal") ? "withdraws_checksum" : "origin_checksum");
     long seq = count(in, "seq", 1);
     boolean indexed = INDEXED.contains(kind);
-    boolean inLine = kind.equals("point") || kind.equals("setup");
+    // Sets of release 0.1.0 do not state their origin.
+    boolean inLine =
+        kind.equals("point")
+            || kind.equals("setup")
+            || (IN_LINES.contains(kind) && in.has("origin"));
     JobHeader job =
         indexed || (in.has("job") && in.has("crs") && in.has("unit"))
             ? new JobHeader(text(in, "job"), text(in, "crs"), text(in, "unit"))
             : null;
     String point =
         switch (kind) {
-          case "point" -> LayerPoint.read(in).name();
+          case "point" -> {
+            HeldRecord.bare(in);
+            if (in.has("code")) {
+              text(in, "code");
+            }
+            yield text(in, "point");
+          }
           case "setup" -> {
             Coordinates.read(in);
             yield text(in, "station");

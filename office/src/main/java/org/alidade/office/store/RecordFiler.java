@@ -147,7 +147,7 @@ final class RecordFiler {
         INSERT INTO records (device, store, seq, kind, state, job, point, time, received, origin,
           withdraws, store_id, job_id, body, checksum, follows, spell, target_store, target_checksum)
         VALUES (?1, coalesce((SELECT store FROM stores WHERE id = ?11), ?2), ?3, ?4,
-          iif(?4 IN ('point', 'setup'), 'superseded', 'current'), ?5, ?6, nullif(?7, ''), ?8, ?9,
+          iif(?19, 'superseded', 'current'), ?5, ?6, nullif(?7, ''), ?8, ?9,
           nullif(?10, 0), ?11, nullif(?12, 0), ?13, ?14, ?15, ?16, ?17, ?18)""",
         record.device(),
         record.store(),
@@ -166,7 +166,8 @@ final class RecordFiler {
         record.checksums().after(),
         record.spell(),
         target,
-        record.checksums().target());
+        record.checksums().target(),
+        ReceivedRecord.IN_LINES.contains(record.kind()));
     long id = database.number("SELECT last_insert_rowid()");
     added.add(id);
     return id;

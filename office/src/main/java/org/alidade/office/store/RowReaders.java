@@ -51,7 +51,7 @@ final class RowReaders {
     return SetAside.Cause.valueOf(text.toUpperCase(Locale.ROOT));
   }
 
-  private static Coordinates coordinates(ResultSet row, int first) throws SQLException {
+  static Coordinates coordinates(ResultSet row, int first) throws SQLException {
     return new Coordinates(number(row, first), number(row, first + 1), number(row, first + 2));
   }
 

@@ -60,6 +60,7 @@ record StatedShifts(Map<String, String> byCrs) {
                   point.id());
             });
         GeoPackage.touch(database, "points");
+        MarkLayers.place(database, id, placement);
       }
     }
   }

@@ -103,11 +103,34 @@ class ReleasedDataTest {
         URI export = office.page().resolve("/api/export?format=csv&job=" + id);
         try (InputStream csv = export.toURL().openStream()) {
           assertEquals(
-              points(
-                  Files.readString(
-                      Release.FOLDER.resolve(
-                          "exports/" + job.folder() + "-" + job.name() + ".csv"))),
+              expectedExport(job.folder(), job.name()),
               points(new String(csv.readAllBytes(), UTF_8)));
+        }
+      }
+    }
+  }
+
+  @Test
+  void theOfficeDownloadsWhatTheDeviceExports() throws IOException, SQLException {
+    Path released = Release.copy("office", folder).resolve("office.gpkg");
+    Path device = Release.copy("adjusted", folder);
+    String id = rows(released, "SELECT id FROM jobs WHERE job = 'network'").get(0);
+    try (var office =
+        AlidadeProcess.start(Release.copy("office", folder), OFFICE + Loopback.freePort())) {
+      for (var asked :
+          Map.of(
+                  "dxf", "dxf",
+                  "gkf", "gama",
+                  "geojson&final=true", "geojson --final",
+                  "csv&final=true&columns=point,height,station,flags,source",
+                      "csv --final --columns point,height,station,flags,source")
+              .entrySet()) {
+        URI export = office.page().resolve("/api/export?job=" + id + "&format=" + asked.getKey());
+        try (InputStream file = export.toURL().openStream()) {
+          assertEquals(
+              AlidadeProcess.output(
+                  device, "export data --job network --format " + asked.getValue()),
+              new String(file.readAllBytes(), UTF_8));
         }
       }
     }
@@ -138,8 +161,13 @@ class ReleasedDataTest {
       assertTrue(rows(opened, columns).containsAll(rows(released, columns)), layer);
       if (layer.startsWith("points")) {
         String places = "SELECT device, point, easting, northing, height, hex(geom) FROM " + layer;
-        places += " ORDER BY device, origin";
-        assertEquals(rows(released, places), rows(opened, places), layer);
+        // These shots have given way to their adjusted positions.
+        String replaced =
+            " WHERE setup NOT NULL AND (job = 'bridge' AND point IN ('T1', 'T2')"
+                + " OR job = 'network' AND point IN ('T1', 'T2', 'F', '2001', '2002', '2004'))";
+        String kept = " WHERE fid NOT IN (SELECT fid FROM " + layer + replaced + ")";
+        String order = " ORDER BY device, origin";
+        assertEquals(rows(released, places + kept + order), rows(opened, places + order), layer);
       }
     }
   }
@@ -151,10 +179,15 @@ class ReleasedDataTest {
   private static List<Point> expectedExport(String name, String job) throws IOException {
     List<Point> then =
         points(Files.readString(Release.FOLDER.resolve("exports/" + name + "-" + job + ".csv")));
-    // Rows 14 to 19 are the adjusted positions, which now stand for the shots of their names.
-    return job.equals("network")
-        ? Stream.of(14, 15, 16, 3, 17, 7, 18, 9, 12, 19, 20).map(then::get).toList()
-        : then;
+    // Adjusted positions, rows 14 to 19 of the one and 15 and 16 of the other, stand for their
+    // shots.
+    Stream<Integer> rows =
+        switch (job) {
+          case "network" -> Stream.of(14, 15, 16, 3, 17, 7, 18, 9, 12, 19, 20);
+          case "bridge" -> Stream.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 16, 14, 17, 18, 19, 20);
+          default -> Stream.iterate(0, row -> row + 1).limit(then.size());
+        };
+    return rows.map(then::get).toList();
   }
 
   /** Columns are found by name, so more may be added. No cell of these jobs is quoted. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.cli.console.DecimalsOption;
+import org.alidade.config.JobSettings;
 import org.alidade.config.Settings;
 import org.alidade.config.toml.ConfigTable;
 import org.alidade.controller.store.Salvage;
@@ -14,8 +15,14 @@ import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.instruments.driver.SettingsFile;
+import org.alidade.job.Job;
+import org.alidade.job.change.Outdated;
 import org.alidade.job.export.JobExport;
+import org.alidade.job.export.JobSource;
 import org.alidade.job.export.JobSystem;
+import org.alidade.protocol.record.JobHeader;
+import org.alidade.survey.station.Frame;
+import org.alidade.survey.station.Precision;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,7 +99,11 @@ public final class ExportCommand implements Runnable {
         note(rescued.account());
       }
       String name = choose(store.jobs(), settings);
-      JobExport stored = new JobExport(store.job(name, crs), output.format(), marksOnly);
+      JobSource source = store.job(name, crs);
+      if (settings != null) {
+        noteOutdated(settings, store, source.header());
+      }
+      JobExport stored = new JobExport(source, output.format(), marksOnly);
       output.deliver(inputs, out -> write(stored, out));
     }
   }
@@ -107,6 +118,23 @@ public final class ExportCommand implements Runnable {
     try (Export export =
         output.begin(out, system.grid(), shown, decimals.lengths(), stored.control())) {
       stored.writeTo(export, this::note);
+    }
+  }
+
+  /** The device flags such points only when it next starts. */
+  private void noteOutdated(Settings settings, StoreSnapshot store, JobHeader header) {
+    JobSettings configured = settings.job();
+    Frame frame = configured.frame();
+    if (header.equals(new JobHeader(configured.name(), frame.crs(), frame.unit().symbol()))) {
+      Job model =
+          new Job(
+              header,
+              frame,
+              Precision.DEFAULT,
+              configured.tolerances(),
+              configured.control(),
+              store.records(header));
+      Outdated.warnings(Outdated.in(model).causes()).forEach(words -> note("Warning: " + words));
     }
   }
 

@@ -11,9 +11,13 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.alidade.InputException;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.grid.Grid;
+import org.alidade.survey.mark.MarkSource;
 import org.alidade.survey.station.LocalFrame;
 import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Setup;
@@ -35,6 +39,49 @@ class ExportTest {
 
   private static ExportPoint point(String name, String code, double height) {
     return new ExportPoint(name, code, 1, -2, height, "");
+  }
+
+  @Test
+  void everyFormatMarksAFlaggedPointAndNoOther() {
+    ExportPoint sound = new ExportPoint("101", "KERB", 691_200, 5_334_800, 500, "A");
+    ExportPoint flagged =
+        new ExportPoint(
+            "102",
+            "KERB",
+            691_201,
+            5_334_800,
+            500,
+            "A",
+            List.of("orientation_in_doubt"),
+            MarkSource.MEASURED,
+            false);
+    var layout =
+        new ExportLayout(
+            Grid.of("EPSG:25832"),
+            LengthUnit.METRE,
+            3,
+            Column.parse("point,flags,source"),
+            "",
+            code -> true,
+            ControlPoints.of(List.of()));
+    Map.of(
+            ExportFormat.CSV, "102,orientation_in_doubt,measured\n",
+            ExportFormat.GEOJSON, "\"flags\":\"orientation_in_doubt\"}}",
+            ExportFormat.DXF, "CIRCLE\n  8\nFLAGGED\n 10\n691201.000\n",
+            ExportFormat.LANDXML, "code=\"KERB\" desc=\"KERB FLAGGED orientation_in_doubt\">",
+            ExportFormat.GSI, "71....+000000000000KERB 72....+!orientation_in_ \r\n")
+        .forEach(
+            (format, mark) -> {
+              ByteArrayOutputStream file = new ByteArrayOutputStream();
+              try (Export export = new Export(format, layout, file, note -> {})) {
+                export.write(sound);
+                export.write(flagged);
+                export.finish();
+              }
+              String text = file.toString(format.charset());
+              assertTrue(text.contains(mark), text);
+              assertEquals(text.indexOf("orientation"), text.lastIndexOf("orientation"), text);
+            });
   }
 
   @Test

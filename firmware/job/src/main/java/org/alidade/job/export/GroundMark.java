@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A name's mark on the ground, as a final list has it.
  *
  * @param flags all those of the points that it is made of, even those that are not handed on
- * @param shot the first shot that it is made of or stands for; null if there is none
+ * @param shot the first point that it is made of or stands for; null if there is none
  */
 public record GroundMark(JobMark mark, List<String> flags, @Nullable JobRecord<PointEntry> shot) {
   /**
@@ -53,7 +53,7 @@ public record GroundMark(JobMark mark, List<String> flags, @Nullable JobRecord<P
     return new GroundMark(
         mark,
         Flags.union(own, mark.flags()),
-        parts.stream().filter(one -> one.entry().setup() != 0).findFirst().orElse(null));
+        parts.stream().filter(one -> !one.isAdjusted()).findFirst().orElse(null));
   }
 
   private static GroundMark station(JobMark mark, ListedPoints job) {

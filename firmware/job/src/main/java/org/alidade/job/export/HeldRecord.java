@@ -1,9 +1,14 @@
 package org.alidade.job.export;
 
+import java.util.List;
+import org.alidade.InputException;
 import org.alidade.job.record.JobRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.Coordinates;
+import org.alidade.protocol.record.Derivation;
 import org.alidade.protocol.record.PointEntry;
+import org.alidade.protocol.record.Provenance;
 import org.alidade.protocol.record.SetupEntry;
 
 /**
@@ -21,9 +26,30 @@ public record HeldRecord(
     return new JobRecord<>(store, seq, origin, read.entry(), read.provenance());
   }
 
-  /** Likewise one of {@link Topic#POINT}. */
+  /**
+   * Likewise one of {@link Topic#POINT}. If only its readings or sources are amiss, it is {@link
+   * #bare}.
+   */
   public JobRecord<PointEntry> point() {
-    return read().as(PointEntry.class).orElseThrow();
+    try {
+      return new JobRecord<>(store, seq, origin, PointEntry.read(fields), Provenance.read(fields));
+    } catch (InputException incomplete) {
+      return new JobRecord<>(
+          store, seq, origin, bare(fields), new Provenance(null, List.of(), null, null));
+    }
+  }
+
+  /** The least that a point's record must have, as another maker's device may send it. */
+  public static PointEntry bare(JsonIn in) {
+    return new PointEntry(
+        in.text("point"),
+        in.text("code", ""),
+        Coordinates.read(in),
+        Coordinates.readSigma(in),
+        in.has("setup") ? in.integer("setup") : 0,
+        null,
+        new Derivation.Shot(),
+        in.texts("flags"));
   }
 
   /** Likewise one of {@link Topic#SETUP}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.alidade.InputException;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.export.Export;
@@ -31,13 +32,18 @@ import org.jspecify.annotations.Nullable;
 public final class JobExport {
   private static final int MOST_REMEMBERED = 4_096;
 
+  /**
+   * A name that several points have: its mark, and the flags of those that a later one contradicts.
+   */
+  private record Shared(@Nullable GroundMark mark, Map<String, List<String>> flags) {}
+
   private final JobSource source;
   private final JobSystem system;
   private final ListedPoints points;
   private final ExportFormat format;
   private final boolean marksOnly;
   private final FlaggedNames flagged = new FlaggedNames();
-  private final Map<String, Optional<GroundMark>> marks = new HashMap<>();
+  private final Map<String, Shared> shared = new HashMap<>();
   private @Nullable HeldRecord setup;
 
   /** With {@code marksOnly} it has one row for each name. */
@@ -72,7 +78,8 @@ public final class JobExport {
    */
   public void writeTo(Export export, Consumer<String> notes) {
     if (format.has(ExportFormat.Trait.NEEDS_SETUPS)) {
-      source.forEachCurrent(Topic.POINT, held -> observe(system.point(held), export));
+      source.forEachCurrent(
+          Topic.POINT, held -> observe(flagged(system.point(held), held.alone()), export));
     } else if (marksOnly) {
       new FinalMarks(points).forEach(mark -> write(exported(mark), export));
     } else {
@@ -83,11 +90,11 @@ public final class JobExport {
   }
 
   private void list(ListedPoints.Row row, Export export) {
-    ExportPoint point = exported(row.point(), row.place());
+    ExportPoint point = exported(flagged(row.point(), row.alone()), row.place());
     GroundMark mark =
         row.alone() || !format.has(ExportFormat.Trait.UNIQUE_NAMES)
             ? null
-            : markOf(point.name()).orElse(null);
+            : shared(point.name()).mark();
     if (mark == null || isMark(point, mark)) {
       write(point, export);
       return;
@@ -109,16 +116,29 @@ public final class JobExport {
         && at.equals(new Mark(point.name(), point.easting(), point.northing(), point.height()));
   }
 
-  private Optional<GroundMark> markOf(String name) {
-    if (marks.size() > MOST_REMEMBERED) {
-      marks.clear();
+  private JobRecord<PointEntry> flagged(JobRecord<PointEntry> point, boolean alone) {
+    List<String> flags = alone ? null : shared(point.name()).flags().get(key(point));
+    return flags == null ? point : point.with(point.entry().flagged(flags));
+  }
+
+  private Shared shared(String name) {
+    if (shared.size() > MOST_REMEMBERED) {
+      shared.clear();
     }
-    return marks.computeIfAbsent(
+    return shared.computeIfAbsent(
         name,
         any -> {
           NamedPoints named = points.named(name);
-          return named.mark().map(mark -> GroundMark.of(mark, named));
+          return new Shared(
+              named.mark().map(mark -> GroundMark.of(mark, named)).orElse(null),
+              named.all().stream()
+                  .filter(named::isContradicted)
+                  .collect(Collectors.toMap(JobExport::key, named::flagsOf)));
         });
+  }
+
+  private static String key(JobRecord<?> record) {
+    return record.store() + " " + record.origin();
   }
 
   private void observe(JobRecord<PointEntry> point, Export export) {

@@ -34,7 +34,7 @@ public record NamedPoints(List<JobRecord<PointEntry>> all, JobUnits units) {
    */
   public static boolean replaces(JobRecord<PointEntry> adjusted, JobRecord<?> other) {
     List<Provenance.Source> members = adjusted.provenance().sources();
-    if (!adjusted.isAdjusted() || !adjusted.store().equals(other.store())) {
+    if (!adjusted.isAdjusted() || !adjusted.isNumberedWith(other)) {
       return false;
     }
     return members.isEmpty()

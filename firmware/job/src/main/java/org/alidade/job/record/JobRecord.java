@@ -88,6 +88,13 @@ public record JobRecord<E extends Entry>(
     return entry instanceof PointEntry point && point.adjustedBy() != 0;
   }
 
+  /**
+   * Whether one job store numbered both. The office names a store's further histories with a tilde.
+   */
+  public boolean isNumberedWith(JobRecord<?> other) {
+    return store.split("~", 2)[0].equals(other.store.split("~", 2)[0]);
+  }
+
   /** How another record points at it. */
   public Provenance.Source asSource() {
     return new Provenance.Source(name(), origin);

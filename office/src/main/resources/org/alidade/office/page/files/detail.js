@@ -26,6 +26,8 @@ const ANGLES = "alidade-office-angles";
 
 export class Detail {
   #card = byId("detail");
+  /** @type {Map<string, string>} what each flag means */
+  #reasons = new Map();
   #asked = 0;
   #repaint = () => {};
   #angles = el(
@@ -65,7 +67,11 @@ export class Detail {
   /** @param {Point} point which may since have been withdrawn @param {string} device */
   async show({ store, seq, setup }, device, caption = "") {
     const asked = ++this.#asked;
-    const line = async (/** @type {number} */ seq) => (await get(address("/api/history", { device, store, seq }))).records;
+    const line = async (/** @type {number} */ seq) => {
+      const { records, reasons } = await get(address("/api/history", { device, store, seq }));
+      this.#reasons = new Map(Object.entries(reasons));
+      return records;
+    };
     try {
       /** @type {[Version[], Stored<Setup>[]]} */
       const [versions, setups] = await Promise.all([line(seq), setup ? line(setup) : []]);
@@ -88,12 +94,12 @@ export class Detail {
   #paint(versions, setup, device) {
     const shots = versions.filter(({ kind }) => kind === "point");
     const shot = shots[shots.length - 1].record;
-    const withdrawn = shots.length < versions.length;
+    const withdrawn = versions[versions.length - 1].kind !== "point";
     fill(
       this.#card,
       el("div", { class: "row spread" }, el("h2", {}, shot.point), el("span", { class: "badge" }, shot.code)),
       withdrawn && notice("This point has been withdrawn.", "bad"),
-      (shot.flags ?? []).map((flag) => notice(`Flagged: ${spoken(flag)}`, "warn")),
+      (shot.flags ?? []).map((flag) => notice(`Flagged: ${spoken(flag)}${this.#reasons.has(flag) ? ` (${this.#reasons.get(flag)})` : ""}`, "warn")),
       grid(
         ["", shot.unit, "σ"],
         /** @type {const} */ ([["Easting", "easting"], ["Northing", "northing"], ["Height", "height"]]).map(

@@ -6,7 +6,7 @@ import { notice, offer, reason } from "./parts.js";
 
 const RETRY_MS = 3000;
 
-/** @typedef {{ format: string, title: string, purpose: string, columns: boolean, shift: boolean }} Format */
+/** @typedef {{ format: string, title: string, purpose: string, columns: boolean, shift: boolean, final: boolean }} Format */
 
 export class Downloads {
   #job = byId("download-job", HTMLSelectElement);
@@ -52,7 +52,7 @@ export class Downloads {
   }
 
   /** @param {Format} format */
-  async #save({ format, columns, shift }) {
+  async #save({ format, columns, shift, final }) {
     if (!this.#job.value) {
       fill(this.#result, notice("There is no job to download yet."));
       return;
@@ -61,6 +61,7 @@ export class Downloads {
       job: this.#job.value,
       format,
       columns: columns ? byId("columns", HTMLInputElement).value : null,
+      final: final && byId("download-rows", HTMLSelectElement).value === "final" ? "true" : null,
       shift: shift ? this.#shift.value : null,
     };
     fill(this.#result, notice("Preparing the file…"));
