@@ -78,6 +78,15 @@ class UndoDaysTest extends Day {
   }
 
   @Test
+  void setsThatWereUndoneCalibrateNothing() {
+    start();
+    setUp(A, RO);
+    sets(0, RO, T1, 1.5);
+    assertEquals("the sets", done("'op':'undo'").path("undone").asText());
+    refused("'op':'calibrate','force':true", "sets");
+  }
+
+  @Test
   void onTheReleasedDay() throws IOException {
     open("day", "bridge");
     refused("'op':'undo'", "no change");

@@ -9,6 +9,7 @@ import org.alidade.controller.measuring.Sensors;
 import org.alidade.controller.program.Outcome;
 import org.alidade.controller.program.Tasks;
 import org.alidade.controller.store.Transaction;
+import org.alidade.job.JobRecords;
 import org.alidade.protocol.command.SetsCommands;
 import org.alidade.protocol.record.AxisCorrections;
 import org.alidade.protocol.record.CalibrationEntry;
@@ -41,6 +42,10 @@ public record CalibrationProgram(
                 () ->
                     new InputException(
                         "there are no sets to take the errors from. Measure some first"));
+    JobRecords records = job.records();
+    if (records.last(series.seq()).isPresent() && records.current(series.seq()).isEmpty()) {
+      throw new InputException("the last sets have been withdrawn. Measure new ones");
+    }
     String name = series.plan().setting().instrument();
     if (!name.equals(instrument.health().name())) {
       throw new InputException(
