@@ -122,6 +122,23 @@ class SetupDaysTest extends Day {
   }
 
   @Test
+  void shotsFromBeforeALostZeroStayInDoubtInTheNextSetup() {
+    start();
+    setUp(A, RO);
+    shoot(P101);
+    changeBattery(0.5);
+    shoot(P102);
+    aim(RO);
+    long seq = done(setup("A", "RO")).path("seq").asLong();
+    done("'op':'correct','point':'101','through':'102','setup':" + seq);
+    assertRight(P102);
+    assertTrue(miss(point("101"), P101) > 1);
+    assertFlags(point("101"), DOUBT);
+    done("'op':'correct','point':'101','setup':1");
+    assertRight(P101);
+  }
+
+  @Test
   void aPreviewLeavesTheSetupInForce() {
     start();
     setUp(A, RO);

@@ -42,7 +42,7 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
     String name = command.name();
     boolean taken =
         name != null && !name.equals(first.main().name()) && job.marks().find(name).isPresent();
-    Destination to = destination(job);
+    Destination to = destination(job, first.main().origin());
     if (command.through() != null) {
       boolean surface =
           first.main().entry() instanceof PointEntry shot && isReflectorless(shot.observation());
@@ -108,19 +108,47 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
     return seen != null && seen.raw().applied().reflectorless();
   }
 
-  /** The setup that observations are given to, with all that it rests on; null if they stay. */
-  private record Destination(@Nullable JobRecord<SetupEntry> setup, Set<Long> beneath) {
+  /**
+   * Where observations are given to.
+   *
+   * @param setup null if they stay
+   * @param beneath all that it rests on
+   * @param turnedAt the circle may have turned between this setup and any shot with a lower origin
+   */
+  private record Destination(@Nullable JobRecord<SetupEntry> setup, Set<Long> beneath, long turnedAt) {
     long instead(long old) {
       return setup == null ? old : setup.seq();
     }
   }
 
-  private Destination destination(Job job) {
+  private Destination destination(Job job, long from) {
     if (command.setup() == 0) {
-      return new Destination(null, Set.of());
+      return new Destination(null, Set.of(), 0);
     }
     JobRecord<SetupEntry> setup = SetupCorrection.numbered(job, command.setup());
-    return new Destination(setup, job.references().beneath(setup.origin()));
+    return new Destination(
+        setup, job.references().beneath(setup.origin()), doubtBegan(job, from, setup.origin()));
+  }
+
+  /** The first of the shots in doubt that run up to a setup, as they were taken; or 0. */
+  private static long doubtBegan(Job job, long from, long setup) {
+    long[] began = {0};
+    job.records()
+        .forEach(
+            Topic.POINT,
+            from,
+            setup,
+            now -> {
+              JobRecord<?> taken = job.records().asOf(now.origin(), now.origin() + 1).orElse(now);
+              if (taken.entry() instanceof PointEntry point && point.observation() != null) {
+                if (!job.references().causesOf(taken).contains(Flag.ORIENTATION_IN_DOUBT.text())) {
+                  began[0] = 0;
+                } else if (began[0] == 0) {
+                  began[0] = now.origin();
+                }
+              }
+            });
+    return began[0];
   }
 
   private void correct(JobRecord<PointEntry> old, Destination to, Reach reach) {
@@ -144,6 +172,9 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
               .isEmpty()) {
         // Those were doubts of the setup that it is taken from.
         causes = Flags.without(causes, Flags.texts(Flag.ORIENTATION_IN_DOUBT, Flag.SETUP_RESUMED));
+        if (old.origin() < to.turnedAt) {
+          causes = Flags.union(causes, List.of(Flag.ORIENTATION_IN_DOUBT.text()));
+        }
       }
       boolean spared = reach != Reach.TARGET;
       point = point.seen(to.instead(point.setup()), spared ? seen : mended(seen));
