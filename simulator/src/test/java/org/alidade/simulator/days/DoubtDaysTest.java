@@ -144,6 +144,33 @@ class DoubtDaysTest extends Day {
   }
 
   @Test
+  void aCheckThatFailedForATypedHeightIsCorrected() {
+    start();
+    setUp(A, RO);
+    shoot(P101);
+    aim(RO, 1.8, false);
+    JsonNode failed = ask("'op':'check_backsight'");
+    assertFlags(point("101"), DOUBT);
+    done("'op':'correct','target_height':1.8,'seq':" + failed.path("seq"));
+    shoot(P102);
+    assertRight(P101, P102);
+  }
+
+  @Test
+  void aTraverseThroughADoubtfulShotIsFlagged() {
+    start();
+    setUp(A, RO);
+    changeBattery(0);
+    shoot(T1);
+    setUp(T1, A);
+    shoot(P101);
+    shoot(Z);
+    done("'op':'traverse','stations':['A','T1','Z'],'store':true,'force':true");
+    assertFlags(point("T1"), DOUBT);
+    assertFlags(point("101"), DOUBT);
+  }
+
+  @Test
   void aJumpOfTheLevelPutsTheOrientationInDoubt() {
     start();
     setUp(A, RO);

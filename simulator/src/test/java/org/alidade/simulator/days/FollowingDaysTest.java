@@ -48,6 +48,39 @@ class FollowingDaysTest extends Day {
     assertEquals(left, miss(shoot(NEXT_TO_IT), NEXT_TO_IT), EXACT);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {TRAVERSE, ADJUST})
+  void aWithdrawnAdjustmentLetsTheDetailsGoBack(String closing) {
+    start();
+    runTheStreet();
+    JsonNode before = point("117");
+    long seq = done(closing).path("seq").asLong();
+    shoot(NEXT_TO_IT);
+    restart();
+    done("'op':'withdraw','seq':" + seq);
+    assertEquals(miss(before, BY_T2), miss(point("117"), BY_T2), 1e-5);
+    assertEquals(0.024, miss(point("118"), NEXT_TO_IT), EXACT);
+    assertFlags(point("118"));
+  }
+
+  @Test
+  void aFreeStationAndATransferredHeightFollowTheirControl() {
+    start(Ground.LOCAL_FEET);
+    Mark bench = called("BM", P103);
+    done(control(moved(Z, 0.015, 0, 0)) + ",'replace':true");
+    done(control(moved(bench, 0, 0, 0.02)));
+    freeStation(T1, A, RO, Z);
+    shoot(P101);
+    done("'op':'setup_begin','method':'height'");
+    aim(bench);
+    done("'op':'setup_sight','point':'BM','use':'height'," + pole());
+    done("'op':'setup_accept'");
+    assertTrue(miss(shoot(P102), P102) > 0.02);
+    done(control(Z) + ",'replace':true");
+    done(control(bench) + ",'replace':true");
+    assertRight(P101, P102);
+  }
+
   @Test
   void aNameReachesTheShotAndItsAdjustedPosition() {
     start();
