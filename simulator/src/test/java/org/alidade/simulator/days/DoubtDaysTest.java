@@ -235,8 +235,23 @@ class DoubtDaysTest extends Day {
 
   @Test
   void aShotThatWaitedIsRefusedIfTheAimHasChanged() {
+    JsonNode reply = measureWhileBusy(() -> aim(P103));
+    assertTrue(reply.path("error").asText().contains("moved"), reply::toString);
+    assertEquals(List.of(), points("102"));
+  }
+
+  @Test
+  void oneThatWaitedOnAStillTelescopeIsTaken() {
+    JsonNode reply = measureWhileBusy(() -> {});
+    assertTrue(reply.path("ok").asBoolean(), reply::toString);
+    assertRight(P102);
+  }
+
+  private JsonNode measureWhileBusy(Runnable meanwhile) {
     start();
     setUp(A, RO);
+    // The device has seen this aim, as it does within a second by itself.
+    shoot(called("100", P102));
     CompletableFuture<JsonNode> waiting = new CompletableFuture<>();
     whileBusy.set(
         () -> {
@@ -244,11 +259,9 @@ class DoubtDaysTest extends Day {
           long sent = System.nanoTime();
           Await.until(
               "it has waited", () -> System.nanoTime() - sent > Duration.ofMillis(800).toNanos());
-          aim(P103);
+          meanwhile.run();
         });
-    aim(P102);
     ask("'op':'measure','point':'101'," + pole());
-    assertTrue(waiting.join().path("error").asText().contains("moved"), waiting.join()::toString);
-    assertEquals(List.of(), points("102"));
+    return waiting.join();
   }
 }

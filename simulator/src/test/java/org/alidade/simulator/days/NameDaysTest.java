@@ -55,7 +55,9 @@ class NameDaysTest extends Day {
     shoot(P101);
     Mark beside = moved(P101, 0.5, 0, 0);
     shoot(beside);
-    points("101").forEach(shot -> assertFlags(shot, DIFFERS));
+    JsonNode listed = done("'op':'points','match':'101'").get("points");
+    assertFlags(listed.get(0), DIFFERS);
+    assertFlags(listed.get(1), DIFFERS);
     done("'op':'correct','point':'101','name':'104'");
     assertRight(P101, called("104", beside));
   }

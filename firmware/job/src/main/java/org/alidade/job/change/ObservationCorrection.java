@@ -115,7 +115,8 @@ public record ObservationCorrection(Revision revision, Correction.Correct comman
    * @param beneath all that it rests on
    * @param turnedAt the circle may have turned between this setup and any shot with a lower origin
    */
-  private record Destination(@Nullable JobRecord<SetupEntry> setup, Set<Long> beneath, long turnedAt) {
+  private record Destination(
+      @Nullable JobRecord<SetupEntry> setup, Set<Long> beneath, long turnedAt) {
     long instead(long old) {
       return setup == null ? old : setup.seq();
     }
