@@ -34,6 +34,11 @@ final class AngleReader {
     return answer;
   }
 
+  /** The instrument has said that it restarted, so its clock must not say so a second time. */
+  void forgetClock() {
+    clock = Double.NaN;
+  }
+
   /** Whether the time stamps have begun again since this was last asked. */
   boolean clockWentBack() {
     boolean went = clockWentBack;

@@ -144,6 +144,9 @@ public final class GeoComDriver
   @Override
   public boolean hasRestarted() {
     boolean announced = link.wasSwitchedOn();
+    if (announced) {
+      circles.forgetClock();
+    }
     boolean restarted = circles.clockWentBack() || announced;
     if (restarted) {
       startAfresh();
