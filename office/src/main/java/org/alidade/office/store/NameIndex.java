@@ -36,11 +36,14 @@ record NameIndex(Database database) {
           CREATE TABLE control_points (
             store_id INTEGER, origin INTEGER, point TEXT, job_id INTEGER NOT NULL,
             rank INTEGER NOT NULL, code TEXT NOT NULL, easting REAL, northing REAL, height REAL,
+            outdated INTEGER NOT NULL,
             PRIMARY KEY (store_id, origin, rank, point)) WITHOUT ROWID""",
           "CREATE INDEX control_by_name ON control_points (job_id, point, rank, store_id, origin)");
 
-  /** A name's control point, and whether any current record took it. */
-  record Control(ControlEntry.@Nullable Point point, boolean used) {}
+  /** A name's control point, whether any current record took it, and whether from an old file. */
+  record Control(ControlEntry.@Nullable Point point, boolean used, boolean outdated) {}
+
+  private record Noted(int rank, ControlEntry.Point point, boolean outdated) {}
 
   void create() {
     TABLES.forEach(database::execute);
@@ -85,42 +88,36 @@ record NameIndex(Database database) {
         record,
         held.origin(),
         UsedControl.TOPICS.indexOf(held.kind()),
-        new ControlEntry.Point(name, "", at));
+        new ControlEntry.Point(name, "", at), UsedControl.isOutdated(held));
   }
 
   void noteSent(OfficeRecord record, ControlEntry.Point point) {
-    note(record, record.seq(), SENT, point);
+    note(record, record.seq(), SENT, point, false);
   }
 
   Control controlOf(long job, String name) {
-    Optional<Map.Entry<Integer, ControlEntry.Point>> newest = newest(job, name, SENT);
-    if (newest.isEmpty() || newest.get().getKey() < SENT) {
-      return new Control(newest.map(Map.Entry::getValue).orElse(null), newest.isPresent());
-    }
-    ControlEntry.Point sent = newest.get().getValue();
-    ControlEntry.Point used = newest(job, name, SENT - 1).map(Map.Entry::getValue).orElse(null);
-    return new Control(Double.isNaN(sent.position().easting()) ? used : sent, used != null);
+    Optional<Noted> used = newest(job, name, SENT - 1);
+    return newest(job, name, SENT)
+        .filter(one -> one.rank() == SENT && !Double.isNaN(one.point().position().easting()))
+        .or(() -> used)
+        .map(one -> new Control(one.point(), used.isPresent(), one.outdated()))
+        .orElse(new Control(null, false, false));
   }
 
-  private Optional<Map.Entry<Integer, ControlEntry.Point>> newest(long job, String name, int rank) {
+  private Optional<Noted> newest(long job, String name, int rank) {
     return database.first(
         """
-        SELECT rank, code, easting, northing, height FROM control_points
+        SELECT rank, code, easting, northing, height, outdated FROM control_points
         WHERE job_id = ? AND point = ? AND rank <= ? ORDER BY rank DESC, store_id DESC, origin DESC LIMIT 1""",
-        row ->
-            Map.entry(
-                row.getInt(1),
-                new ControlEntry.Point(name, row.getString(2), RowReaders.coordinates(row, 3))),
-        job,
-        name,
-        rank);
+        row -> new Noted(row.getInt(1), new ControlEntry.Point(name, row.getString(2), RowReaders.coordinates(row, 3)), row.getBoolean(6)),
+        job, name, rank);
   }
 
   /** SQLite stores NaN as NULL. */
-  private void note(OfficeRecord record, long origin, int rank, ControlEntry.Point point) {
-    Coordinates at = point.position();
+  private void note(OfficeRecord record, long origin, int rank, ControlEntry.Point point, boolean outdated) {
+ Coordinates at = point.position();
     database.update(
-        "REPLACE INTO control_points VALUES (" + STORE + ", ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)",
+        "REPLACE INTO control_points VALUES (" + STORE + ", ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
         record.device(),
         record.store(),
         origin,
@@ -129,7 +126,6 @@ record NameIndex(Database database) {
         rank,
         point.code(),
         at.easting(),
-        at.northing(),
-        at.height());
+        at.northing(), at.height(), outdated ? 1 : 0);
   }
 }

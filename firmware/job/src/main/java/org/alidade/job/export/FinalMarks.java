@@ -20,6 +20,7 @@ public final class FinalMarks {
   private final ListedPoints points;
   private final Map<String, ControlEntry.Point> sent = new HashMap<>();
   private final Map<String, Coordinates> used = new LinkedHashMap<>();
+  private final Set<String> outdated = new TreeSet<>();
 
   /** Reads the job once, for its control. */
   public FinalMarks(ListedPoints points) {
@@ -27,7 +28,7 @@ public final class FinalMarks {
     JobSource source = points.source();
     source.forEachEver(Topic.CONTROL, this::learn);
     for (Topic kind : UsedControl.TOPICS) {
-      source.forEachCurrent(kind, record -> used.putAll(UsedControl.of(record, points.system())));
+      source.forEachCurrent(kind, this::learnUse);
     }
   }
 
@@ -65,7 +66,17 @@ public final class FinalMarks {
     Coordinates taken = used.get(name);
     ControlEntry.Point fromFile = taken == null ? null : new ControlEntry.Point(name, "", taken);
     return GroundMark.of(
-        named, points, name, sent.containsKey(name) ? sent.get(name) : fromFile, taken != null);
+        named, points, name, sent.containsKey(name) ? sent.get(name) : fromFile, taken != null)
+        .map(mark -> outdated.contains(name) && !sent.containsKey(name) ? mark.outdated() : mark);
+  }
+
+  private void learnUse(HeldRecord record) {
+    Map<String, Coordinates> taken = UsedControl.of(record, points.system());
+    used.putAll(taken);
+    outdated.removeAll(taken.keySet());
+    if (UsedControl.isOutdated(record)) {
+      outdated.addAll(taken.keySet());
+    }
   }
 
   private void learn(HeldRecord record) {

@@ -1,5 +1,6 @@
 package org.alidade.job.export;
 
+import org.alidade.protocol.record.Flag;
 import java.util.List;
 import java.util.Optional;
 import org.alidade.job.mark.JobMark;
@@ -40,6 +41,11 @@ public record GroundMark(JobMark mark, List<String> flags, @Nullable JobRecord<P
     return new Marks(index, points.units())
         .onTheGround(name)
         .map(mark -> mark.source() == MarkSource.STATION ? station(mark, job) : of(mark, points));
+  }
+
+  /** The same, for control that is known only from a record that {@link UsedControl#isOutdated}. */
+  public GroundMark outdated() {
+    return new GroundMark(mark, Flags.union(flags, List.of(Flag.OUTDATED.text())), shot);
   }
 
   /** A mark that these points come to. */

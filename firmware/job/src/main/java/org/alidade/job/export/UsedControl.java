@@ -1,5 +1,7 @@
 package org.alidade.job.export;
 
+import org.alidade.protocol.record.Flag;
+import org.alidade.protocol.json.JsonIn;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,12 @@ public final class UsedControl {
   public static final List<Topic> TOPICS = List.of(Topic.POINT, Topic.CHECK, Topic.SETUP);
 
   private UsedControl() {}
+
+  /** Whether the control file or the settings have changed since a record took its control. */
+  public static boolean isOutdated(HeldRecord record) {
+    JsonIn fields = record.fields();
+    return fields.has("flags") && fields.texts("flags").contains(Flag.OUTDATED.text());
+  }
 
   /** The control points that a record took, where it took them to be, in the job's unit. */
   public static Map<String, Coordinates> of(HeldRecord record, JobSystem system) {
