@@ -22,7 +22,9 @@ record TraverseRoute(Traverse traverse, List<StationSights> visits) {
     int last = stations.size() - 1;
     List<String> between = stations.subList(1, last);
     for (String name : between) {
-      if (control(job, name).isPresent()) {
+      // Control that was sent later takes over the station, and leaves a stored traverse standing.
+      if (job.isFromFile(name)
+          || (job.isControl(name) && job.records().givenAsOf(ControlEntry.Kind.CONTROL, name, finder.before()).isPresent())) {
         throw new InputException(
             "stations: \"%s\" is a control point. End the traverse there, and start another"
                 .formatted(name));
