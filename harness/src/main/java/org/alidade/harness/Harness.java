@@ -26,6 +26,26 @@ final class Harness implements Callable<Integer> {
   @Option(names = "--short", description = "Run at the sizes of CI.")
   private boolean brief;
 
+  @Option(names = "--days", paramLabel = "N", description = "Of the crew (default: 5000).")
+  private int days;
+
+  @Option(
+      names = "--office-every",
+      paramLabel = "N",
+      description = "One of the crew's days in N has an office (default: 5).")
+  private int officeEvery = CrewTrial.OFFICE_EVERY;
+
+  @Option(
+      names = "--failures",
+      paramLabel = "N",
+      description = "The crew stop after N failing days (default: 1).")
+  private int failures = 1;
+
+  @Option(
+      names = "--whole-days",
+      description = "Tell the crew's failing days without shortening them.")
+  private boolean wholeDays;
+
   public static void main(String[] arguments) {
     // An interrupted run leaves no broker and no firmware behind.
     Runnable clearUp =
@@ -37,6 +57,7 @@ final class Harness implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Map<String, Trial> trials = Trials.all();
+    trials.put("crew", new CrewTrial(days, officeEvery, failures, !wholeDays));
     if (names.contains("footprint")) {
       // Only when named: it is a measurement, and needs the package and a quiet machine.
       trials.put("footprint", Footprint::run);

@@ -25,6 +25,7 @@ final class Trials {
     all.put("commands", new FloodTrial());
     all.put("security", new SecretsTrial());
     all.put("sensors", new SensorNoise());
+    all.put("crew", new CrewTrial(0, CrewTrial.OFFICE_EVERY, 1, true));
     return all;
   }
 }

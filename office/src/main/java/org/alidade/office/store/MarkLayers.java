@@ -104,7 +104,8 @@ final class MarkLayers {
   private Optional<GroundMark> markOf(String name, NamedPoints named) {
     NameIndex.Control control = index.controlOf(job.id(), name);
     try {
-      return GroundMark.of(named, points, name, control.point(), control.used()).map(mark -> control.outdated() ? mark.outdated() : mark);
+      return GroundMark.of(named, points, name, control.point(), control.used())
+          .map(mark -> control.outdated() ? mark.outdated() : mark);
     } catch (InputException incomplete) {
       // The collector takes any setup that has a station and a position.
       Logger.debug(incomplete, "{} has no mark", name);

@@ -1,7 +1,6 @@
 package org.alidade.office.store;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.alidade.job.export.HeldRecord;
 import org.alidade.job.export.UsedControl;
@@ -88,7 +87,8 @@ record NameIndex(Database database) {
         record,
         held.origin(),
         UsedControl.TOPICS.indexOf(held.kind()),
-        new ControlEntry.Point(name, "", at), UsedControl.isOutdated(held));
+        new ControlEntry.Point(name, "", at),
+        UsedControl.isOutdated(held));
   }
 
   void noteSent(OfficeRecord record, ControlEntry.Point point) {
@@ -109,13 +109,20 @@ record NameIndex(Database database) {
         """
         SELECT rank, code, easting, northing, height, outdated FROM control_points
         WHERE job_id = ? AND point = ? AND rank <= ? ORDER BY rank DESC, store_id DESC, origin DESC LIMIT 1""",
-        row -> new Noted(row.getInt(1), new ControlEntry.Point(name, row.getString(2), RowReaders.coordinates(row, 3)), row.getBoolean(6)),
-        job, name, rank);
+        row ->
+            new Noted(
+                row.getInt(1),
+                new ControlEntry.Point(name, row.getString(2), RowReaders.coordinates(row, 3)),
+                row.getBoolean(6)),
+        job,
+        name,
+        rank);
   }
 
   /** SQLite stores NaN as NULL. */
-  private void note(OfficeRecord record, long origin, int rank, ControlEntry.Point point, boolean outdated) {
- Coordinates at = point.position();
+  private void note(
+      OfficeRecord record, long origin, int rank, ControlEntry.Point point, boolean outdated) {
+    Coordinates at = point.position();
     database.update(
         "REPLACE INTO control_points VALUES (" + STORE + ", ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
         record.device(),
@@ -126,6 +133,8 @@ record NameIndex(Database database) {
         rank,
         point.code(),
         at.easting(),
-        at.northing(), at.height(), outdated ? 1 : 0);
+        at.northing(),
+        at.height(),
+        outdated ? 1 : 0);
   }
 }

@@ -66,7 +66,7 @@ public final class FinalMarks {
     Coordinates taken = used.get(name);
     ControlEntry.Point fromFile = taken == null ? null : new ControlEntry.Point(name, "", taken);
     return GroundMark.of(
-        named, points, name, sent.containsKey(name) ? sent.get(name) : fromFile, taken != null)
+            named, points, name, sent.containsKey(name) ? sent.get(name) : fromFile, taken != null)
         .map(mark -> outdated.contains(name) && !sent.containsKey(name) ? mark.outdated() : mark);
   }
 

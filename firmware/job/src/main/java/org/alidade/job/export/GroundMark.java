@@ -1,6 +1,5 @@
 package org.alidade.job.export;
 
-import org.alidade.protocol.record.Flag;
 import java.util.List;
 import java.util.Optional;
 import org.alidade.job.mark.JobMark;
@@ -11,6 +10,7 @@ import org.alidade.job.record.Flags;
 import org.alidade.job.record.JobRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.record.ControlEntry;
+import org.alidade.protocol.record.Flag;
 import org.alidade.protocol.record.PointEntry;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.survey.mark.MarkSource;

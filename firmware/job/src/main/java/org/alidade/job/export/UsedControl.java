@@ -1,14 +1,14 @@
 package org.alidade.job.export;
 
-import org.alidade.protocol.record.Flag;
-import org.alidade.protocol.json.JsonIn;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.alidade.job.record.SetupPoints;
 import org.alidade.protocol.Topic;
+import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.ControlEntry;
 import org.alidade.protocol.record.Coordinates;
+import org.alidade.protocol.record.Flag;
 import org.alidade.protocol.record.Provenance;
 
 /** The control that records say they took. Only so is a device's control file known elsewhere. */

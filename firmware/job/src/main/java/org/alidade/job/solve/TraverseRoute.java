@@ -24,7 +24,10 @@ record TraverseRoute(Traverse traverse, List<StationSights> visits) {
     for (String name : between) {
       // Control that was sent later takes over the station, and leaves a stored traverse standing.
       if (job.isFromFile(name)
-          || (job.isControl(name) && job.records().givenAsOf(ControlEntry.Kind.CONTROL, name, finder.before()).isPresent())) {
+          || (job.isControl(name)
+              && job.records()
+                  .givenAsOf(ControlEntry.Kind.CONTROL, name, finder.before())
+                  .isPresent())) {
         throw new InputException(
             "stations: \"%s\" is a control point. End the traverse there, and start another"
                 .formatted(name));
