@@ -18,7 +18,7 @@ final class Breach extends RuntimeException {
     CAN_BE_MENDED,
     PREVIEW_FORETELLS,
     UNDO_RESTORES,
-    FILE_MOVES_NOTHING,
+    NOTHING_MOVES_UNASKED,
     NO_FLAW
   }
 

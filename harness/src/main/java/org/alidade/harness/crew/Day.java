@@ -260,16 +260,26 @@ final class Day implements AutoCloseable {
       return;
     }
     note("the control file is replaced by the right one");
-    List<Mark> before = device.ledger().listed().stream().map(PublishedPoint::at).toList();
-    device.writeControl(false);
+    List<Mark> before = places();
+ device.writeControl(false);
     fileReplaced = true;
     changes.clear();
     setup = 0;
     restart();
+    demandUnmoved(before);
+  }
+
+  /** Where the job's points are now. */
+  List<Mark> places() {
+    return device.ledger().listed().stream().map(PublishedPoint::at).toList();
+  }
+
+  /** After what is no correction: an edited file, a design point, a name that is used again. */
+  void demandUnmoved(List<Mark> before) {
     Breach.unless(
-        before.equals(device.ledger().listed().stream().map(PublishedPoint::at).toList()),
-        Breach.Promise.FILE_MOVES_NOTHING,
-        () -> "the points are now " + device.ledger().listed());
+        places().containsAll(before),
+        Breach.Promise.NOTHING_MOVES_UNASKED,
+        () -> before + " became " + places());
   }
 
   void copyFolder() throws IOException {

@@ -84,9 +84,7 @@ record Mending(Day day) {
   private Optional<Booking> rightSetup(Booking shot) {
     TrueBook book = day.book();
     boolean built =
-        !book.where(
-                one -> one.restsOn().contains(shot.seq()) && one.kind() != Booking.Kind.ADJUSTMENT)
-            .isEmpty();
+        book.isBuiltOn(shot);
     return book
         .where(one -> one.isSetup() && one.setup() == 0 && one.circle() == shot.circle())
         .stream()
@@ -119,7 +117,7 @@ record Mending(Day day) {
   private String which(Booking booking) {
     return booking.isPoint()
             && day.book().named(booking.name()).size() == 1
-            && !booking.has(Blunder.Kind.NAME)
+            && day.places().stream().filter(at -> at.name().equals(booking.name())).count() == 1 && !booking.has(Blunder.Kind.NAME)
             && day.chance(0.5)
         ? "'point':'" + booking.name() + "'"
         : "'seq':" + booking.seq();

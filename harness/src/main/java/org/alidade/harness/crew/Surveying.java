@@ -43,13 +43,20 @@ record Surveying(Day day) {
 
   void reuseName() {
     Booking setup = stationing().ready().orElse(null);
-    Mark old = day.any(shotPlaces()).filter(place -> !Ground.isControl(place.name())).orElse(null);
+    // Most harm can be done where something rests on the name.
+    List<Mark> used =
+        shotPlaces().stream()
+            .filter(shot -> day.book().named(shot.name()).stream().anyMatch(day.book()::isBuiltOn))
+            .toList();
+    Mark old = day.any(used.isEmpty() ? shotPlaces() : used).filter(place -> !Ground.isControl(place.name())).orElse(null);
     Mark place = fresh();
     if (setup != null && old != null && Ground.between(old, place) > 10) {
       Blunder blunder =
           day.blunder(Blunder.Kind.NAME, true, place.name(), "the name is given to another place");
       day.site.aim(place, POLE, false);
+      List<Mark> before = day.places();
       measure(setup, Ground.named(old.name(), place), ",'target_height':" + POLE, List.of(blunder));
+      day.demandUnmoved(before);
     }
   }
 
@@ -213,11 +220,13 @@ record Surveying(Day day) {
     day.any(shotPlaces().stream().filter(place -> place.name().startsWith("P")).toList())
         .ifPresent(
             place -> {
-              day.designs.add(place.name());
+              List<Mark> before = day.places();
+ day.designs.add(place.name());
               day.send(
                   "control",
                   "'kind':'design','point':'%s',%s"
                       .formatted(place.name(), Ground.typed(Ground.moved(place, 40, 20, 1))));
+ day.demandUnmoved(before);
             });
   }
 

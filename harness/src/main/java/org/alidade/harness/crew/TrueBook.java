@@ -73,6 +73,11 @@ record TrueBook(List<Booking> all) {
     return found;
   }
 
+  /** Whether a setup or a point has been worked out from it. */
+  boolean isBuiltOn(Booking booking) {
+    return all.stream().anyMatch(one -> one.restsOn().contains(booking.seq()) && one.kind() != Booking.Kind.ADJUSTMENT);
+  }
+
   /** Whether something that it rests on has been withdrawn. */
   boolean isOrphan(Booking booking) {
     return beneath(booking).stream().anyMatch(seq -> find(seq).isEmpty());
