@@ -129,7 +129,11 @@ public final class JobTraverse implements AdjustedPositions {
 
   /** The doubts of its sights, and of the points that it starts from and is oriented on. */
   private List<String> flags() {
-    List<String> flags = StationSights.flagsOf(route.visits());
+    // Least squares also takes sights that no closure tests, such as the height of a reference.
+    List<String> flags =
+        result.warnings().isEmpty()
+            ? StationSights.flagsOf(route.visits())
+            : StationSights.allFlagsOf(route.visits());
     for (StationSights visit : route.visits()) {
       for (String name : new SetupPoints(visit.entry().basis()).all().keySet()) {
 

@@ -84,10 +84,13 @@ public record StationSights(JobRecord<SetupEntry> setup, Round round, List<Strin
 
   /** The flags of what is closed over these sights. The closure itself tests their fit. */
   public static List<String> flagsOf(List<StationSights> visits) {
+    return Flags.without(allFlagsOf(visits), NetworkDoubts.TESTED);
+  }
+
+  /** The same, with those of sights that have missed a known point. */
+  static List<String> allFlagsOf(List<StationSights> visits) {
     return Flags.showing(
-        Flags.without(
-            Flags.handedOn(visits.stream().flatMap(visit -> visit.causes.stream()).toList()),
-            NetworkDoubts.TESTED));
+        Flags.handedOn(visits.stream().flatMap(visit -> visit.causes.stream()).toList()));
   }
 
   /** The {@code seq} of its setup. */
