@@ -261,7 +261,7 @@ final class Day implements AutoCloseable {
     }
     note("the control file is replaced by the right one");
     List<Mark> before = places();
- device.writeControl(false);
+    device.writeControl(false);
     fileReplaced = true;
     changes.clear();
     setup = 0;

@@ -83,8 +83,7 @@ record Mending(Day day) {
   /** One that was made while the circle was as it was for the shot, and that owes it nothing. */
   private Optional<Booking> rightSetup(Booking shot) {
     TrueBook book = day.book();
-    boolean built =
-        book.isBuiltOn(shot);
+    boolean built = book.isBuiltOn(shot);
     return book
         .where(one -> one.isSetup() && one.setup() == 0 && one.circle() == shot.circle())
         .stream()
@@ -117,7 +116,8 @@ record Mending(Day day) {
   private String which(Booking booking) {
     return booking.isPoint()
             && day.book().named(booking.name()).size() == 1
-            && day.places().stream().filter(at -> at.name().equals(booking.name())).count() == 1 && !booking.has(Blunder.Kind.NAME)
+            && day.places().stream().filter(at -> at.name().equals(booking.name())).count() == 1
+            && !booking.has(Blunder.Kind.NAME)
             && day.chance(0.5)
         ? "'point':'" + booking.name() + "'"
         : "'seq':" + booking.seq();

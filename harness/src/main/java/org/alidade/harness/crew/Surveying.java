@@ -48,7 +48,10 @@ record Surveying(Day day) {
         shotPlaces().stream()
             .filter(shot -> day.book().named(shot.name()).stream().anyMatch(day.book()::isBuiltOn))
             .toList();
-    Mark old = day.any(used.isEmpty() ? shotPlaces() : used).filter(place -> !Ground.isControl(place.name())).orElse(null);
+    Mark old =
+        day.any(used.isEmpty() ? shotPlaces() : used)
+            .filter(place -> !Ground.isControl(place.name()))
+            .orElse(null);
     Mark place = fresh();
     if (setup != null && old != null && Ground.between(old, place) > 10) {
       Blunder blunder =
@@ -221,12 +224,12 @@ record Surveying(Day day) {
         .ifPresent(
             place -> {
               List<Mark> before = day.places();
- day.designs.add(place.name());
+              day.designs.add(place.name());
               day.send(
                   "control",
                   "'kind':'design','point':'%s',%s"
                       .formatted(place.name(), Ground.typed(Ground.moved(place, 40, 20, 1))));
- day.demandUnmoved(before);
+              day.demandUnmoved(before);
             });
   }
 

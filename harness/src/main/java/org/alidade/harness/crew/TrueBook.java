@@ -75,7 +75,9 @@ record TrueBook(List<Booking> all) {
 
   /** Whether a setup or a point has been worked out from it. */
   boolean isBuiltOn(Booking booking) {
-    return all.stream().anyMatch(one -> one.restsOn().contains(booking.seq()) && one.kind() != Booking.Kind.ADJUSTMENT);
+    return all.stream()
+        .anyMatch(
+            one -> one.restsOn().contains(booking.seq()) && one.kind() != Booking.Kind.ADJUSTMENT);
   }
 
   /** Whether something that it rests on has been withdrawn. */
