@@ -1,5 +1,8 @@
 package org.alidade.office.store;
 
+import java.util.function.ToLongFunction;
+import org.alidade.job.export.RecordPages;
+import org.alidade.job.record.Ancestry;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -25,8 +28,6 @@ import org.alidade.sqlite.Database;
  * never holds up the collector.
  */
 final class CollectedJob implements JobSource {
-  private static final int PAGE = 500;
-
   /** Spelled as in {@link NameIndex}, or SQLite would not use that. */
   private static final String NAMED = " state = 'current' AND kind IN ('point', 'setup') ";
 
@@ -37,15 +38,14 @@ final class CollectedJob implements JobSource {
           + NAMED
           + "AND job_id = ?1 AND point = ?2 AND kind = ?3 ";
 
-  private static final String POINTS =
-      COLUMNS
-          + """
-          NOT EXISTS (SELECT 1 FROM records INDEXED BY records_by_name
-            WHERE %s AND job_id = ?1 AND point = r.point AND kind = ?2 AND id <> r.id)
-          FROM records r INDEXED BY records_by_line
-          WHERE store_id = ?3 AND origin > ?4 AND job_id = ?1 AND kind = ?2 AND state = 'current'
-          ORDER BY origin LIMIT %s"""
-              .formatted(NAMED, PAGE);
+  private static final String ALONE =
+      """
+      NOT EXISTS (SELECT 1 FROM records INDEXED BY records_by_name
+        WHERE %s AND job_id = ?1 AND point = r.point AND kind = ?2 AND id <> r.id)"""
+          .formatted(NAMED);
+
+  private static final String POINTS = points("");
+  private static final String WITH_SOURCES = points("AND instr(body, '\"sources\"')");
 
   private static final String OF_KIND =
       RECORDS + "INDEXED BY records_by_kind WHERE job_id = ?1 AND kind = ?2 AND store_id = ?3 ";
@@ -53,7 +53,7 @@ final class CollectedJob implements JobSource {
   private static final String CURRENT =
       OF_KIND
           + "AND origin > ?4 AND seq > ?4 AND state = 'current' %s ORDER BY origin LIMIT "
-          + PAGE;
+          + RecordPages.SIZE;
 
   /** Sets of release 0.1.0 say which they supersede, but not their line. */
   private static final String NOT_SUPERSEDED =
@@ -67,7 +67,7 @@ final class CollectedJob implements JobSource {
           + OF_NAME
           + """
           AND NOT EXISTS (SELECT 1 FROM adjusted_points a WHERE a.store_id = r.store_id AND a.origin = r.origin)
-          ORDER BY store_id DESC, origin DESC LIMIT ?4""";
+          ORDER BY target_store DESC, origin DESC LIMIT ?4""";
 
   private static final String ADJUSTED =
       COLUMNS
@@ -77,18 +77,20 @@ final class CollectedJob implements JobSource {
 
   private static final String NEXT =
       COLUMNS
-          + "0, store_id"
+          + "0, target_store"
           + OF_NAME
-          + "AND (store_id, origin) > (?4, ?5) ORDER BY store_id, origin LIMIT 1";
+          + "AND (target_store, origin) > (?4, ?5) ORDER BY target_store, origin LIMIT 1";
 
   private final Database database;
   private final long id;
   private final JobHeader header;
+ private final String device;
 
   CollectedJob(Database database, long id, JobHeader header) {
     this.database = database;
     this.id = id;
     this.header = header;
+ device = database.first("SELECT device FROM jobs WHERE id = ?", row -> row.getString(1), id).orElseThrow();
   }
 
   @Override
@@ -108,15 +110,20 @@ final class CollectedJob implements JobSource {
   }
 
   @Override
+  public void forEachPointWithSources(Consumer<HeldRecord> visitor) {
+    inPages(WITH_SOURCES, Topic.POINT, HeldRecord::origin, visitor);
+  }
+
+  @Override
   public void forEachEver(Topic kind, Consumer<HeldRecord> visitor) {
-    inPages(OF_KIND + "AND seq > ?4 ORDER BY seq LIMIT " + PAGE, kind, HeldRecord::seq, visitor);
+    inPages(OF_KIND + "AND seq > ?4 ORDER BY seq LIMIT " + RecordPages.SIZE, kind, HeldRecord::seq, visitor);
   }
 
   @Override
   public Optional<HeldRecord> numbered(String store, long seq) {
     return database.first(
         RECORDS + "WHERE store_id = " + Histories.HOLDER + " AND seq = ?3",
-        CollectedJob::read,
+        this::read,
         device(),
         store,
         seq);
@@ -131,13 +138,13 @@ final class CollectedJob implements JobSource {
 
   @Override
   public List<HeldRecord> adjusted(String name) {
-    return database.query(ADJUSTED, CollectedJob::read, id, name);
+    return database.query(ADJUSTED, this::read, id, name);
   }
 
   @Override
   public List<HeldRecord> last(Topic kind, String name, int most) {
     List<HeldRecord> last =
-        new ArrayList<>(database.query(LAST, CollectedJob::read, id, name, kind.level(), most));
+        new ArrayList<>(database.query(LAST, this::read, id, name, kind.level(), most));
     Collections.reverse(last);
     return last;
   }
@@ -152,12 +159,10 @@ final class CollectedJob implements JobSource {
   }
 
   String device() {
-    return database
-        .first("SELECT device FROM jobs WHERE id = ?", row -> row.getString(1), id)
-        .orElseThrow();
+    return device;
   }
 
-  /** With the id of its store. */
+  /** With the id of the history in which its line began. */
   private Optional<Map.Entry<Long, HeldRecord>> pointAfter(String name, long store, long origin) {
     return database.first(
         NEXT,
@@ -170,29 +175,39 @@ final class CollectedJob implements JobSource {
   }
 
   private void inPages(
-      String query, Topic kind, Function<HeldRecord, Long> key, Consumer<HeldRecord> visitor) {
+      String query, Topic kind, ToLongFunction<HeldRecord> key, Consumer<HeldRecord> visitor) {
     String stores =
-        "SELECT s.id FROM stores s JOIN jobs j USING (device) WHERE j.id = ? ORDER BY 1";
-    for (long store : database.query(stores, row -> row.getLong(1), id)) {
-      long after = 0;
-      List<HeldRecord> page;
-      do {
-        page = database.query(query, CollectedJob::read, id, kind.level(), store, after);
-        for (HeldRecord record : page) {
-          visitor.accept(record);
-          after = key.apply(record);
-        }
-      } while (page.size() == PAGE);
+        "SELECT s.id, s.store FROM stores s JOIN jobs j USING (device) WHERE j.id = ? ORDER BY 1";
+    for (var store : database.query(stores, row -> Map.entry(row.getLong(1), row.getString(2)), id)) {
+      Ancestry own = Histories.ancestry(database, device, store.getValue());
+      Database.Row<HeldRecord> reader = row -> {
+        String holder = row.getString(1);
+        return read(row, holder, holder.equals(store.getValue()) ? own : Histories.ancestry(database, device, holder));
+      };
+      RecordPages.visit(after -> database.query(query, reader, id, kind.level(), store.getKey(), after), key, visitor);
     }
   }
 
-  private static HeldRecord read(ResultSet row) throws SQLException {
-    return new HeldRecord(
-        row.getString(1),
+  /** A page of the lines that began in one history, though a later one may have corrected them. */
+  private static String points(String condition) {
+    return """
+        %1$s FROM records r INDEXED BY records_by_line WHERE store_id = ?3 AND +target_store = ?3 %2$s
+        UNION ALL %1$s FROM records r INDEXED BY records_continued
+          WHERE target_store = ?3 AND target_store <> store_id %2$s
+        ORDER BY 3 LIMIT %3$s"""
+        .formatted(COLUMNS + ALONE, "AND origin > ?4 AND job_id = ?1 AND kind = ?2 AND state = 'current' " + condition, RecordPages.SIZE);
+  }
+
+  private HeldRecord read(ResultSet row) throws SQLException {
+    String store = row.getString(1);
+    return read(row, store, Histories.ancestry(database, device, store));
+  }
+
+  private static HeldRecord read(ResultSet row, String store, Ancestry ancestry) throws SQLException { return new HeldRecord(store,
         row.getLong(2),
         row.getLong(3),
         Topic.ofLevel(row.getString(4)),
         JsonIn.parse(row.getBytes(5)),
-        row.getBoolean(6));
+        row.getBoolean(6), ancestry);
   }
 }

@@ -1,5 +1,6 @@
 package org.alidade.office.store;
 
+import org.alidade.job.record.Ancestry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -52,7 +53,8 @@ final class Histories {
           "ALTER TABLE records ADD COLUMN loose BOOLEAN NOT NULL DEFAULT 0",
           "ALTER TABLE records ADD COLUMN target_store INTEGER",
           "ALTER TABLE records ADD COLUMN target_checksum TEXT",
-          "CREATE INDEX loose_records ON records (store_id, seq) WHERE loose");
+          "CREATE INDEX records_continued ON records (target_store, origin) WHERE target_store <> store_id",
+"CREATE INDEX loose_records ON records (store_id, seq) WHERE loose");
 
   private static final int PAGE = 2_000;
 
@@ -92,6 +94,20 @@ final class Histories {
     long parent =
         database.number("SELECT parent FROM stores WHERE id = ? AND forked_at > ?", history, seq);
     return parent == 0 ? history : holder(database, parent, seq);
+  }
+
+  /** What the history of this name shares with others. */
+  static Ancestry ancestry(Database database, String device, String store) {
+    if (!store.contains("~")) {
+      return Ancestry.NONE;
+    }
+    return new Ancestry(database.query(
+        """
+        WITH RECURSIVE up AS (
+          SELECT parent, forked_at, 0 AS depth FROM stores WHERE device = ? AND store = ? UNION ALL
+          SELECT s.parent, s.forked_at, depth + 1 FROM up JOIN stores s ON s.id = up.parent WHERE depth < ?)
+        SELECT s.store, up.forked_at FROM up JOIN stores s ON s.id = up.parent ORDER BY depth DESC""",
+        row -> new Ancestry.Shared(row.getString(1), row.getLong(2)), device, store, RecordFiler.MAX_HISTORIES));
   }
 
   /** The {@code target_store} of a record in {@code history} that acts on record {@code seq}. */

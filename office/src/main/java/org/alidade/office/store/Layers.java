@@ -1,5 +1,6 @@
 package org.alidade.office.store;
 
+import org.alidade.job.mark.JobMark;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,9 +38,10 @@ final class Layers {
    *
    * @param names whose marks may have changed
    * @param readjusted those of them that have gained or lost an adjusted position
+   * @param lone new names, each with its one point; these count unless they are among the names too
    */
   private record Changed(
-      ListedPoints job, String device, Set<String> names, Set<String> readjusted) {}
+      ListedPoints job, String device, Set<String> names, Set<String> readjusted, Map<String, MarkLayers.Lone> lone) {}
 
   Layers(Database database, JobTable jobs) {
     this.database = database;
@@ -59,7 +61,7 @@ final class Layers {
       forget(record, origin, job);
     }
     HeldRecord held =
-        new HeldRecord(record.store(), record.seq(), origin, kind, record.fields(), false);
+        new HeldRecord(record.store(), record.seq(), origin, kind, record.fields(), false, Histories.ancestry(database, record.device(), record.store()));
     usedBy(held, job)
         .forEach(
             (name, at) -> {
@@ -84,6 +86,12 @@ final class Layers {
         points.remove(record.device(), record.store(), origin);
       }
     }
+  }
+
+  /** Takes out a line that a later history goes on with, and keeps its place in the order. */
+  void handOver(OfficeRecord record, long origin, OfficeRecord next) {
+    points.vacateFor(next.fields().text("point", ""), record.device(), record.store(), origin);
+    remove(record, origin);
   }
 
   /** Takes note of a record of {@link Topic#CONTROL}. */
@@ -115,12 +123,19 @@ final class Layers {
                 .forEach(point -> points.reflag(id, job.device, point, named.flagsOf(point)));
             marks.refresh(name, named);
           }
-          marks.finish();
+          job.lone.keySet().removeAll(job.names);
+ marks.copy(job.lone.values());
+ marks.finish();
         });
     return points.finish(records);
   }
 
   private void putPoint(OfficeRecord record, JobRecord<PointEntry> point, Changed job) {
+    if (!point.isAdjusted() && point.entry().flags().isEmpty() && !job.lone.containsKey(point.name()) && index.isNew(record.job(), point.name())) {
+      long id = points.put(record.job(), record.device(), point);
+      job.lone.put(point.name(), new MarkLayers.Lone(id, JobMark.of(point).source()));
+      return;
+    }
     job.names.add(point.name());
     if (point.isAdjusted()) {
       index.noteAdjusted(record, point.origin(), point.name());
@@ -181,8 +196,7 @@ final class Layers {
           return new Changed(
               new ListedPoints(source, system),
               source.device(),
-              new LinkedHashSet<>(),
-              new LinkedHashSet<>());
+              new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashMap<>());
         });
   }
 

@@ -56,7 +56,7 @@ final class Lines {
     Member newest = standing.get(0);
     for (Member earlier : standing.subList(1, standing.size())) {
       if (mark(earlier.id(), State.SUPERSEDED) && earlier.store() != newest.store()) {
-        layers.remove(record(earlier.id()), line.origin());
+        layers.handOver(record(earlier.id()), line.origin(), record(newest.id()));
       }
     }
     OfficeRecord last = record(newest.id());

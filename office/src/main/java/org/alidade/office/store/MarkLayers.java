@@ -1,5 +1,11 @@
 package org.alidade.office.store;
 
+import org.alidade.survey.mark.MarkSource;
+import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.Map;
+import java.util.List;
+import java.util.Collection;
 import java.util.Optional;
 import org.alidade.InputException;
 import org.alidade.job.export.GroundMark;
@@ -22,6 +28,9 @@ final class MarkLayers {
 
   private static final String COLUMNS =
       "point, code, easting, northing, height, sigma_easting, sigma_northing, sigma_height, flags, source, crs, unit, device, job";
+
+  /** The id in {@code points} of a point that is its name's mark as it stands. */
+  record Lone(long id, MarkSource source) {}
 
   private final Database database;
   private final JobTable.Entered job;
@@ -69,6 +78,24 @@ final class MarkLayers {
             name);
     old.ifPresent(this::delete);
     markOf(name, named).ifPresent(mark -> insert(old.orElse(null), mark));
+  }
+
+  /** Makes these points the marks of their names, which have none, without reading them again. */
+  void copy(Collection<Lone> lone) {
+    Map<MarkSource, List<Long>> bySource = lone.stream().collect(Collectors.groupingBy(Lone::source, TreeMap::new, Collectors.mapping(Lone::id, Collectors.toList())));
+    bySource.forEach((source, ids) -> {
+      database.update(
+          "INSERT INTO marks (geom, placement, job_id, %s) SELECT geom, placement, job_id, %s FROM json_each(?1) CROSS JOIN points ON fid = value"
+              .formatted(COLUMNS, COLUMNS.replace("source", "?2")), ids.toString(), source.text());
+      if (!layer.isEmpty()) {
+        database.update(
+            """
+            REPLACE INTO %s (fid, geom, %s) SELECT m.fid, g.geom, m.%s
+            FROM json_each(?) CROSS JOIN %s g ON g.fid = value
+            CROSS JOIN marks m ON m.job_id = ? AND m.point = g.point"""
+                .formatted(layer, COLUMNS, COLUMNS.replace(", ", ", m."), job.layer()), ids.toString(), job.id());
+      }
+    });
   }
 
   void finish() {

@@ -23,7 +23,7 @@ record NameIndex(Database database) {
   private static final List<String> TABLES =
       List.of(
           """
-          CREATE INDEX records_by_name ON records (job_id, point, kind, store_id, origin)
+          CREATE INDEX records_by_name ON records (job_id, point, kind, target_store, origin)
           WHERE state = 'current' AND kind IN ('point', 'setup')""",
           """
           CREATE TABLE adjusted_points (
@@ -46,6 +46,17 @@ record NameIndex(Database database) {
 
   void create() {
     TABLES.forEach(database::execute);
+  }
+
+  /** Whether the job has nothing under a name but one current point, and no mark for it yet. */
+  boolean isNew(long job, String name) {
+    return database.number(
+        """
+        SELECT EXISTS (SELECT 1 FROM marks WHERE job_id = ?1 AND point = ?2)
+          OR EXISTS (SELECT 1 FROM control_points WHERE job_id = ?1 AND point = ?2)
+          OR EXISTS (SELECT 1 FROM records INDEXED BY records_by_name WHERE state = 'current'
+            AND kind IN ('point', 'setup') AND job_id = ?1 AND point = ?2 LIMIT 1 OFFSET 1)""",
+        job, name) == 0;
   }
 
   /** Every name that the line has had, or whose control it used. */

@@ -34,10 +34,10 @@ final class PointLayers {
   }
 
   /**
-   * Makes this record the current point of its line. It keeps its id, or takes one that its name
+   * Makes this record the current point of its line. Returns its id, which it keeps, or takes from those that its name
    * vacated.
    */
-  void put(long jobId, String device, JobRecord<PointEntry> record) {
+  long put(long jobId, String device, JobRecord<PointEntry> record) {
     long origin = record.origin();
     Optional<OfficePoint> old = current(device, record.store(), origin);
     old.ifPresent(this::delete);
@@ -109,7 +109,8 @@ final class PointLayers {
             sigma,
             mark.setup(),
             mark.flags()));
-  }
+ return id;
+ }
 
   /** Takes out the point of a line, if it is in. */
   void remove(String device, String store, long origin) {
@@ -118,14 +119,17 @@ final class PointLayers {
 
   /** Likewise, leaving its id, and so its place in the order, to the next new point of its name. */
   void vacate(String device, String store, long origin) {
-    current(device, store, origin)
-        .ifPresent(
-            point -> {
-              takeOut(point);
-              vacant
-                  .computeIfAbsent(new Name(point.job(), point.name()), any -> new TreeSet<>())
-                  .add(point.id());
-            });
+    current(device, store, origin).ifPresent(point -> vacate(point, point.name()));
+  }
+
+  /** Likewise to the next of this name. */
+  void vacateFor(String name, String device, String store, long origin) {
+    current(device, store, origin).ifPresent(point -> vacate(point, name));
+  }
+
+  private void vacate(OfficePoint point, String heir) {
+    takeOut(point);
+    vacant.computeIfAbsent(new Name(point.job(), heir), any -> new TreeSet<>()).add(point.id());
   }
 
   /** Gives a point that is in these flags. */
@@ -166,6 +170,10 @@ final class PointLayers {
 
   /** The time of the line's first record; while that is missing, of its last. */
   private String measured(String device, JobRecord<PointEntry> last) {
+    if (last.origin() == last.seq()) {
+      return database.first("SELECT time FROM records WHERE store_id = (SELECT id FROM stores WHERE device = ? AND store = ?) AND seq = ?",
+          row -> row.getString(1), device, last.store(), last.seq()).orElseThrow();
+    }
     return database
         .first(
             "SELECT time FROM records WHERE (store_id = "

@@ -1,5 +1,11 @@
 package org.alidade.office.store;
 
+import org.jspecify.annotations.Nullable;
+import org.alidade.protocol.record.Checksum;
+import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.io.InputStream;
+import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -173,6 +179,57 @@ class MarkLayersTest {
       assertTrue(
           xml.contains("name=\"M\" code=\"KERB\" desc=\"KERB\">5334800.000 691204.001 "), xml);
     }
+  }
+
+  @Test
+  void aRestoredStoreHidesNoAbandonedShotAndKeepsTheOrder() {
+    BrokerMessage first = sealed(shot(1, "A", 1, ""), null);
+    BrokerMessage second = sealed(shot(2, "B", 2, ""), first);
+    BrokerMessage abandoned = sealed(shot(3, "C", 3, ""), second);
+    BrokerMessage other = sealed(shot(3, "C", 30, ""), second);
+    BrokerMessage ofOther = sealed(adjusted(4, "C", 30.024, 3, ""), other);
+    BrokerMessage ofShared = sealed(adjusted(5, "B", 2.024, 2, ""), ofOther);
+    BrokerMessage corrected = sealed(shot(6, "A", 1.5, ",'supersedes':1,'origin':1"), ofShared);
+    try (OfficeStore store = OfficeStore.open(folder.resolve("office.gpkg"), Map.of())) {
+      Stream.of(first, second, abandoned, other, ofOther, ofShared, corrected)
+          .forEach(record -> store.commit(Batches.of(List.of(record))));
+      assertRestored(store);
+    }
+  }
+
+  /** The sample holds the records of the test above. */
+  @Test
+  void opensASampleOfFormat2() throws IOException {
+    Path file = folder.resolve("office.gpkg");
+    try (InputStream sample = MarkLayersTest.class.getResourceAsStream("/office-2.gpkg")) {
+      Files.copy(sample, file);
+    }
+    try (OfficeStore store = OfficeStore.open(file, Map.of())) {
+      assertRestored(store);
+      store.commit(Batches.of(List.of(Messages.point("b", 1))));
+      assertEquals(5, rows(file, "''", "points").lines().count());
+      assertEquals(4, rows(file, "''", "marks_epsg_25832").lines().count());
+    }
+  }
+
+  private static void assertRestored(OfficeStore store) {
+    assertEquals(
+        """
+        point,easting,flags,source
+        A,691201.500,,measured
+        B,691202.024,,adjusted
+        C,691203.000,,measured
+        C,691230.024,,adjusted
+        """,
+        export(store, ExportFormat.CSV, false));
+    List<Double> listed = new ArrayList<>();
+    store.reader().forEachPoint(1, point -> listed.add(point.position().easting()));
+    assertEquals(List.of(691_201.5, 691_202.024, 691_203.0, 691_230.024), listed);
+  }
+
+  private static BrokerMessage sealed(BrokerMessage record, @Nullable BrokerMessage before) {
+    String after = before == null ? Checksum.START : Checksum.of(before.payload());
+    return BrokerMessage.assured(record.topic(), Checksum.seal(record.payload(), after));
   }
 
   @Test

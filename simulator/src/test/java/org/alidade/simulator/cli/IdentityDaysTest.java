@@ -50,7 +50,7 @@ class IdentityDaysTest extends OfficeSession {
     }
   }
 
-  private static void copy(Path from, Path to) throws IOException {
+  static void copy(Path from, Path to) throws IOException {
     Files.createDirectories(to);
     try (Stream<Path> old = Files.list(to);
         Stream<Path> files = Files.list(from)) {

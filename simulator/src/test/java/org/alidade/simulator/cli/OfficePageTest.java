@@ -198,6 +198,31 @@ class OfficePageTest extends SerialSession {
   }
 
   @Test
+  void tellsOfAForkAndAFlaggedPointWithADownload() throws IOException {
+    startDevice("EPSG:25832");
+    setUp();
+    measure("101", "KERB", 10, 5);
+    crew.close();
+    Path data = folder.resolve("data");
+    IdentityDaysTest.copy(data, folder.resolve("copy"));
+    startDevice("EPSG:25832");
+    setUp();
+    measure("102", "KERB", 15, 5);
+    page = browser.desktop(served.address());
+    shows("#devices", "Complete to record " + crew.firmware().status().seq());
+    crew.close();
+    IdentityDaysTest.copy(folder.resolve("copy"), data);
+    startDevice("EPSG:25832");
+    measure("103", "KERB", 20, 8);
+    shows("#devices", "two histories");
+    tab("Download");
+    page.waitForDownload(() -> button("CSV").click());
+    shows("#download-result", "two histories");
+    shows("#download-result", "Points flagged setup_resumed");
+    Browser.screenshot(page, "office-fork");
+  }
+
+  @Test
   void sendsPointsToADeviceThatHasMeasuredNothingYet() throws IOException {
     start("geocom", "");
     page = browser.desktop(served.address());
@@ -253,13 +278,15 @@ class OfficePageTest extends SerialSession {
     shows("#no-prisms", "Nothing is monitored");
     Path day = Outside.root().resolve("simulator/scenarios/monitoring.toml");
     Run.rows("simulate", "--config", config, "--scenario", day, "--rate", 1000, "--seed", 1);
-    office.await("status", status -> !status.bool("online", true));
+    // The goodbye may overtake records, and a busy machine may skip a cycle.
+    long last = office.await("status", status -> status.bool("goodbye", false)).integer("seq");
+    office.awaitRecords(last);
     List<JsonIn> moving =
         office.messages("displacement").stream()
             .filter(one -> one.text("point").equals("T1"))
             .toList();
     shows("#alarm-count", "1 alarm");
-    shows("#plots", "T1, target, cycle " + moving.size() + ":");
+    shows("#plots", "T1, target, cycle " + moving.get(moving.size() - 1).integer("cycle") + ":");
     assertEquals(3, number("#prisms small", 0), 1.5, "T1 has moved by 3 mm");
     assertEquals(
         moving.stream().filter(one -> one.bool("alarm", false)).count(), strokes(".alarms"));

@@ -1,5 +1,12 @@
 package org.alidade.simulator.release;
 
+import org.alidade.fieldbook.export.ExportLayout;
+import org.alidade.fieldbook.export.ExportFormat;
+import org.alidade.fieldbook.export.Export;
+import org.alidade.fieldbook.export.Column;
+import org.alidade.job.export.JobExport;
+import org.alidade.controller.store.StoreSnapshot;
+import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -89,6 +96,42 @@ class ReleasedDataTest {
   void aDeviceExportsTheSameCoordinates(String name, String job) throws IOException {
     String csv = AlidadeProcess.output(Release.copy(name, folder), "export data --job " + job);
     assertEquals(expectedExport(name, job), points(csv));
+  }
+
+  @Test
+  void stationsLeftBehindAnAdjustmentAreNamedUntilTheyAreRecomputed() throws Exception {
+    String warning = "the points measured from T1, T2 have not followed";
+    Path released = Release.copy("office", folder).resolve("office.gpkg");
+    String id = rows(released, "SELECT id FROM jobs WHERE job = 'network'").get(0);
+    try (var office = AlidadeProcess.start(Release.copy("office", folder), OFFICE + Loopback.freePort());
+        InputStream check = office.page().resolve("/api/export?format=dxf&check=true&job=" + id).toURL().openStream()) {
+      String notes = new String(check.readAllBytes(), UTF_8);
+      assertTrue(notes.contains(warning), notes);
+    }
+    try (Mosquitto broker = new Mosquitto(folder);
+        Subscriber sender = new Subscriber(broker.port(), "ts-02")) {
+      DeviceFolder copy = DeviceFolder.copy("adjusted", folder, broker.port());
+      try (var device = copy.run()) {
+        device.page();
+        Await.until("the status names them", () -> sender.outdated.equals("[\"station T1\",\"station T2\"]"));
+        assertTrue(exportNotes(copy.path()).contains(warning));
+        sender.ask("again", "'op':'recompute'");
+        Await.until("the status names none", () -> !sender.outdated.contains("station"));
+        assertFalse(exportNotes(copy.path()).contains("have not followed"));
+      }
+    }
+  }
+
+  private static String exportNotes(Path device) {
+    List<String> notes = new ArrayList<>();
+    try (StoreSnapshot store = new StoreSnapshot(device.resolve("data"))) {
+      JobExport job = new JobExport(store.job("network", null), ExportFormat.CSV, false);
+      var layout = new ExportLayout(job.system().grid(), job.system().unit(), 3, Column.USUAL, "", code -> true, job.control());
+      try (Export export = new Export(ExportFormat.CSV, layout, OutputStream.nullOutputStream(), notes::add)) {
+        job.writeTo(export, notes::add);
+      }
+    }
+    return notes.toString();
   }
 
   @Test
@@ -255,6 +298,7 @@ class ReleasedDataTest {
     final ConcurrentSkipListMap<Long, String> records = new ConcurrentSkipListMap<>();
 
     volatile boolean online;
+ volatile String outdated = "";
     private final Map<String, JsonNode> replies = new ConcurrentHashMap<>();
     private final MqttClient client;
     private final String prefix;
@@ -282,6 +326,7 @@ class ReleasedDataTest {
       JsonNode body = JSON.readTree(text);
       if (level.equals("status")) {
         online = body.path("online").asBoolean();
+ outdated = body.path("outdated").toString();
       } else if (level.equals("reply")) {
         replies.put(body.path("id").asText(), body);
       } else if (body.has("store") && body.has("seq")) {

@@ -117,6 +117,22 @@ Warning: flagged points that look like any other without the column flags: 1, fi
   }
 
   @Test
+  void refusesACoordinateThatChangedOnTheCard() throws IOException {
+    try (JobStore store = JobStore.open(folder)) {
+      measure(store, BRIDGE, 50);
+    }
+    Path file = folder.resolve("jobs.sqlite");
+    String bytes = Files.readString(file, ISO_8859_1);
+    Files.writeString(file, bytes.replace("\"northing\":2020.", "\"northing\":2920."), ISO_8859_1);
+    for (String options : List.of("--format=csv", "--final", "--format=gama")) {
+      Run run = Run.of("export", folder.toString(), options);
+      assertHas(run.err(), "record 21 fails its checksum");
+      assertEquals(-1, run.out().indexOf("2920."));
+    }
+    assertHas(Run.of("export", "--salvage", folder.toString()).err(), "Salvaged 50 of 51");
+  }
+
+  @Test
   void leavesAStoreAtRestAsItWas() throws IOException {
     try (JobStore store = JobStore.open(folder)) {
       measure(store, new JobHeader("bridge", "local", "ft"), 1);

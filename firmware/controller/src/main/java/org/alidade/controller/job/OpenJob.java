@@ -1,5 +1,6 @@
 package org.alidade.controller.job;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -41,6 +42,7 @@ public final class OpenJob {
   private final SetupKeeper setups;
   private volatile JobSettings settings;
   private volatile List<String> outdated = List.of();
+ private volatile List<String> leftBehind = List.of();
   private boolean filesCompared;
   private boolean setupReviewed;
 
@@ -75,6 +77,7 @@ public final class OpenJob {
     transaction.afterCommit(
         () -> {
           settings = next;
+ leftBehind = List.of();
           outdated = List.of();
           filesCompared = false;
         });
@@ -136,7 +139,7 @@ public final class OpenJob {
 
   /** What differs between the device's files and the job's earlier points, in words. */
   public List<String> outdated() {
-    return outdated;
+    return Stream.concat(outdated.stream(), leftBehind.stream()).toList();
   }
 
   /** Adds to {@code transaction} one change that can be undone, and all that follows from it. */
@@ -175,8 +178,9 @@ public final class OpenJob {
     if (!filesCompared) {
       Outdated found = Outdated.in(model());
       outdated = found.causes();
-      review(found.misflagged(), transactions);
-      Outdated.warnings(outdated)
+ review(found.misflagged(), transactions);
+ leftBehind = Outdated.leftBehind(model());
+ Outdated.warnings(outdated())
           .forEach(words -> Logger.warn("Job {}: {}", header().name(), words));
       filesCompared = true;
     }
@@ -221,6 +225,10 @@ public final class OpenJob {
     if (done.get(0).summary.touches(Flag.OUTDATED)) {
       List<String> causes = Outdated.in(job).causes();
       transaction.afterCommit(() -> outdated = causes);
+    }
+    if (!leftBehind.isEmpty()) {
+      List<String> stations = Outdated.leftBehind(job);
+      transaction.afterCommit(() -> leftBehind = stations);
     }
     return done.get(0);
   }

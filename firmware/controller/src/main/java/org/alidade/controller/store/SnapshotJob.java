@@ -1,5 +1,8 @@
 package org.alidade.controller.store;
 
+import java.util.function.ToLongFunction;
+import org.alidade.job.export.RecordPages;
+import org.alidade.job.record.Ancestry;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Comparator;
@@ -19,9 +22,6 @@ import org.alidade.sqlite.Database;
 
 /** One job of a {@link StoreSnapshot}, in one CRS. */
 final class SnapshotJob implements JobSource {
-  /** Each page is a transaction of its own, so a slow reader does not make the log grow. */
-  private static final int PAGE = 500;
-
   /** In every query ?1 is the job, ?2 its grids and ?3 the snapshot's newest record. */
   private static final String GRIDS = " IN (SELECT value FROM json_each(?2)) ";
 
@@ -37,8 +37,9 @@ final class SnapshotJob implements JobSource {
       FROM line INDEXED BY line_by_origin CROSS JOIN record USING (seq)
       WHERE origin > ?5 AND seq <= ?3 AND (ended IS NULL OR ended > ?3)
         AND line.job = ?1 AND grid %s AND line.topic = ?4
-      ORDER BY origin LIMIT %s"""
-          .formatted(ENDED_SINCE, GRIDS, GRIDS, PAGE);
+      """.formatted(ENDED_SINCE, GRIDS, GRIDS);
+
+  private static final String BY_ORIGIN = " ORDER BY origin LIMIT " + RecordPages.SIZE;
 
   private static final String RECORDS =
       "SELECT seq, coalesce(body ->> 'origin', seq), topic, body, 0 FROM record WHERE ";
@@ -94,15 +95,20 @@ final class SnapshotJob implements JobSource {
   @Override
   public void forEachCurrent(Topic kind, Consumer<HeldRecord> visitor) {
     if (JobRecord.TOPICS.contains(kind)) {
-      inPages(LINES, kind, HeldRecord::origin, visitor);
+      inPages(LINES + BY_ORIGIN, kind, HeldRecord::origin, visitor);
     } else {
-      inPages(OF_KIND + STANDING + "ORDER BY seq LIMIT " + PAGE, kind, HeldRecord::seq, visitor);
+      inPages(OF_KIND + STANDING + "ORDER BY seq LIMIT " + RecordPages.SIZE, kind, HeldRecord::seq, visitor);
     }
   }
 
   @Override
+  public void forEachPointWithSources(Consumer<HeldRecord> visitor) {
+    inPages(LINES + "AND instr(body, '\"sources\"')" + BY_ORIGIN, Topic.POINT, HeldRecord::origin, visitor);
+  }
+
+  @Override
   public void forEachEver(Topic kind, Consumer<HeldRecord> visitor) {
-    inPages(OF_KIND + "ORDER BY seq LIMIT " + PAGE, kind, HeldRecord::seq, visitor);
+    inPages(OF_KIND + "ORDER BY seq LIMIT " + RecordPages.SIZE, kind, HeldRecord::seq, visitor);
   }
 
   @Override
@@ -116,8 +122,7 @@ final class SnapshotJob implements JobSource {
                     seq,
                     one.fields().has("origin") ? one.origin() : seq,
                     one.topic(),
-                    one.fields(),
-                    false));
+                    one.fields(), false, Ancestry.NONE));
   }
 
   @Override
@@ -170,26 +175,23 @@ final class SnapshotJob implements JobSource {
   }
 
   private void inPages(
-      String query, Topic kind, Function<HeldRecord, Long> key, Consumer<HeldRecord> visitor) {
-    long after = 0;
-    List<HeldRecord> page;
-    do {
-      page = database.query(query, this::read, header.name(), grids, newest, kind.level(), after);
+      String query, Topic kind, ToLongFunction<HeldRecord> key, Consumer<HeldRecord> visitor) {
+    RecordPages.visit(after -> {
+      List<HeldRecord> page = database.query(query, this::read, header.name(), grids, newest, kind.level(), after);
       snapshot.requireUndisturbed();
-      for (HeldRecord record : page) {
-        visitor.accept(record);
-        after = key.apply(record);
-      }
-    } while (page.size() == PAGE);
+      return page;
+    }, key, visitor);
   }
 
   private HeldRecord read(ResultSet row) throws SQLException {
-    return new HeldRecord(
+ byte[] body = row.getBytes(4);
+ StoredRecords.requireIntact(database, row.getLong(1), body);
+ return new HeldRecord(
         store,
         row.getLong(1),
         row.getLong(2),
         Topic.ofLevel(row.getString(3)),
-        JsonIn.parse(row.getBytes(4)),
-        row.getBoolean(5));
+        JsonIn.parse(body),
+        row.getBoolean(5), Ancestry.NONE);
   }
 }

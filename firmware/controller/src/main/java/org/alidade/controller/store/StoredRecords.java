@@ -60,12 +60,15 @@ public final class StoredRecords implements AutoCloseable {
   static Database.Row<StoredRecord> checked(Database database) {
     return row -> {
       StoredRecord record = read(row);
-      if (Checksum.fails(record.body())) {
-        throw StoreException.damage(
-            database.file(), "record " + record.seq() + " fails its checksum", null);
-      }
+      requireIntact(database, record.seq(), record.body());
       return record;
     };
+  }
+
+  static void requireIntact(Database database, long seq, byte[] body) {
+    if (Checksum.fails(body)) {
+      throw StoreException.damage(database.file(), "record " + seq + " fails its checksum", null);
+    }
   }
 
   static StoredRecord read(ResultSet row) throws SQLException {

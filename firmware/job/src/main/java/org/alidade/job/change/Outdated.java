@@ -1,5 +1,6 @@
 package org.alidade.job.change;
 
+import org.alidade.job.mark.LeftBehind;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +46,17 @@ public record Outdated(List<String> causes, List<Long> misflagged) {
                 .filter(record -> record.entry() instanceof PointEntry)
                 .ifPresent(look));
     return new Outdated(List.copyOf(causes), List.copyOf(misflagged));
+  }
+
+  /** The stations that are {@link LeftBehind}, in the words of a cause. Nothing is flagged for them. */
+  public static List<String> leftBehind(Job job) {
+    Set<String> stations = new LinkedHashSet<>();
+    if (!job.records().adjustments().isEmpty()) {
+      job.records().forEach(Topic.SETUP, 1, Long.MAX_VALUE, record -> record.as(SetupEntry.class)
+          .filter(setup -> stations.size() < MOST_NAMED && LeftBehind.is(setup, job.marks()::points))
+          .ifPresent(setup -> stations.add("station " + setup.name())));
+    }
+    return List.copyOf(stations);
   }
 
   /** What differs for one record, in words. */

@@ -28,7 +28,11 @@ public final class FinalMarks {
     JobSource source = points.source();
     source.forEachEver(Topic.CONTROL, this::learn);
     for (Topic kind : UsedControl.TOPICS) {
-      source.forEachCurrent(kind, this::learnUse);
+      if (kind == Topic.POINT) {
+        source.forEachPointWithSources(this::learnUse);
+      } else {
+        source.forEachCurrent(kind, this::learnUse);
+      }
     }
   }
 

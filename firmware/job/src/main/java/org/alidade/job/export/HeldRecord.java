@@ -1,5 +1,6 @@
 package org.alidade.job.export;
 
+import org.alidade.job.record.Ancestry;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.job.record.JobRecord;
@@ -19,11 +20,11 @@ import org.alidade.protocol.record.SetupEntry;
  * @param alone true only if it is known that no other current point has its name
  */
 public record HeldRecord(
-    String store, long seq, long origin, Topic kind, JsonIn fields, boolean alone) {
+    String store, long seq, long origin, Topic kind, JsonIn fields, boolean alone, Ancestry ancestry) {
   /** The record, which must be of one of the {@link JobRecord#TOPICS}. */
   public JobRecord<?> read() {
     JobRecord<?> read = JobRecord.read(kind, origin, fields);
-    return new JobRecord<>(store, seq, origin, read.entry(), read.provenance());
+    return new JobRecord<>(store, seq, origin, read.entry(), read.provenance(), ancestry);
   }
 
   /**
@@ -32,10 +33,10 @@ public record HeldRecord(
    */
   public JobRecord<PointEntry> point() {
     try {
-      return new JobRecord<>(store, seq, origin, PointEntry.read(fields), Provenance.read(fields));
+      return new JobRecord<>(store, seq, origin, PointEntry.read(fields), Provenance.read(fields), ancestry);
     } catch (InputException incomplete) {
       return new JobRecord<>(
-          store, seq, origin, bare(fields), new Provenance(null, List.of(), null, null));
+          store, seq, origin, bare(fields), new Provenance(null, List.of(), null, null), ancestry);
     }
   }
 

@@ -1,5 +1,8 @@
 package org.alidade.job.export;
 
+import org.alidade.job.mark.LeftBehind;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,7 +89,25 @@ public final class JobExport {
       points.forEach(row -> list(row, export));
     }
     flagged.say(notes);
+ sayLeftBehind(notes);
     export.finish();
+  }
+
+  private void sayLeftBehind(Consumer<String> notes) {
+    Set<String> stations = new LinkedHashSet<>();
+    source.forEachCurrent(Topic.SETUP, held -> {
+      try {
+        if (LeftBehind.is(held.setup(), points::adjusted)) {
+          stations.add(held.setup().name());
+        }
+      } catch (InputException incomplete) {
+        // Another maker's setup need not say what it rests on, and is not of release 0.1.0.
+      }
+    });
+    if (!stations.isEmpty()) {
+      notes.accept("Warning: the points measured from " + String.join(", ", stations)
+          + " have not followed a later traverse or adjustment. Send the device recompute to bring them up to date");
+    }
   }
 
   private void list(ListedPoints.Row row, Export export) {

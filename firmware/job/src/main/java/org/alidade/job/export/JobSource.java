@@ -20,6 +20,9 @@ public interface JobSource {
   /** Visits in order the records of one kind that are neither superseded nor withdrawn. */
   void forEachCurrent(Topic kind, Consumer<HeldRecord> visitor);
 
+  /** Likewise the points that list sources. Few do, and the others are not parsed. */
+  void forEachPointWithSources(Consumer<HeldRecord> visitor);
+
   /** Visits all records of one kind, whatever became of them, by store and {@code seq}. */
   void forEachEver(Topic kind, Consumer<HeldRecord> visitor);
 

@@ -40,6 +40,9 @@ public record JobSystem(@Nullable Grid grid, LengthUnit unit) {
   /** A point, in the job's unit. */
   JobRecord<PointEntry> point(HeldRecord record) {
     JobRecord<PointEntry> point = record.point();
+    if (unitOf(record).equals(unit)) {
+      return point;
+    }
     PointEntry entry = point.entry();
     return point.with(
         entry.at(

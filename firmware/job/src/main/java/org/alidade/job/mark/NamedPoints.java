@@ -114,7 +114,7 @@ public record NamedPoints(List<JobRecord<PointEntry>> all, JobUnits units) {
       return adjusted.map(this::adjustedMark);
     }
     JobRecord<PointEntry> newest = all.get(all.size() - 1);
-    if (newest.entry().observation() == null) {
+    if (all.size() == 1 || newest.entry().observation() == null) {
       return Optional.of(JobMark.of(newest));
     }
     FoundPosition last = found(newest, units);

@@ -21,10 +21,15 @@ import org.alidade.protocol.record.SetupEntry;
  * @param origin the {@code seq} of the line's first record, by which others point at it
  */
 public record JobRecord<E extends Entry>(
-    String store, long seq, long origin, E entry, Provenance provenance) {
+    String store, long seq, long origin, E entry, Provenance provenance, Ancestry ancestry) {
   /** The kinds of record that form lines. */
   public static final Set<Topic> TOPICS =
       Set.of(Topic.POINT, Topic.SETUP, Topic.CHECK, Topic.SETS, Topic.OBSERVATION);
+
+  /** One of a store that was never restored. */
+  public JobRecord(String store, long seq, long origin, E entry, Provenance provenance) {
+    this(store, seq, origin, entry, provenance, Ancestry.NONE);
+  }
 
   /** Reads a record of one of the {@link #TOPICS}, whose line begins at {@code origin}. */
   public static JobRecord<?> read(Topic topic, long origin, JsonIn in) {
@@ -53,7 +58,7 @@ public record JobRecord<E extends Entry>(
   /** This record, if it is of that kind. */
   public <T extends Entry> Optional<JobRecord<T>> as(Class<T> kind) {
     return kind.isInstance(entry)
-        ? Optional.of(new JobRecord<>(store, seq, origin, kind.cast(entry), provenance))
+        ? Optional.of(new JobRecord<>(store, seq, origin, kind.cast(entry), provenance, ancestry))
         : Optional.empty();
   }
 
@@ -64,7 +69,7 @@ public record JobRecord<E extends Entry>(
 
   /** Likewise with another provenance too. */
   public JobRecord<E> with(E other, Provenance itsProvenance) {
-    return new JobRecord<>(store, seq, origin, other, itsProvenance);
+    return new JobRecord<>(store, seq, origin, other, itsProvenance, ancestry);
   }
 
   /** The name of its point or station; empty for any other kind of record. */
@@ -88,11 +93,9 @@ public record JobRecord<E extends Entry>(
     return entry instanceof PointEntry point && point.adjustedBy() != 0;
   }
 
-  /**
-   * Whether one job store numbered both. The office names a store's further histories with a tilde.
-   */
+  /** Whether the other's origin means the same record in this one's store as in its own. */
   public boolean isNumberedWith(JobRecord<?> other) {
-    return store.split("~", 2)[0].equals(other.store.split("~", 2)[0]);
+    return ancestry.holderOf(other.origin, store).equals(other.ancestry.holderOf(other.origin, other.store));
   }
 
   /** How another record points at it. */

@@ -1,0 +1,92 @@
+package org.alidade.simulator.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.alidade.survey.station.Mark;
+import org.junit.jupiter.api.Test;
+
+/** What the files of a day's work hold, in every format. */
+class ExportDaysTest extends OfficeSession {
+  private static final List<String> FORMATS = List.of("csv", "geojson", "dxf", "landxml", "gsi", "gama");
+
+  private void shoot(String name, double east) {
+    site.tripod().aim(new Mark(name, S.easting() + east, S.northing() - 20, 520), 2, false);
+    done("'op':'measure','point':'%s','code':'KERB','target_height':2".formatted(name));
+  }
+
+  private void setUp() {
+    site.tripod().aim(B, 1.3, false);
+    done(SETUP);
+  }
+
+  private Run export(String format) {
+    Run run = Run.of("export", folder.resolve("data").toString(), "--format", format);
+    assertEquals(0, run.exit(), run.err());
+    return run;
+  }
+
+  private static long count(String text, String part) {
+    return Pattern.compile(part, Pattern.LITERAL).matcher(text).results().count();
+  }
+
+  @Test
+  void anAdjustedPointIsInEachFileOnce() throws IOException {
+    startDevice("EPSG:25832");
+    for (int round = 0; round < 2; round++) {
+      setUp();
+      shoot("KA", 10);
+      shoot("KB", 20);
+    }
+    assertEquals(2, count(export("csv").out(), "KA"));
+    done("'op':'adjust','apply':true");
+    for (String format : FORMATS) {
+      // Gama's input has one point and both its sights, each with three observations.
+      String name = format.equals("gama") ? "id=\"KA\"" : "KA";
+      assertEquals(1, count(export(format).out(), name), format);
+    }
+    assertEquals(
+        List.of("point,source", "KA,adjusted", "KB,adjusted"),
+        Run.lines("export", folder.resolve("data"), "--columns", "point,source"));
+  }
+
+  @Test
+  void everyExportNamesAShotInDoubt() throws IOException {
+    startDevice("EPSG:25832");
+    setUp();
+    shoot("101", 10);
+    site.tripod().aim(new Mark("B", B.easting() + 1.6, B.northing(), B.height()), 1.3, false);
+    done("'op':'check_backsight'");
+    done("'op':'withdraw','point':'101'");
+    shoot("102", 20);
+    setUp();
+    shoot("103", 30);
+    for (String format : FORMATS) {
+      String notes = export(format).err();
+      assertTrue(notes.contains("orientation_in_doubt: 1 (the circle may have turned since the setup): 102"), format + notes);
+    }
+    assertEquals(1, count(export("geojson").out(), "orientation_in_doubt"));
+    assertEquals(
+        List.of("point,flags", "102,orientation_in_doubt", "103,"),
+        Run.lines("export", folder.resolve("data"), "--columns", "point,flags"));
+  }
+
+  @Test
+  void anExportSaysThatTheControlFileWasEdited() throws IOException {
+    startDevice("EPSG:25832");
+    setUp();
+    shoot("101", 10);
+    String config = folder.resolve("device.toml").toString();
+    assertFalse(Run.of("export", "--config", config).err().contains("recompute"));
+    Path control = folder.resolve("control.csv");
+    Files.writeString(control, Files.readString(control).replaceFirst("(?m)^B,[^,]*", "B," + (B.easting() + 0.05)));
+    String notes = Run.of("export", "--config", config).err();
+    assertTrue(notes.contains("other values of control point B. Send recompute"), notes);
+  }
+}
