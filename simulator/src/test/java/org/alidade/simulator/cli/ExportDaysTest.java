@@ -1,5 +1,13 @@
 package org.alidade.simulator.cli;
 
+import java.io.InputStream;
+import java.io.ByteArrayOutputStream;
+import org.alidade.cli.Alidade;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.alidade.cli.survey.ExportCommand;
+import picocli.CommandLine;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,7 +21,7 @@ import org.alidade.survey.station.Mark;
 import org.junit.jupiter.api.Test;
 
 /** What the files of a day's work hold, in every format. */
-class ExportDaysTest extends OfficeSession {
+class ExportDaysTest extends SerialSession {
   private static final List<String> FORMATS = List.of("csv", "geojson", "dxf", "landxml", "gsi", "gama");
 
   private void shoot(String name, double east) {
@@ -22,14 +30,23 @@ class ExportDaysTest extends OfficeSession {
   }
 
   private void setUp() {
+    site.tripod().setUp(S, 1.6);
     site.tripod().aim(B, 1.3, false);
     done(SETUP);
   }
 
-  private Run export(String format) {
-    Run run = Run.of("export", folder.resolve("data").toString(), "--format", format);
-    assertEquals(0, run.exit(), run.err());
-    return run;
+  private record Exported(String out, String err) {}
+
+  private Exported export(String format) {
+    return export(folder.resolve("data").toString(), format);
+  }
+
+  private Exported export(String source, String format) {
+    var out = new ByteArrayOutputStream();
+    var err = new ByteArrayOutputStream();
+    int exit = Alidade.run(Desktop.COMMANDS, InputStream.nullInputStream(), out, err, "export", source, "--format", format);
+    assertEquals(0, exit, err.toString(ISO_8859_1));
+    return new Exported(out.toString(ISO_8859_1), err.toString(ISO_8859_1));
   }
 
   private static long count(String text, String part) {
@@ -60,10 +77,8 @@ class ExportDaysTest extends OfficeSession {
   void everyExportNamesAShotInDoubt() throws IOException {
     startDevice("EPSG:25832");
     setUp();
-    shoot("101", 10);
     site.tripod().aim(new Mark("B", B.easting() + 1.6, B.northing(), B.height()), 1.3, false);
     done("'op':'check_backsight'");
-    done("'op':'withdraw','point':'101'");
     shoot("102", 20);
     setUp();
     shoot("103", 30);
@@ -83,10 +98,10 @@ class ExportDaysTest extends OfficeSession {
     setUp();
     shoot("101", 10);
     String config = folder.resolve("device.toml").toString();
-    assertFalse(Run.of("export", "--config", config).err().contains("recompute"));
+    assertFalse(export("--config=" + config, "csv").err().contains("recompute"));
     Path control = folder.resolve("control.csv");
     Files.writeString(control, Files.readString(control).replaceFirst("(?m)^B,[^,]*", "B," + (B.easting() + 0.05)));
-    String notes = Run.of("export", "--config", config).err();
+    String notes = export("--config=" + config, "csv").err();
     assertTrue(notes.contains("other values of control point B. Send recompute"), notes);
   }
 }
