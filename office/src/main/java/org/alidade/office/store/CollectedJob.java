@@ -1,8 +1,5 @@
 package org.alidade.office.store;
 
-import java.util.function.ToLongFunction;
-import org.alidade.job.export.RecordPages;
-import org.alidade.job.record.Ancestry;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -11,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.alidade.InputException;
 import org.alidade.job.export.HeldRecord;
 import org.alidade.job.export.JobSource;
+import org.alidade.job.export.RecordPages;
+import org.alidade.job.record.Ancestry;
 import org.alidade.job.record.JobRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
@@ -84,13 +83,16 @@ final class CollectedJob implements JobSource {
   private final Database database;
   private final long id;
   private final JobHeader header;
- private final String device;
+  private final String device;
 
   CollectedJob(Database database, long id, JobHeader header) {
     this.database = database;
     this.id = id;
     this.header = header;
- device = database.first("SELECT device FROM jobs WHERE id = ?", row -> row.getString(1), id).orElseThrow();
+    device =
+        database
+            .first("SELECT device FROM jobs WHERE id = ?", row -> row.getString(1), id)
+            .orElseThrow();
   }
 
   @Override
@@ -116,7 +118,11 @@ final class CollectedJob implements JobSource {
 
   @Override
   public void forEachEver(Topic kind, Consumer<HeldRecord> visitor) {
-    inPages(OF_KIND + "AND seq > ?4 ORDER BY seq LIMIT " + RecordPages.SIZE, kind, HeldRecord::seq, visitor);
+    inPages(
+        OF_KIND + "AND seq > ?4 ORDER BY seq LIMIT " + RecordPages.SIZE,
+        kind,
+        HeldRecord::seq,
+        visitor);
   }
 
   @Override
@@ -178,13 +184,23 @@ final class CollectedJob implements JobSource {
       String query, Topic kind, ToLongFunction<HeldRecord> key, Consumer<HeldRecord> visitor) {
     String stores =
         "SELECT s.id, s.store FROM stores s JOIN jobs j USING (device) WHERE j.id = ? ORDER BY 1";
-    for (var store : database.query(stores, row -> Map.entry(row.getLong(1), row.getString(2)), id)) {
+    for (var store :
+        database.query(stores, row -> Map.entry(row.getLong(1), row.getString(2)), id)) {
       Ancestry own = Histories.ancestry(database, device, store.getValue());
-      Database.Row<HeldRecord> reader = row -> {
-        String holder = row.getString(1);
-        return read(row, holder, holder.equals(store.getValue()) ? own : Histories.ancestry(database, device, holder));
-      };
-      RecordPages.visit(after -> database.query(query, reader, id, kind.level(), store.getKey(), after), key, visitor);
+      Database.Row<HeldRecord> reader =
+          row -> {
+            String holder = row.getString(1);
+            return read(
+                row,
+                holder,
+                holder.equals(store.getValue())
+                    ? own
+                    : Histories.ancestry(database, device, holder));
+          };
+      RecordPages.visit(
+          after -> database.query(query, reader, id, kind.level(), store.getKey(), after),
+          key,
+          visitor);
     }
   }
 
@@ -195,7 +211,10 @@ final class CollectedJob implements JobSource {
         UNION ALL %1$s FROM records r INDEXED BY records_continued
           WHERE target_store = ?3 AND target_store <> store_id %2$s
         ORDER BY 3 LIMIT %3$s"""
-        .formatted(COLUMNS + ALONE, "AND origin > ?4 AND job_id = ?1 AND kind = ?2 AND state = 'current' " + condition, RecordPages.SIZE);
+        .formatted(
+            COLUMNS + ALONE,
+            "AND origin > ?4 AND job_id = ?1 AND kind = ?2 AND state = 'current' " + condition,
+            RecordPages.SIZE);
   }
 
   private HeldRecord read(ResultSet row) throws SQLException {
@@ -203,11 +222,15 @@ final class CollectedJob implements JobSource {
     return read(row, store, Histories.ancestry(database, device, store));
   }
 
-  private static HeldRecord read(ResultSet row, String store, Ancestry ancestry) throws SQLException { return new HeldRecord(store,
+  private static HeldRecord read(ResultSet row, String store, Ancestry ancestry)
+      throws SQLException {
+    return new HeldRecord(
+        store,
         row.getLong(2),
         row.getLong(3),
         Topic.ofLevel(row.getString(4)),
         JsonIn.parse(row.getBytes(5)),
-        row.getBoolean(6), ancestry);
+        row.getBoolean(6),
+        ancestry);
   }
 }

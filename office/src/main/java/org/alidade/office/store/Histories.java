@@ -1,10 +1,10 @@
 package org.alidade.office.store;
 
-import org.alidade.job.record.Ancestry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Optional;
+import org.alidade.job.record.Ancestry;
 import org.alidade.protocol.record.Checksum;
 import org.alidade.sqlite.Database;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class Histories {
           "ALTER TABLE records ADD COLUMN target_store INTEGER",
           "ALTER TABLE records ADD COLUMN target_checksum TEXT",
           "CREATE INDEX records_continued ON records (target_store, origin) WHERE target_store <> store_id",
-"CREATE INDEX loose_records ON records (store_id, seq) WHERE loose");
+          "CREATE INDEX loose_records ON records (store_id, seq) WHERE loose");
 
   private static final int PAGE = 2_000;
 
@@ -101,13 +101,17 @@ final class Histories {
     if (!store.contains("~")) {
       return Ancestry.NONE;
     }
-    return new Ancestry(database.query(
-        """
+    return new Ancestry(
+        database.query(
+            """
         WITH RECURSIVE up AS (
           SELECT parent, forked_at, 0 AS depth FROM stores WHERE device = ? AND store = ? UNION ALL
           SELECT s.parent, s.forked_at, depth + 1 FROM up JOIN stores s ON s.id = up.parent WHERE depth < ?)
         SELECT s.store, up.forked_at FROM up JOIN stores s ON s.id = up.parent ORDER BY depth DESC""",
-        row -> new Ancestry.Shared(row.getString(1), row.getLong(2)), device, store, RecordFiler.MAX_HISTORIES));
+            row -> new Ancestry.Shared(row.getString(1), row.getLong(2)),
+            device,
+            store,
+            RecordFiler.MAX_HISTORIES));
   }
 
   /** The {@code target_store} of a record in {@code history} that acts on record {@code seq}. */

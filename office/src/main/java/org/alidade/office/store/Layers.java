@@ -1,6 +1,5 @@
 package org.alidade.office.store;
 
-import org.alidade.job.mark.JobMark;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.alidade.job.export.HeldRecord;
 import org.alidade.job.export.JobSystem;
 import org.alidade.job.export.ListedPoints;
 import org.alidade.job.export.UsedControl;
+import org.alidade.job.mark.JobMark;
 import org.alidade.job.mark.NamedPoints;
 import org.alidade.job.record.JobRecord;
 import org.alidade.protocol.Topic;
@@ -41,7 +41,11 @@ final class Layers {
    * @param lone new names, each with its one point; these count unless they are among the names too
    */
   private record Changed(
-      ListedPoints job, String device, Set<String> names, Set<String> readjusted, Map<String, MarkLayers.Lone> lone) {}
+      ListedPoints job,
+      String device,
+      Set<String> names,
+      Set<String> readjusted,
+      Map<String, MarkLayers.Lone> lone) {}
 
   Layers(Database database, JobTable jobs) {
     this.database = database;
@@ -61,7 +65,14 @@ final class Layers {
       forget(record, origin, job);
     }
     HeldRecord held =
-        new HeldRecord(record.store(), record.seq(), origin, kind, record.fields(), false, Histories.ancestry(database, record.device(), record.store()));
+        new HeldRecord(
+            record.store(),
+            record.seq(),
+            origin,
+            kind,
+            record.fields(),
+            false,
+            Histories.ancestry(database, record.device(), record.store()));
     usedBy(held, job)
         .forEach(
             (name, at) -> {
@@ -124,14 +135,17 @@ final class Layers {
             marks.refresh(name, named);
           }
           job.lone.keySet().removeAll(job.names);
- marks.copy(job.lone.values());
- marks.finish();
+          marks.copy(job.lone.values());
+          marks.finish();
         });
     return points.finish(records);
   }
 
   private void putPoint(OfficeRecord record, JobRecord<PointEntry> point, Changed job) {
-    if (!point.isAdjusted() && point.entry().flags().isEmpty() && !job.lone.containsKey(point.name()) && index.isNew(record.job(), point.name())) {
+    if (!point.isAdjusted()
+        && point.entry().flags().isEmpty()
+        && !job.lone.containsKey(point.name())
+        && index.isNew(record.job(), point.name())) {
       long id = points.put(record.job(), record.device(), point);
       job.lone.put(point.name(), new MarkLayers.Lone(id, JobMark.of(point).source()));
       return;
@@ -196,7 +210,9 @@ final class Layers {
           return new Changed(
               new ListedPoints(source, system),
               source.device(),
-              new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashMap<>());
+              new LinkedHashSet<>(),
+              new LinkedHashSet<>(),
+              new LinkedHashMap<>());
         });
   }
 

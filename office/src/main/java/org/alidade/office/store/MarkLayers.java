@@ -1,12 +1,11 @@
 package org.alidade.office.store;
 
-import org.alidade.survey.mark.MarkSource;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.List;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.alidade.InputException;
 import org.alidade.job.export.GroundMark;
 import org.alidade.job.export.ListedPoints;
@@ -14,6 +13,7 @@ import org.alidade.job.mark.JobMark;
 import org.alidade.job.mark.NamedPoints;
 import org.alidade.protocol.record.Coordinates;
 import org.alidade.sqlite.Database;
+import org.alidade.survey.mark.MarkSource;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -82,20 +82,29 @@ final class MarkLayers {
 
   /** Makes these points the marks of their names, which have none, without reading them again. */
   void copy(Collection<Lone> lone) {
-    Map<MarkSource, List<Long>> bySource = lone.stream().collect(Collectors.groupingBy(Lone::source, TreeMap::new, Collectors.mapping(Lone::id, Collectors.toList())));
-    bySource.forEach((source, ids) -> {
-      database.update(
-          "INSERT INTO marks (geom, placement, job_id, %s) SELECT geom, placement, job_id, %s FROM json_each(?1) CROSS JOIN points ON fid = value"
-              .formatted(COLUMNS, COLUMNS.replace("source", "?2")), ids.toString(), source.text());
-      if (!layer.isEmpty()) {
-        database.update(
-            """
+    Map<MarkSource, List<Long>> bySource =
+        lone.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Lone::source, TreeMap::new, Collectors.mapping(Lone::id, Collectors.toList())));
+    bySource.forEach(
+        (source, ids) -> {
+          database.update(
+              "INSERT INTO marks (geom, placement, job_id, %s) SELECT geom, placement, job_id, %s FROM json_each(?1) CROSS JOIN points ON fid = value"
+                  .formatted(COLUMNS, COLUMNS.replace("source", "?2")),
+              ids.toString(),
+              source.text());
+          if (!layer.isEmpty()) {
+            database.update(
+                """
             REPLACE INTO %s (fid, geom, %s) SELECT m.fid, g.geom, m.%s
             FROM json_each(?) CROSS JOIN %s g ON g.fid = value
             CROSS JOIN marks m ON m.job_id = ? AND m.point = g.point"""
-                .formatted(layer, COLUMNS, COLUMNS.replace(", ", ", m."), job.layer()), ids.toString(), job.id());
-      }
-    });
+                    .formatted(layer, COLUMNS, COLUMNS.replace(", ", ", m."), job.layer()),
+                ids.toString(),
+                job.id());
+          }
+        });
   }
 
   void finish() {

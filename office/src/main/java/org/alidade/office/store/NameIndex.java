@@ -51,12 +51,14 @@ record NameIndex(Database database) {
   /** Whether the job has nothing under a name but one current point, and no mark for it yet. */
   boolean isNew(long job, String name) {
     return database.number(
-        """
+            """
         SELECT EXISTS (SELECT 1 FROM marks WHERE job_id = ?1 AND point = ?2)
           OR EXISTS (SELECT 1 FROM control_points WHERE job_id = ?1 AND point = ?2)
           OR EXISTS (SELECT 1 FROM records INDEXED BY records_by_name WHERE state = 'current'
             AND kind IN ('point', 'setup') AND job_id = ?1 AND point = ?2 LIMIT 1 OFFSET 1)""",
-        job, name) == 0;
+            job,
+            name)
+        == 0;
   }
 
   /** Every name that the line has had, or whose control it used. */

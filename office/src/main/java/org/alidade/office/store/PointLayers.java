@@ -34,8 +34,8 @@ final class PointLayers {
   }
 
   /**
-   * Makes this record the current point of its line. Returns its id, which it keeps, or takes from those that its name
-   * vacated.
+   * Makes this record the current point of its line. Returns its id, which it keeps, or takes from
+   * those that its name vacated.
    */
   long put(long jobId, String device, JobRecord<PointEntry> record) {
     long origin = record.origin();
@@ -109,8 +109,8 @@ final class PointLayers {
             sigma,
             mark.setup(),
             mark.flags()));
- return id;
- }
+    return id;
+  }
 
   /** Takes out the point of a line, if it is in. */
   void remove(String device, String store, long origin) {
@@ -171,8 +171,14 @@ final class PointLayers {
   /** The time of the line's first record; while that is missing, of its last. */
   private String measured(String device, JobRecord<PointEntry> last) {
     if (last.origin() == last.seq()) {
-      return database.first("SELECT time FROM records WHERE store_id = (SELECT id FROM stores WHERE device = ? AND store = ?) AND seq = ?",
-          row -> row.getString(1), device, last.store(), last.seq()).orElseThrow();
+      return database
+          .first(
+              "SELECT time FROM records WHERE store_id = (SELECT id FROM stores WHERE device = ? AND store = ?) AND seq = ?",
+              row -> row.getString(1),
+              device,
+              last.store(),
+              last.seq())
+          .orElseThrow();
     }
     return database
         .first(

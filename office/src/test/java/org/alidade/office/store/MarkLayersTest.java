@@ -1,22 +1,20 @@
 package org.alidade.office.store;
 
-import org.jspecify.annotations.Nullable;
-import org.alidade.protocol.record.Checksum;
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import java.io.InputStream;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.alidade.fieldbook.export.Column;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat;
@@ -25,7 +23,9 @@ import org.alidade.job.export.JobExport;
 import org.alidade.office.Messages;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.link.BrokerMessage;
+import org.alidade.protocol.record.Checksum;
 import org.alidade.sqlite.Database;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

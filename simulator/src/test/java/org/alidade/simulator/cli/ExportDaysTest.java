@@ -1,28 +1,25 @@
 package org.alidade.simulator.cli;
 
-import java.io.InputStream;
-import java.io.ByteArrayOutputStream;
-import org.alidade.cli.Alidade;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import org.alidade.cli.survey.ExportCommand;
-import picocli.CommandLine;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.alidade.cli.Alidade;
 import org.alidade.survey.station.Mark;
 import org.junit.jupiter.api.Test;
 
 /** What the files of a day's work hold, in every format. */
 class ExportDaysTest extends SerialSession {
-  private static final List<String> FORMATS = List.of("csv", "geojson", "dxf", "landxml", "gsi", "gama");
+  private static final List<String> FORMATS =
+      List.of("csv", "geojson", "dxf", "landxml", "gsi", "gama");
 
   private void shoot(String name, double east) {
     site.tripod().aim(new Mark(name, S.easting() + east, S.northing() - 20, 520), 2, false);
@@ -44,7 +41,16 @@ class ExportDaysTest extends SerialSession {
   private Exported export(String source, String format) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
-    int exit = Alidade.run(Desktop.COMMANDS, InputStream.nullInputStream(), out, err, "export", source, "--format", format);
+    int exit =
+        Alidade.run(
+            Desktop.COMMANDS,
+            InputStream.nullInputStream(),
+            out,
+            err,
+            "export",
+            source,
+            "--format",
+            format);
     assertEquals(0, exit, err.toString(ISO_8859_1));
     return new Exported(out.toString(ISO_8859_1), err.toString(ISO_8859_1));
   }
@@ -64,7 +70,6 @@ class ExportDaysTest extends SerialSession {
     assertEquals(2, count(export("csv").out(), "KA"));
     done("'op':'adjust','apply':true");
     for (String format : FORMATS) {
-      // Gama's input has one point and both its sights, each with three observations.
       String name = format.equals("gama") ? "id=\"KA\"" : "KA";
       assertEquals(1, count(export(format).out(), name), format);
     }
@@ -77,18 +82,20 @@ class ExportDaysTest extends SerialSession {
   void everyExportNamesAShotInDoubt() throws IOException {
     startDevice("EPSG:25832");
     setUp();
-    site.tripod().aim(new Mark("B", B.easting() + 1.6, B.northing(), B.height()), 1.3, false);
-    done("'op':'check_backsight'");
+    shoot("101", 10);
+    // The head may lose its zero with the power.
+    crew.close();
+    startDevice("EPSG:25832");
     shoot("102", 20);
     setUp();
     shoot("103", 30);
     for (String format : FORMATS) {
       String notes = export(format).err();
-      assertTrue(notes.contains("orientation_in_doubt: 1 (the circle may have turned since the setup): 102"), format + notes);
+      assertTrue(notes.contains("and the backsight not checked): 102"), format + notes);
     }
-    assertEquals(1, count(export("geojson").out(), "orientation_in_doubt"));
+    assertEquals(1, count(export("geojson").out(), "setup_resumed"));
     assertEquals(
-        List.of("point,flags", "102,orientation_in_doubt", "103,"),
+        List.of("point,flags", "101,", "102,setup_resumed", "103,"),
         Run.lines("export", folder.resolve("data"), "--columns", "point,flags"));
   }
 
@@ -100,7 +107,9 @@ class ExportDaysTest extends SerialSession {
     String config = folder.resolve("device.toml").toString();
     assertFalse(export("--config=" + config, "csv").err().contains("recompute"));
     Path control = folder.resolve("control.csv");
-    Files.writeString(control, Files.readString(control).replaceFirst("(?m)^B,[^,]*", "B," + (B.easting() + 0.05)));
+    Files.writeString(
+        control,
+        Files.readString(control).replaceFirst("(?m)^B,[^,]*", "B," + (B.easting() + 0.05)));
     String notes = export("--config=" + config, "csv").err();
     assertTrue(notes.contains("other values of control point B. Send recompute"), notes);
   }

@@ -50,10 +50,18 @@ final class Wiretap implements BrokerLink.Listener, AutoCloseable {
   }
 
   void awaitRecords(long last) {
-    Await.until("record " + last + " arrives", () -> heard.stream()
-        .filter(message -> message.payload().length > 0)
-        .map(message -> JsonIn.parse(message.payload()))
-        .anyMatch(body -> body.has("store") && !body.has("online") && body.has("seq") && body.integer("seq") == last));
+    Await.until(
+        "record " + last + " arrives",
+        () ->
+            heard.stream()
+                .filter(message -> message.payload().length > 0)
+                .map(message -> JsonIn.parse(message.payload()))
+                .anyMatch(
+                    body ->
+                        body.has("store")
+                            && !body.has("online")
+                            && body.has("seq")
+                            && body.integer("seq") == last));
   }
 
   void awaitCount(String topic, int count) {

@@ -1,12 +1,5 @@
 package org.alidade.simulator.release;
 
-import org.alidade.fieldbook.export.ExportLayout;
-import org.alidade.fieldbook.export.ExportFormat;
-import org.alidade.fieldbook.export.Export;
-import org.alidade.fieldbook.export.Column;
-import org.alidade.job.export.JobExport;
-import org.alidade.controller.store.StoreSnapshot;
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -16,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +24,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
+import org.alidade.controller.store.StoreSnapshot;
+import org.alidade.fieldbook.export.Column;
+import org.alidade.fieldbook.export.Export;
+import org.alidade.fieldbook.export.ExportFormat;
+import org.alidade.fieldbook.export.ExportLayout;
+import org.alidade.job.export.JobExport;
 import org.alidade.testkit.Await;
 import org.alidade.testkit.Loopback;
 import org.alidade.testkit.Mosquitto;
@@ -103,8 +103,14 @@ class ReleasedDataTest {
     String warning = "the points measured from T1, T2 have not followed";
     Path released = Release.copy("office", folder).resolve("office.gpkg");
     String id = rows(released, "SELECT id FROM jobs WHERE job = 'network'").get(0);
-    try (var office = AlidadeProcess.start(Release.copy("office", folder), OFFICE + Loopback.freePort());
-        InputStream check = office.page().resolve("/api/export?format=dxf&check=true&job=" + id).toURL().openStream()) {
+    try (var office =
+            AlidadeProcess.start(Release.copy("office", folder), OFFICE + Loopback.freePort());
+        InputStream check =
+            office
+                .page()
+                .resolve("/api/export?format=dxf&check=true&job=" + id)
+                .toURL()
+                .openStream()) {
       String notes = new String(check.readAllBytes(), UTF_8);
       assertTrue(notes.contains(warning), notes);
     }
@@ -113,7 +119,9 @@ class ReleasedDataTest {
       DeviceFolder copy = DeviceFolder.copy("adjusted", folder, broker.port());
       try (var device = copy.run()) {
         device.page();
-        Await.until("the status names them", () -> sender.outdated.equals("[\"station T1\",\"station T2\"]"));
+        Await.until(
+            "the status names them",
+            () -> sender.outdated.equals("[\"station T1\",\"station T2\"]"));
         assertTrue(exportNotes(copy.path()).contains(warning));
         sender.ask("again", "'op':'recompute'");
         Await.until("the status names none", () -> !sender.outdated.contains("station"));
@@ -126,8 +134,17 @@ class ReleasedDataTest {
     List<String> notes = new ArrayList<>();
     try (StoreSnapshot store = new StoreSnapshot(device.resolve("data"))) {
       JobExport job = new JobExport(store.job("network", null), ExportFormat.CSV, false);
-      var layout = new ExportLayout(job.system().grid(), job.system().unit(), 3, Column.USUAL, "", code -> true, job.control());
-      try (Export export = new Export(ExportFormat.CSV, layout, OutputStream.nullOutputStream(), notes::add)) {
+      var layout =
+          new ExportLayout(
+              job.system().grid(),
+              job.system().unit(),
+              3,
+              Column.USUAL,
+              "",
+              code -> true,
+              job.control());
+      try (Export export =
+          new Export(ExportFormat.CSV, layout, OutputStream.nullOutputStream(), notes::add)) {
         job.writeTo(export, notes::add);
       }
     }
@@ -298,7 +315,7 @@ class ReleasedDataTest {
     final ConcurrentSkipListMap<Long, String> records = new ConcurrentSkipListMap<>();
 
     volatile boolean online;
- volatile String outdated = "";
+    volatile String outdated = "";
     private final Map<String, JsonNode> replies = new ConcurrentHashMap<>();
     private final MqttClient client;
     private final String prefix;
@@ -326,7 +343,7 @@ class ReleasedDataTest {
       JsonNode body = JSON.readTree(text);
       if (level.equals("status")) {
         online = body.path("online").asBoolean();
- outdated = body.path("outdated").toString();
+        outdated = body.path("outdated").toString();
       } else if (level.equals("reply")) {
         replies.put(body.path("id").asText(), body);
       } else if (body.has("store") && body.has("seq")) {

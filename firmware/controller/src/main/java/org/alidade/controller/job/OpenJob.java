@@ -1,10 +1,10 @@
 package org.alidade.controller.job;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.config.JobSettings;
 import org.alidade.controller.measuring.Tracking;
@@ -42,7 +42,7 @@ public final class OpenJob {
   private final SetupKeeper setups;
   private volatile JobSettings settings;
   private volatile List<String> outdated = List.of();
- private volatile List<String> leftBehind = List.of();
+  private volatile List<String> leftBehind = List.of();
   private boolean filesCompared;
   private boolean setupReviewed;
 
@@ -77,7 +77,7 @@ public final class OpenJob {
     transaction.afterCommit(
         () -> {
           settings = next;
- leftBehind = List.of();
+          leftBehind = List.of();
           outdated = List.of();
           filesCompared = false;
         });
@@ -178,9 +178,9 @@ public final class OpenJob {
     if (!filesCompared) {
       Outdated found = Outdated.in(model());
       outdated = found.causes();
- review(found.misflagged(), transactions);
- leftBehind = Outdated.leftBehind(model());
- Outdated.warnings(outdated())
+      review(found.misflagged(), transactions);
+      leftBehind = Outdated.leftBehind(model());
+      Outdated.warnings(outdated())
           .forEach(words -> Logger.warn("Job {}: {}", header().name(), words));
       filesCompared = true;
     }

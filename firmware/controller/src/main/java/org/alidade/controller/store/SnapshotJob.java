@@ -1,18 +1,17 @@
 package org.alidade.controller.store;
 
-import java.util.function.ToLongFunction;
-import org.alidade.job.export.RecordPages;
-import org.alidade.job.record.Ancestry;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.alidade.job.export.HeldRecord;
 import org.alidade.job.export.JobSource;
+import org.alidade.job.export.RecordPages;
+import org.alidade.job.record.Ancestry;
 import org.alidade.job.record.JobRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
@@ -37,7 +36,8 @@ final class SnapshotJob implements JobSource {
       FROM line INDEXED BY line_by_origin CROSS JOIN record USING (seq)
       WHERE origin > ?5 AND seq <= ?3 AND (ended IS NULL OR ended > ?3)
         AND line.job = ?1 AND grid %s AND line.topic = ?4
-      """.formatted(ENDED_SINCE, GRIDS, GRIDS);
+      """
+          .formatted(ENDED_SINCE, GRIDS, GRIDS);
 
   private static final String BY_ORIGIN = " ORDER BY origin LIMIT " + RecordPages.SIZE;
 
@@ -97,13 +97,21 @@ final class SnapshotJob implements JobSource {
     if (JobRecord.TOPICS.contains(kind)) {
       inPages(LINES + BY_ORIGIN, kind, HeldRecord::origin, visitor);
     } else {
-      inPages(OF_KIND + STANDING + "ORDER BY seq LIMIT " + RecordPages.SIZE, kind, HeldRecord::seq, visitor);
+      inPages(
+          OF_KIND + STANDING + "ORDER BY seq LIMIT " + RecordPages.SIZE,
+          kind,
+          HeldRecord::seq,
+          visitor);
     }
   }
 
   @Override
   public void forEachPointWithSources(Consumer<HeldRecord> visitor) {
-    inPages(LINES + "AND instr(body, '\"sources\"')" + BY_ORIGIN, Topic.POINT, HeldRecord::origin, visitor);
+    inPages(
+        LINES + "AND instr(body, '\"sources\"')" + BY_ORIGIN,
+        Topic.POINT,
+        HeldRecord::origin,
+        visitor);
   }
 
   @Override
@@ -122,7 +130,9 @@ final class SnapshotJob implements JobSource {
                     seq,
                     one.fields().has("origin") ? one.origin() : seq,
                     one.topic(),
-                    one.fields(), false, Ancestry.NONE));
+                    one.fields(),
+                    false,
+                    Ancestry.NONE));
   }
 
   @Override
@@ -176,22 +186,27 @@ final class SnapshotJob implements JobSource {
 
   private void inPages(
       String query, Topic kind, ToLongFunction<HeldRecord> key, Consumer<HeldRecord> visitor) {
-    RecordPages.visit(after -> {
-      List<HeldRecord> page = database.query(query, this::read, header.name(), grids, newest, kind.level(), after);
-      snapshot.requireUndisturbed();
-      return page;
-    }, key, visitor);
+    RecordPages.visit(
+        after -> {
+          List<HeldRecord> page =
+              database.query(query, this::read, header.name(), grids, newest, kind.level(), after);
+          snapshot.requireUndisturbed();
+          return page;
+        },
+        key,
+        visitor);
   }
 
   private HeldRecord read(ResultSet row) throws SQLException {
- byte[] body = row.getBytes(4);
- StoredRecords.requireIntact(database, row.getLong(1), body);
- return new HeldRecord(
+    byte[] body = row.getBytes(4);
+    StoredRecords.requireIntact(database, row.getLong(1), body);
+    return new HeldRecord(
         store,
         row.getLong(1),
         row.getLong(2),
         Topic.ofLevel(row.getString(3)),
         JsonIn.parse(body),
-        row.getBoolean(5), Ancestry.NONE);
+        row.getBoolean(5),
+        Ancestry.NONE);
   }
 }

@@ -1,6 +1,5 @@
 package org.alidade.job.change;
 
-import org.alidade.job.mark.LeftBehind;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.alidade.job.Job;
+import org.alidade.job.mark.LeftBehind;
 import org.alidade.job.record.JobRecord;
 import org.alidade.job.record.SetupPoints;
 import org.alidade.protocol.Topic;
@@ -48,13 +48,25 @@ public record Outdated(List<String> causes, List<Long> misflagged) {
     return new Outdated(List.copyOf(causes), List.copyOf(misflagged));
   }
 
-  /** The stations that are {@link LeftBehind}, in the words of a cause. Nothing is flagged for them. */
+  /**
+   * The stations that are {@link LeftBehind}, in the words of a cause. Nothing is flagged for them.
+   */
   public static List<String> leftBehind(Job job) {
     Set<String> stations = new LinkedHashSet<>();
     if (!job.records().adjustments().isEmpty()) {
-      job.records().forEach(Topic.SETUP, 1, Long.MAX_VALUE, record -> record.as(SetupEntry.class)
-          .filter(setup -> stations.size() < MOST_NAMED && LeftBehind.is(setup, job.marks()::points))
-          .ifPresent(setup -> stations.add("station " + setup.name())));
+      job.records()
+          .forEach(
+              Topic.SETUP,
+              1,
+              Long.MAX_VALUE,
+              record ->
+                  record
+                      .as(SetupEntry.class)
+                      .filter(
+                          setup ->
+                              stations.size() < MOST_NAMED
+                                  && LeftBehind.is(setup, job.marks()::points))
+                      .ifPresent(setup -> stations.add("station " + setup.name())));
     }
     return List.copyOf(stations);
   }

@@ -1,8 +1,8 @@
 package org.alidade.job.export;
 
-import org.alidade.job.record.Ancestry;
 import java.util.List;
 import org.alidade.InputException;
+import org.alidade.job.record.Ancestry;
 import org.alidade.job.record.JobRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
@@ -20,7 +20,13 @@ import org.alidade.protocol.record.SetupEntry;
  * @param alone true only if it is known that no other current point has its name
  */
 public record HeldRecord(
-    String store, long seq, long origin, Topic kind, JsonIn fields, boolean alone, Ancestry ancestry) {
+    String store,
+    long seq,
+    long origin,
+    Topic kind,
+    JsonIn fields,
+    boolean alone,
+    Ancestry ancestry) {
   /** The record, which must be of one of the {@link JobRecord#TOPICS}. */
   public JobRecord<?> read() {
     JobRecord<?> read = JobRecord.read(kind, origin, fields);
@@ -33,7 +39,8 @@ public record HeldRecord(
    */
   public JobRecord<PointEntry> point() {
     try {
-      return new JobRecord<>(store, seq, origin, PointEntry.read(fields), Provenance.read(fields), ancestry);
+      return new JobRecord<>(
+          store, seq, origin, PointEntry.read(fields), Provenance.read(fields), ancestry);
     } catch (InputException incomplete) {
       return new JobRecord<>(
           store, seq, origin, bare(fields), new Provenance(null, List.of(), null, null), ancestry);

@@ -13,7 +13,10 @@ public final class RecordPages {
   private RecordPages() {}
 
   /** Visits all records, given the page that comes after any key. */
-  public static void visit(LongFunction<List<HeldRecord>> pageAfter, ToLongFunction<HeldRecord> key, Consumer<HeldRecord> visitor) {
+  public static void visit(
+      LongFunction<List<HeldRecord>> pageAfter,
+      ToLongFunction<HeldRecord> key,
+      Consumer<HeldRecord> visitor) {
     List<HeldRecord> page = pageAfter.apply(0);
     page.forEach(visitor);
     while (page.size() == SIZE) {

@@ -95,7 +95,9 @@ public record JobRecord<E extends Entry>(
 
   /** Whether the other's origin means the same record in this one's store as in its own. */
   public boolean isNumberedWith(JobRecord<?> other) {
-    return ancestry.holderOf(other.origin, store).equals(other.ancestry.holderOf(other.origin, other.store));
+    return ancestry
+        .holderOf(other.origin, store)
+        .equals(other.ancestry.holderOf(other.origin, other.store));
   }
 
   /** How another record points at it. */
