@@ -59,6 +59,10 @@ final class Day implements AutoCloseable {
   private final Tally tally;
   private final List<String> diary;
   private final Deque<Before> changes = new ArrayDeque<>();
+
+  /** The newest record at each time when the device may have seen the circle turn. */
+  private final List<Long> turnsSeen = new ArrayList<>();
+
   private Random random = new Random(0);
   private TrueBook book = TrueBook.EMPTY;
   private List<String> export = List.of();
@@ -133,8 +137,15 @@ final class Day implements AutoCloseable {
   Blunder blunder(Blunder.Kind kind, boolean plain, String remedy, String words) {
     Blunder blunder = new Blunder(kind, ++numbers, plain, remedy);
     note(blunder + ": " + words);
+    if (plain && (kind == Blunder.Kind.DISTURBED || kind == Blunder.Kind.UNCHECKED)) {
+      turnsSeen.add(device.ledger().newest());
+    }
     tally.add("blunder: " + kind.name().toLowerCase(Locale.ROOT), 1);
     return blunder;
+  }
+
+  boolean hasSeenATurnBetween(Booking shot, Booking setup) {
+    return turnsSeen.stream().anyMatch(seq -> seq >= shot.seq() && seq < setup.seq());
   }
 
   void note(String words) {

@@ -68,7 +68,9 @@ record Mending(Day day) {
       new Stationing(day).again();
     }
     Optional<Booking> right = rightSetup(shot);
-    if (right.isEmpty()) {
+    // A turn that was first seen after the shot leaves the device no way to place it on either
+    // side.
+    if (right.isEmpty() || day.hasSeenATurnBetween(shot, right.get())) {
       withdraw(shot);
       return;
     }

@@ -97,6 +97,13 @@ record TrueBook(List<Booking> all) {
   /** The blunders that may have moved it. An adjustment spreads each over all that it joins. */
   Set<Blunder> spoiling(Booking booking) {
     Set<Long> beneath = beneath(booking);
+    // What rests on a point comes to rest on the control that is sent for it.
+    Set<String> stoodOn =
+        where(one -> one.seq() != booking.seq() && beneath.contains(one.seq())).stream()
+            .map(Booking::name)
+            .collect(Collectors.toSet());
+    where(one -> one.kind() == Booking.Kind.CONTROL && stoodOn.contains(one.name()))
+        .forEach(control -> beneath.add(control.seq()));
     if (beneath.size() > 1 || booking.kind() != Booking.Kind.CONTROL) {
       where(one -> one.kind() == Booking.Kind.ADJUSTMENT)
           .forEach(adjustment -> beneath.addAll(beneath(adjustment)));

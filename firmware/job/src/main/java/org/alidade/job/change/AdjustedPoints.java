@@ -21,8 +21,10 @@ import org.alidade.protocol.record.Flag;
 import org.alidade.protocol.record.PointEntry;
 import org.alidade.protocol.record.Provenance;
 import org.alidade.protocol.record.Provenance.Source;
+import org.alidade.protocol.record.SetsEntry;
 import org.alidade.protocol.record.SetupEntry;
 import org.alidade.protocol.record.Superseding;
+import org.alidade.survey.mark.FoundPosition;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one point for each position of an adjustment or a traverse. */
@@ -81,6 +83,7 @@ record AdjustedPoints(Revision revision) {
               .filter(one -> !taken.contains(one.origin()))
               .max(Comparator.comparingLong(JobRecord::origin))
               .or(() -> renamed(members, byShot, taken))
+              .or(() -> ofAnother(named, placed, seq, taken))
               .orElse(null);
       if (old != null) {
         taken.add(old.origin());
@@ -96,6 +99,31 @@ record AdjustedPoints(Revision revision) {
     return changed || !left.isEmpty();
   }
 
+  /** The same point as another adjustment has it, from other observations. */
+  private Optional<JobRecord<PointEntry>> ofAnother(
+      NamedPoints named, AdjustedPositions.Placed placed, long seq, Set<Long> taken) {
+    double reach = named.units().length(FoundPosition.SAME_PLACE);
+    return named.all().stream()
+        .filter(
+            one ->
+                one.isAdjusted()
+                    && one.entry().adjustedBy() != seq
+                    && !taken.contains(one.origin()))
+        .filter(one -> one.position().distanceTo(placed.position()) <= reach)
+        .reduce((older, newer) -> newer);
+  }
+
+  /** Whether it lists its observations, and all have been withdrawn or renamed. */
+  private boolean standsForNothing(JobRecord<PointEntry> adjusted) {
+    List<Source> members = adjusted.provenance().sources();
+    return !members.isEmpty()
+        && members.stream()
+            .flatMap(member -> revision.job().records().current(member.origin()).stream())
+            .noneMatch(
+                member ->
+                    member.entry() instanceof SetsEntry || member.name().equals(adjusted.name()));
+  }
+
   /** The point that stood for just these shots, under their old name. */
   private Optional<JobRecord<PointEntry>> renamed(
       List<JobRecord<?>> members, Map<Long, Long> byShot, Set<Long> taken) {
@@ -105,11 +133,7 @@ record AdjustedPoints(Revision revision) {
         .flatMap(member -> Stream.ofNullable(byShot.get(member.origin())))
         .filter(origin -> !taken.contains(origin))
         .flatMap(origin -> point(origin).stream())
-        .filter(
-            own ->
-                own.provenance().sources().stream()
-                    .flatMap(shot -> revision.job().records().current(shot.origin()).stream())
-                    .noneMatch(shot -> shot.name().equals(own.name())))
+        .filter(this::standsForNothing)
         .findFirst();
   }
 
@@ -164,6 +188,9 @@ record AdjustedPoints(Revision revision) {
 
   private void flag(long seq, Flag flag) {
     for (long origin : revision.job().records().adjustedBy(seq)) {
+      point(origin)
+          .filter(this::standsForNothing)
+          .ifPresent(gone -> revision.withdraw(gone, revision.reason()));
       point(origin)
           .ifPresent(
               old ->

@@ -129,20 +129,26 @@ public final class RevisionSummary {
     List<String> gained = Flags.without(now.entry().flags(), had);
     if (now.entry() instanceof SetupEntry) {
       setups++;
+      if (gained.contains(Flag.DIFFERS_FROM_KNOWN.text())
+          && job.references().causesOf(now).contains(Flag.DIFFERS_FROM_KNOWN.text())) {
+        nowFlagged(Flag.DIFFERS_FROM_KNOWN.text(), now);
+      }
       if (job.references().causesOf(now).contains(Flag.SETUP_OUT_OF_TOLERANCE.text())) {
         misfits.add("setup " + now.seq() + " on " + now.name());
       }
     } else if (now.entry() instanceof PointEntry) {
       points++;
       unflagged += !had.isEmpty() && now.entry().flags().isEmpty() ? 1 : 0;
-      for (String flag : gained) {
-        if (flagged.merge(flag, 1, Integer::sum) <= MOST_NAMED) {
-          flaggedNames.computeIfAbsent(flag, unused -> new ArrayList<>()).add(now.name());
-        }
-      }
+      gained.forEach(flag -> nowFlagged(flag, now));
       if (old != null && !old.position().isAt(now.position())) {
         moved(new Move(now.name(), now.position().minus(old.position()), now.entry().flags()));
       }
+    }
+  }
+
+  private void nowFlagged(String flag, JobRecord<?> record) {
+    if (flagged.merge(flag, 1, Integer::sum) <= MOST_NAMED) {
+      flaggedNames.computeIfAbsent(flag, unused -> new ArrayList<>()).add(record.name());
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.alidade.geodesy.angle.Angles;
 import org.alidade.job.Job;
-import org.alidade.job.record.Flags;
 import org.alidade.job.record.JobUnits;
 import org.alidade.protocol.record.AdjustmentEntry;
 import org.alidade.protocol.record.Derivation;
@@ -38,7 +37,14 @@ public final class JobAdjustment implements AdjustedPositions {
   /** Adjusts all that was stored before the record with this {@code seq}. */
   public static JobAdjustment of(Job job, long before) {
     JobNetwork sights = JobNetwork.of(job, before);
-    return new JobAdjustment(job, sights, Adjustment.of(sights.network()));
+    Adjustment adjustment = Adjustment.of(sights.network());
+    for (Residual suspect : adjustment.suspects()) {
+      job.records()
+          .current(suspect.observation().set())
+          .ifPresent(set -> sights.doubts.suspected(set.origin()));
+    }
+    sights.doubts.spread();
+    return new JobAdjustment(job, sights, adjustment);
   }
 
   /** What the operator must know of it. */
@@ -54,7 +60,7 @@ public final class JobAdjustment implements AdjustedPositions {
   @Override
   public List<Placed> positions() {
     Map<String, NetworkPlaces.Place> places = sights.places.byKey();
-    List<String> suspect = hasSuspects() ? List.of(Flag.ADJUSTMENT_SUSPECT.text()) : List.of();
+
     List<Placed> positions = new ArrayList<>();
     for (AdjustmentEntry.Point point : points()) {
       NetworkPlaces.Place place = Objects.requireNonNull(places.get(point.point()));
@@ -66,7 +72,7 @@ public final class JobAdjustment implements AdjustedPositions {
                 point.position(),
                 point.sigma(),
                 List.copyOf(place.records),
-                Flags.union(sights.doubts.of(place), suspect)));
+                List.copyOf(sights.doubts.of(place))));
       }
     }
     return positions;

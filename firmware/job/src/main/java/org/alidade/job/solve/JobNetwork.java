@@ -71,7 +71,7 @@ final class JobNetwork {
           "the job has more than %s sights besides its side shots. Export it and use alidade adjust"
               .formatted(MOST_SIGHTS));
     }
-    network.doubts.spread();
+
     return network;
   }
 

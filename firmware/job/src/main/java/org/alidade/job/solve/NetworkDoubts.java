@@ -41,6 +41,13 @@ final class NetworkDoubts {
     of(place).addAll(flags);
   }
 
+  /** An observation of this setup, or of these sets, fails data snooping. */
+  void suspected(long setup) {
+    bySetup
+        .computeIfAbsent(setup, unused -> new LinkedHashSet<>())
+        .add(Flag.ADJUSTMENT_SUSPECT.text());
+  }
+
   boolean mentions(Flag flag) {
     return ties.stream().anyMatch(tie -> tie.causes.contains(flag.text()));
   }

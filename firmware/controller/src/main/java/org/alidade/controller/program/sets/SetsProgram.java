@@ -192,7 +192,7 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
 
   private MeasuredShot read(SetSeries series) {
     MeasuredShot shot = series.plan().anglesOnly() ? instrument.readAngles() : instrument.measure();
-    if (shot.interruptions() != series.interruptions()) {
+    if (!series.begun().isEmpty() && shot.interruptions() != series.interruptions()) {
       throw new InputException("the instrument may have restarted, so the set begins again");
     }
     if (shot.sight().faceTwo() != series.faceTwo()) {
@@ -202,7 +202,9 @@ public record SetsProgram(OpenJob job, Drives instrument, Tasks tasks, SavedSeri
   }
 
   private static SetSeries with(SetSeries series, MeasuredShot shot) {
-    return series.with(new SetPointing(shot.pointing(series.target().height()), shot.flags()));
+    return series
+        .at(shot.interruptions())
+        .with(new SetPointing(shot.pointing(series.target().height()), shot.flags()));
   }
 
   private Outcome advance(SetSeries next, Transaction transaction) {
