@@ -259,6 +259,7 @@ class RevisionTest {
             "-Xmx32m",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
+            "-Dtinylog.level=off",
             "-Dpoints=50000",
             "-cp",
             System.getProperty("java.class.path"),
