@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.alidade.harness.MqttOperator.Order;
 import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.Checksum;
 import org.alidade.testkit.Await;
 import org.alidade.testkit.Mosquitto;
 
@@ -136,16 +137,25 @@ final class BacklogTrial {
 
   private void fill(long newest) throws SQLException {
     try (Connection store = DriverManager.getConnection("jdbc:sqlite:" + device.store());
+        PreparedStatement real =
+            store.prepareStatement("SELECT body FROM record WHERE seq = " + SEEDS);
         PreparedStatement copy =
             store.prepareStatement(
-                """
-                WITH RECURSIVE copy(n) AS (SELECT ?1 + 1 UNION ALL SELECT n + 1 FROM copy WHERE n < ?2)
-                INSERT INTO record (seq, topic, job, body)
-                SELECT n, topic, job, json_set(body, '$.seq', n, '$.point', 'Q' || n)
-                FROM copy, record WHERE seq = ?1""")) {
-      copy.setLong(1, SEEDS);
-      copy.setLong(2, newest);
-      copy.executeUpdate();
+                "INSERT INTO record (seq, topic, job, body) SELECT ?, topic, job, ? FROM record WHERE seq = "
+                    + SEEDS)) {
+      String point;
+      try (ResultSet row = real.executeQuery()) {
+        row.next();
+        point = row.getString(1);
+      }
+      PointCopies copies = new PointCopies(point, SEEDS, Checksum.of(point.getBytes(UTF_8)));
+      store.setAutoCommit(false);
+      for (long seq = SEEDS + 1; seq <= newest; seq++) {
+        copy.setLong(1, seq);
+        copy.setString(2, new String(copies.next(), UTF_8));
+        copy.executeUpdate();
+      }
+      store.commit();
     }
   }
 

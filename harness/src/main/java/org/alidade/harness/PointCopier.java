@@ -1,11 +1,11 @@
 package org.alidade.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.net.URI;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
+import org.alidade.protocol.record.Checksum;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
@@ -19,15 +19,12 @@ final class PointCopier implements AutoCloseable {
   private static final long PATIENCE_MILLIS = 30_000;
 
   private final MqttAsyncClient client;
-  private final String template;
+  private final PointCopies[] stores = new PointCopies[DEVICES];
   private final Queue<IMqttToken> inFlight = new ArrayDeque<>();
   private long sent;
 
   PointCopier(URI broker, String point) throws MqttException {
-    template =
-        point
-            .replaceFirst("\"seq\":\\d+", "\"seq\":#")
-            .replaceFirst("\"point\":\"[^\"]*\"", "\"point\":\"P#\"");
+    Arrays.setAll(stores, device -> new PointCopies(point, 0, Checksum.START));
     client = new MqttAsyncClient(broker.toString(), "copier", new MemoryPersistence());
     MqttConnectOptions options = new MqttConnectOptions();
     // Paho counts a message out only after it has told us.
@@ -47,7 +44,7 @@ final class PointCopier implements AutoCloseable {
       if (inFlight.size() == IN_FLIGHT) {
         inFlight.remove().waitForCompletion(PATIENCE_MILLIS);
       }
-      byte[] point = template.replace("#", String.valueOf(sent / DEVICES + 1)).getBytes(UTF_8);
+      byte[] point = stores[(int) (sent % DEVICES)].next();
       inFlight.add(client.publish("alidade/copy-" + sent % DEVICES + "/point", point, 1, false));
     }
   }
