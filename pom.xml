@@ -18,6 +18,7 @@
     <module>testkit</module>
     <module>firmware/geodesy</module>
     <module>firmware/survey</module>
+    <module>firmware/drawing</module>
     <module>firmware/fieldbook</module>
     <module>firmware/protocol</module>
     <module>firmware/sqlite</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.alidade</groupId>
         <artifactId>alidade-survey</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.alidade</groupId>
+        <artifactId>alidade-drawing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

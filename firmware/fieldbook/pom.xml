@@ -18,6 +18,10 @@
       <artifactId>alidade-survey</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.alidade</groupId>
+      <artifactId>alidade-drawing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>

@@ -65,8 +65,9 @@ class ArchitectureTest {
           entry("sqlite", ""),
           entry("survey", "geodesy"),
           entry("protocol", "geodesy"),
-          entry("fieldbook", "geodesy survey"),
-          entry("job", "geodesy survey fieldbook protocol"),
+          entry("drawing", "geodesy survey"),
+          entry("fieldbook", "geodesy survey drawing"),
+          entry("job", "geodesy survey drawing fieldbook protocol"),
           entry("web", "protocol"),
           entry("config", "geodesy survey fieldbook protocol"),
           entry("instruments", "geodesy survey fieldbook config threads"),
@@ -76,8 +77,8 @@ class ArchitectureTest {
               "geodesy survey fieldbook protocol job config threads sqlite instruments panel"),
           entry(
               "cli",
-              "geodesy survey fieldbook protocol job config threads sqlite instruments panel controller"),
-          entry("office", "geodesy survey fieldbook protocol job web threads sqlite"));
+              "geodesy survey drawing fieldbook protocol job config threads sqlite instruments panel controller"),
+          entry("office", "geodesy survey drawing fieldbook protocol job web threads sqlite"));
 
   /** The packages of docs/architecture.md in which a public name is promised, and so must stay. */
   private static final Pattern PROMISED =
