@@ -21,9 +21,14 @@ import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
+import org.alidade.fieldbook.gama.GamaProblem;
 import org.alidade.fieldbook.gama.GamaReader;
+import org.alidade.fieldbook.gsi.GsiLevels;
+import org.alidade.fieldbook.level.LevelLine;
 import org.alidade.fieldbook.network.AdjustedNetwork;
+import org.alidade.fieldbook.network.Amendments;
 import org.alidade.fieldbook.network.BookNetwork;
+import org.alidade.fieldbook.network.LevelNetwork;
 import org.alidade.fieldbook.reduction.AdjustmentPass;
 import org.alidade.fieldbook.reduction.Reduction;
 import org.alidade.fieldbook.report.AdjustedCsv;
@@ -31,6 +36,7 @@ import org.alidade.fieldbook.report.AdjustmentReport;
 import org.alidade.fieldbook.report.AdjustmentSummary;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.AngleUnit;
+import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.adjustment.AdjustedPoint;
@@ -47,7 +53,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "adjust",
     sortOptions = false,
-    description = "Adjust a field book or a GNU Gama file by least squares, one CSV row a point.")
+    description =
+        "Adjust field books, levels or a GNU Gama file by least squares, one CSV row a point.")
 public final class AdjustCommand implements Runnable {
   private static final List<String> FOR_FIELD_BOOKS =
       List.of(
@@ -57,6 +64,8 @@ public final class AdjustCommand implements Runnable {
           "--oriented",
           "--input-unit",
           "--sigma",
+          "--join",
+          "--benchmark",
           "--confidence",
           "--aposteriori");
 
@@ -67,11 +76,38 @@ public final class AdjustCommand implements Runnable {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "The field book or .gkf; /dev/stdin for a pipe.")
-  private Path file = Path.of("");
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Field books and levels, or one .gkf; /dev/stdin for a pipe.")
+  private List<Path> files = new ArrayList<>();
 
   @Mixin private BookOptions given;
   @Mixin private PrecisionOptions weights;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "SIGHTS",
+      description = "Leave out [FILE:]LINE, FIRST-LAST, or every sight FROM,TO.")
+  private List<String> excluded = new ArrayList<>();
+
+  @Option(
+      names = "--reweight",
+      paramLabel = "SIGHTS=FACTOR",
+      description = "Multiply their standard deviations.")
+  private List<String> reweighted = new ArrayList<>();
+
+  @Option(
+      names = "--join",
+      paramLabel = "OTHER=NAME",
+      description = "Take two names as one point; P=P keeps P from being split.")
+  private List<String> joined = new ArrayList<>();
+
+  @Option(
+      names = "--benchmark",
+      paramLabel = "NAME=HEIGHT",
+      description = "Hold a height, in the unit that is printed.")
+  private List<String> benchmarks = new ArrayList<>();
 
   @Option(
       names = "--report",
@@ -90,18 +126,71 @@ public final class AdjustCommand implements Runnable {
               + "'s input holds observations, not results. Write it with reduce");
     }
     Reduction.Options options = given.read();
-    try (TextFile text = FieldBook.text(file, given.codePage())) {
-      if (GamaReader.recognises(text)) {
-        refuseFieldBookOptions(options);
-        LengthUnit unit = given.shown(file, Optional.of(LengthUnit.METRE));
-        deliver(GamaReader.read(text).solve(), out -> {}, unit);
+    Amendments amendments = new Amendments(files.size());
+    excluded.forEach(amendments::exclude);
+    reweighted.forEach(amendments::reweight);
+    joined.forEach(amendments::join);
+    if (files.stream().map(file -> file.toAbsolutePath().normalize()).distinct().count()
+        < files.size()) {
+      throw new InputException("a file is named twice, which would count its sights twice");
+    }
+    List<TextFile> texts = new ArrayList<>();
+    try {
+      files.forEach(file -> texts.add(FieldBook.text(file, given.codePage())));
+      if (texts.stream().noneMatch(GamaReader::recognises)) {
+        adjustBooks(texts, options, amendments);
+      } else if (texts.size() > 1) {
+        throw new InputException("a Gama file is a whole network. Adjust it alone");
       } else {
-        AdjustmentPass walk = new AdjustmentPass(given.open(text), options);
-        LengthUnit unit = given.shown(file, walk.statedUnit());
-        BookNetwork book = new BookNetwork(walk, weights.precision(), weights.confidence());
-        deliver(book.solve(), book::furtherPoints, unit);
+        refuseFieldBookOptions(options);
+        LengthUnit unit = given.shown(files.get(0), Optional.of(LengthUnit.METRE));
+        GamaProblem problem = GamaReader.read(texts.get(0)).amended(amendments);
+        List<String> settings = new ArrayList<>(amendments.options());
+        settings.add(
+            "Standard deviations as in the file; tol-abs "
+                + Decimals.of(problem.tolerance(), 3)
+                + " m");
+        deliver(problem.solve(), out -> {}, unit, settings);
+      }
+    } finally {
+      texts.forEach(TextFile::close);
+    }
+  }
+
+  private void adjustBooks(List<TextFile> texts, Reduction.Options options, Amendments amendments) {
+    List<AdjustmentPass> books = new ArrayList<>();
+    List<LevelLine> lines = new ArrayList<>();
+    for (TextFile text : texts) {
+      if (GsiLevels.recognises(text)) {
+        lines.addAll(given.levels(text));
+      } else {
+        books.add(new AdjustmentPass(given.open(text), options));
       }
     }
+    LengthUnit unit =
+        given.shown(
+            files.get(0),
+            books.isEmpty() ? Optional.of(LengthUnit.METRE) : books.get(0).statedUnit());
+    benchmarks.forEach(text -> amendments.benchmark(text, unit));
+    BookNetwork network =
+        new BookNetwork(
+            books,
+            new LevelNetwork(lines, weights.levelling()),
+            options,
+            amendments,
+            weights.precision(),
+            weights.confidence());
+    List<String> settings = new ArrayList<>(List.of(weights.describe()));
+    for (var option : spec.commandLine().getParseResult().matchedOptionsSet()) {
+      if (!option.longestName().matches("--(report|output|sigma-.*)")) {
+        settings.add(option.longestName() + " " + String.join(" ", option.originalStringValues()));
+      }
+    }
+    deliver(network.solve(), network::furtherPoints, unit, settings);
+  }
+
+  private List<Path> inputs() {
+    return files.stream().flatMap(file -> given.inputs(file).stream()).toList();
   }
 
   private void refuseFieldBookOptions(Reduction.Options options) {
@@ -111,17 +200,18 @@ public final class AdjustCommand implements Runnable {
           || (name.equals("--crs") && options.frame() != null)) {
         throw new InputException(
             "%s: a Gama file states its own plane, fixed points and deviations. Leave out %s"
-                .formatted(file, name));
+                .formatted(files.get(0), name));
       }
     }
   }
 
-  private void deliver(AdjustedNetwork solution, FurtherPoints further, LengthUnit unit) {
+  private void deliver(
+      AdjustedNetwork solution, FurtherPoints further, LengthUnit unit, List<String> settings) {
     AngleUnit angles = given.angles().orElse(solution.problem().angles());
     AdjustmentSummary summary = new AdjustmentSummary(solution, unit, decimals.lengths(), angles);
     summary.lines().forEach(spec.commandLine().getErr()::println);
     if (report != null) {
-      writeReport(report, summary);
+      writeReport(report, summary, settings);
     }
     FurtherPoints all =
         out -> {
@@ -130,7 +220,7 @@ public final class AdjustCommand implements Runnable {
         };
     Grid grid = solution.problem().network().frame() instanceof GridFrame on ? on.grid() : null;
     output.deliver(
-        given.inputs(file),
+        inputs(),
         out -> {
           if (output.isPlainCsv()) {
             write(out, text -> all.forEach(new AdjustedCsv(text, unit, decimals.lengths())::write));
@@ -144,12 +234,15 @@ public final class AdjustCommand implements Runnable {
         });
   }
 
-  private void writeReport(Path page, AdjustmentSummary summary) {
-    List<Path> kept = new ArrayList<>(given.inputs(file));
+  private void writeReport(Path page, AdjustmentSummary summary, List<String> settings) {
+    List<Path> kept = new ArrayList<>(inputs());
     output.file().ifPresent(kept::add);
     try {
       OutputFile.write(
-          "--report", page, kept, out -> write(out, text -> AdjustmentReport.write(summary, text)));
+          "--report",
+          page,
+          kept,
+          out -> write(out, text -> AdjustmentReport.write(summary, settings, text)));
     } catch (IOException | UncheckedIOException e) {
       IOException cause =
           e instanceof IOException checked

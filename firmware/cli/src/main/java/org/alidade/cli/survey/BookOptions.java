@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.fieldbook.gsi.GsiLevels;
+import org.alidade.fieldbook.level.LevelLine;
 import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.reduction.Reduction;
 import org.alidade.fieldbook.text.TextFile;
@@ -121,6 +123,11 @@ final class BookOptions {
   /** The same for a file that is already open, and that the caller closes. */
   FieldBook open(TextFile text) {
     return FieldBook.of(text, new AssumedUnits(bare(), angles));
+  }
+
+  /** The lines of a digital level's file. Says what is left out. */
+  List<LevelLine> levels(TextFile text) {
+    return GsiLevels.read(text, bare(), this::note);
   }
 
   Optional<AngleUnit> angles() {

@@ -1,6 +1,8 @@
 package org.alidade.cli.survey;
 
+import java.util.stream.Stream;
 import org.alidade.InputException;
+import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.adjustment.Confidence;
 import org.alidade.survey.station.Precision;
@@ -43,6 +45,12 @@ final class PrecisionOptions {
   private double height = Precision.DEFAULT.targetHeight() * 1e3;
 
   @Option(
+      names = "--sigma-level",
+      paramLabel = "MM",
+      description = "Of one kilometre of levelling (default: 1).")
+  private double levelling = 1;
+
+  @Option(
       names = "--confidence",
       paramLabel = "P",
       description = "Of the global test and the plotted ellipses (default: 0.95).")
@@ -65,6 +73,19 @@ final class PrecisionOptions {
         overMark,
         aboveMark,
         aboveMark);
+  }
+
+  double levelling() {
+    return Math.max(checked("level", levelling), 1e-3) / 1e3;
+  }
+
+  /** In words, for the report. */
+  String describe() {
+    return "Standard deviations: direction %s″, zenith angle %s″, distance %s mm + %s ppm, centring %s mm, heights %s mm, levelling %s mm per root km"
+        .formatted(
+            Stream.of(direction, zenith, distance, ppm, centring, height, levelling)
+                .map(value -> Decimals.of(value, 2))
+                .toArray());
   }
 
   Confidence confidence() {

@@ -1,11 +1,17 @@
 package org.alidade.cli.survey;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.alidade.InputException;
 import org.alidade.cli.console.DecimalsOption;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.fieldbook.gsi.GsiLevels;
 import org.alidade.fieldbook.reduction.Reduction;
+import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.LengthUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,7 +47,36 @@ public final class ReduceCommand implements Runnable {
   @Override
   public void run() {
     Reduction.Options options = given.read();
-    try (FieldBook book = given.open(file);
+    try (TextFile text = FieldBook.text(file, given.codePage())) {
+      if (GsiLevels.recognises(text)) {
+        reduceLevels(text, options.control());
+      } else {
+        reduce(text, options);
+      }
+    }
+  }
+
+  private void reduceLevels(TextFile text, ControlPoints control) {
+    output.requirePlainCsv("A file of levels");
+    if (compare) {
+      throw new InputException(
+          file + ": levels are always checked against the file's own heights. Leave out --compare");
+    }
+    LengthUnit shown = given.shown(file, Optional.of(LengthUnit.METRE));
+    String rows = LevelRows.of(given.levels(text), control, shown, decimals.lengths(), this::note);
+    output.deliver(
+        given.inputs(file),
+        out -> {
+          try {
+            out.write(rows.getBytes(StandardCharsets.UTF_8));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  private void reduce(TextFile text, Reduction.Options options) {
+    try (FieldBook book = given.open(text);
         ProgressLine line =
             ProgressLine.onTerminal(spec.commandLine().getErr(), output.isStdout())) {
       progress = line;

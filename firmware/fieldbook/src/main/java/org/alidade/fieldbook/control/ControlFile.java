@@ -44,6 +44,9 @@ final class ControlFile {
             + " zcoordinate cota quota hoogte høyde höjd výška wysokość отметка 標高 高程"),
     LATITUDE("latitude lat breite"),
     LONGITUDE("longitude lon long lng länge"),
+    SIGMA_EASTING("sigmaeasting sigmaeast sigmae sdeasting sde stdeve stde σe"),
+    SIGMA_NORTHING("sigmanorthing sigmanorth sigman sdnorthing sdn stdevn stdn σn"),
+    SIGMA_HEIGHT("sigmaheight sigmaelevation sigmah sigmaz sdheight sdh sdz stdevh stdh σh σz"),
     /** The fifth cell of a row under no header. */
     DESCRIPTION("");
 
@@ -68,6 +71,7 @@ final class ControlFile {
   private final Map<Field, LengthUnit> units = new EnumMap<>(Field.class);
   private final List<String> assumptions = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
+  private final Map<String, ControlPoints.Sigmas> sigmas = new HashMap<>();
   private boolean wordForHeight;
 
   private ControlFile(TextFile file, Options options) {
@@ -114,7 +118,7 @@ final class ControlFile {
         .flatMap(name -> file.garbling(name, options.asking().encoding).stream())
         .findFirst()
         .ifPresent(this::assume);
-    return new ControlPoints(marks, assumptions);
+    return new ControlPoints(marks, assumptions, sigmas);
   }
 
   private void checkColumns() {
@@ -208,6 +212,16 @@ final class ControlFile {
       Mark mark = mark();
       Mark earlier = marks.putIfAbsent(mark.name(), mark);
       lines.putIfAbsent(mark.name(), sheet.line());
+      if (has(Field.SIGMA_EASTING) || has(Field.SIGMA_NORTHING) || has(Field.SIGMA_HEIGHT)) {
+        sigmas.putIfAbsent(
+            mark.name(),
+            new ControlPoints.Sigmas(
+                file.name(),
+                sheet.line(),
+                sigma(Field.SIGMA_EASTING),
+                sigma(Field.SIGMA_NORTHING),
+                sigma(Field.SIGMA_HEIGHT)));
+      }
       if (earlier != null && !earlier.equals(mark)) {
         throw sheet.refusal(
             "point %s has another position on line %s; remove or rename one"
@@ -215,6 +229,23 @@ final class ControlFile {
       }
     } catch (InputException e) {
       fault(e);
+    }
+  }
+
+  /** Only an adjustment needs it, so a bad one is NaN here and is refused there. */
+  private double sigma(Field field) {
+    if (!has(field) || sheet.text(field).isEmpty()) {
+      return 0;
+    }
+    try {
+      return sheet.number(field)
+          * switch (sheet.unit(field)) {
+            case "mm" -> 1e-3;
+            case "cm" -> 1e-2;
+            default -> sheet.lengthUnit(field, units.getOrDefault(first, options.unit())).metres();
+          };
+    } catch (InputException e) {
+      return Double.NaN;
     }
   }
 

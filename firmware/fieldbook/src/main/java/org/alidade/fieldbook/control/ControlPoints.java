@@ -60,10 +60,19 @@ public final class ControlPoints {
       @Nullable Charset codePage,
       Asking asking) {}
 
+  /** A point's standard deviations in metres: 0 where none is given, NaN for an unreadable one. */
+  public record Sigmas(String file, int line, double easting, double northing, double height) {}
+
+  private final Map<String, Sigmas> sigmas;
   private final Map<String, Mark> marks;
   private final List<String> assumptions;
 
   ControlPoints(Map<String, Mark> marks, List<String> assumptions) {
+    this(marks, assumptions, Map.of());
+  }
+
+  ControlPoints(Map<String, Mark> marks, List<String> assumptions, Map<String, Sigmas> sigmas) {
+    this.sigmas = sigmas;
     this.marks = marks;
     this.assumptions = List.copyOf(assumptions);
   }
@@ -98,6 +107,11 @@ public final class ControlPoints {
   /** The mark of exactly that name. */
   public Optional<Mark> find(String name) {
     return Optional.ofNullable(marks.get(name));
+  }
+
+  /** The standard deviations of that mark, if its file has columns for them. */
+  public Optional<Sigmas> sigmas(String name) {
+    return Optional.ofNullable(sigmas.get(name));
   }
 
   /** Whether there is no mark. */

@@ -5,6 +5,7 @@ import static org.alidade.fieldbook.export.XmlText.attribute;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -40,6 +41,9 @@ final class GamaWriter implements PointWriter {
   /** Metres, taken for a sight whose length is unknown. */
   private static final double USUAL_REACH = 100;
 
+  /** Metres. A station's height that changes by less was measured again, not corrected. */
+  private static final double CORRECTED = 0.1;
+
   private static final int MAX_UNPLACED = 100_000;
 
   private final Writer out;
@@ -53,6 +57,11 @@ final class GamaWriter implements PointWriter {
   private final NameFingerprints declared = new NameFingerprints();
   private final NameFingerprints occupied = new NameFingerprints();
   private final Set<String> unplaced = new LinkedHashSet<>();
+
+  /** Stations whose coordinates were given. They wait, since a later setup may correct a height. */
+  private final Map<String, Mark> givenStations = new LinkedHashMap<>();
+
+  private final ExportNotes notes;
   private @Nullable Occupied current;
   private double orientation;
   private boolean setBegun;
@@ -64,6 +73,7 @@ final class GamaWriter implements PointWriter {
   GamaWriter(Writer out, ExportLayout layout, ExportNotes notes) throws IOException {
     this.out = out;
     this.layout = layout;
+    this.notes = notes;
     Grid grid = layout.grid();
     axes = grid == null ? new Axes(false, false, false) : grid.axes();
     if (layout.unit().metres() != 1) {
@@ -88,8 +98,8 @@ final class GamaWriter implements PointWriter {
         new Occupied(
             from, Station.of(standpoint.frame(), standpoint.setup(), PRECISION), backsights);
     orientation = standpoint.setup().orientation();
-    tied = !standpoint.backsights().isEmpty();
-    declare(from, !fixesStation(standpoint));
+    tied = false;
+    declareStation(from, !fixesStation(standpoint));
     occupied.add(from.name());
     for (Backsight sight : standpoint.backsights()) {
       declare(sight.target(), true);
@@ -138,6 +148,9 @@ final class GamaWriter implements PointWriter {
   @Override
   public void finish() throws IOException {
     endSet();
+    for (Mark station : givenStations.values()) {
+      writePoint(station, true);
+    }
     for (String name : unplaced) {
       out.write("<point" + attribute("id", name) + " adj=\"xy\"/>\n");
     }
@@ -161,18 +174,37 @@ final class GamaWriter implements PointWriter {
     return name.isBlank() ? "unnamed#" + ++unnamed : name;
   }
 
+  private void declareStation(Mark mark, boolean given) throws IOException {
+    Mark earlier = givenStations.get(mark.name());
+    if (!given || layout.control().find(mark.name()).isPresent()) {
+      declare(mark, given);
+    } else if (declared.add(mark.name())) {
+      unplaced.remove(mark.name());
+      givenStations.put(mark.name(), mark);
+    } else if (earlier != null
+        && mark.hasHeight()
+        && !(Math.abs(mark.height() - earlier.height()) < CORRECTED)) {
+      givenStations.put(mark.name(), earlier.withHeight(mark.height()));
+      notes.say(
+          "Station %s is fixed at its later height, %s m"
+              .formatted(mark.name(), Decimals.of(mark.height(), 3)));
+    }
+  }
+
   /** A point keeps the part that it first had, so one that was measured is never held later. */
   private void declare(Mark mark, boolean given) throws IOException {
     if (declared.add(mark.name())) {
       unplaced.remove(mark.name());
       Optional<Mark> control = layout.control().find(mark.name());
-      Mark at = control.orElse(mark);
-      out.write("<point" + attribute("id", mark.name()));
-      out.write(metres("x", at.northing()) + metres("y", at.easting()));
-      out.write(at.hasHeight() ? metres("z", at.height()) : "");
-      String part = given || control.isPresent() ? "fix" : "adj";
-      out.write(attribute(part, at.hasHeight() ? "xyz" : "xy") + "/>\n");
+      writePoint(control.orElse(mark), given || control.isPresent());
     }
+  }
+
+  private void writePoint(Mark at, boolean fixed) throws IOException {
+    out.write("<point" + attribute("id", at.name()));
+    out.write(metres("x", at.northing()) + metres("y", at.easting()));
+    out.write(at.hasHeight() ? metres("z", at.height()) : "");
+    out.write(attribute(fixed ? "fix" : "adj", at.hasHeight() ? "xyz" : "xy") + "/>\n");
   }
 
   private static boolean fixesStation(ExportSetup standpoint) {
@@ -219,7 +251,10 @@ final class GamaWriter implements PointWriter {
     if (level > PLUMB) {
       sets.write(setBegun ? "" : "<obs" + attribute("from", from.name()) + ">\n");
       setBegun = true;
-      tied |= occupied.contains(end.name()) || layout.control().find(end.name()).isPresent();
+      tied |=
+          occupied.contains(end.name())
+              || current().backsights.containsKey(end.name())
+              || layout.control().find(end.name()).isPresent();
       writeHorizontal(to, Math.atan2(east, north), level, ranged);
     }
     if (!Double.isNaN(rise)) {
@@ -242,7 +277,8 @@ final class GamaWriter implements PointWriter {
       double sigma = Math.hypot(PRECISION.distance(level), centring);
       sets.write("  <distance" + to + metres("val", level) + stdev(sigma * MM));
     }
-    if (firstAzimuth.isEmpty()) {
+    // An azimuth to a point with no distance would be dropped with that point.
+    if (ranged && firstAzimuth.isEmpty()) {
       firstAzimuth = "  <azimuth" + to + gon(bearing) + angular;
     }
   }

@@ -67,11 +67,11 @@ public final class GamaReader {
    *
    * @throws InputException naming the line of the first fault
    */
-  public static StatedNetwork read(TextFile source) {
+  public static GamaProblem read(TextFile source) {
     return new GamaReader(source).document();
   }
 
-  private StatedNetwork document() {
+  private GamaProblem document() {
     if (!xml.next() || !xml.name().equals(ROOT)) {
       throw new InputException(file + ":" + xml.line() + ": the file must begin with <gama-local>");
     }
@@ -83,15 +83,17 @@ public final class GamaReader {
       throw root.refusal("it holds no observation");
     }
     LocalFrame plane = new LocalFrame(LengthUnit.METRE, 1, false, 0);
-    return new StatedNetwork(
-        file,
-        description.toString().strip(),
-        new Network(plane, points.all(compass), observations, covariances, List.of()),
-        lines,
-        new Confidence(level, aPosteriori),
-        toleranceMillimetres / 1000,
-        inDegrees ? AngleUnit.DMS : AngleUnit.GON,
-        List.of("axes-xy is " + compass.axes() + ", so " + compass.explained()));
+    StatedNetwork stated =
+        new StatedNetwork(
+            file,
+            description.toString().strip(),
+            new Network(plane, points.all(compass), observations, covariances, List.of()),
+            lines.stream().map(line -> new StatedNetwork.Origin(file, line)).toList(),
+            new Confidence(level, aPosteriori),
+            inDegrees ? AngleUnit.DMS : AngleUnit.GON,
+            List.of("axes-xy is " + compass.axes() + ", so " + compass.explained()),
+            List.of());
+    return new GamaProblem(stated, toleranceMillimetres / 1000, sigmaApriori);
   }
 
   private void network(GamaTag network, GamaTag root) {

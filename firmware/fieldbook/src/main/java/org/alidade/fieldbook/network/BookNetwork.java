@@ -1,34 +1,45 @@
 package org.alidade.fieldbook.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.alidade.InputException;
+import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.network.NetworkBuilder.Place;
 import org.alidade.fieldbook.network.SetupWithSights.Ray;
 import org.alidade.fieldbook.reduction.AdjustmentPass;
+import org.alidade.fieldbook.reduction.Reduction;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.adjustment.AdjustedPoint;
+import org.alidade.survey.adjustment.Adjustment;
 import org.alidade.survey.adjustment.Confidence;
 import org.alidade.survey.adjustment.Fieldwork;
 import org.alidade.survey.adjustment.Network;
 import org.alidade.survey.adjustment.NetworkPoint;
 import org.alidade.survey.adjustment.Observation;
 import org.alidade.survey.adjustment.Observation.Kind;
+import org.alidade.survey.adjustment.Residual;
 import org.alidade.survey.adjustment.Role;
+import org.alidade.survey.adjustment.Statistics;
 import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Precision;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A field book as a network. The control is fixed; whatever it leaves open is settled by staying
- * nearest to a plain reduction.
+ * Field books and levels as one network. The control is fixed or weighted; whatever it leaves open
+ * is settled by staying nearest to a plain reduction.
  *
  * <p>A side shot moves no other point. So where there are very many, they join the rest of the
  * network a batch at a time, which gives the coordinates and deviations of one great adjustment in
@@ -41,30 +52,72 @@ public final class BookNetwork {
 
   private record TargetInSet(int set, String target) {}
 
-  private final AdjustmentPass walk;
+  /** Metres. A blunder this large, at a point whose positions disagree, is left out. */
+  private static final double GROSS = 1;
+
+  private static final int MOST_LEFT_OUT = 20;
+
+  private final String name;
+  private final Reduction.Options options;
+  private final LevelNetwork levels;
+  private final Map<String, Double> heights = new HashMap<>();
+  private final Set<String> benchmarks;
+  private final Set<String> outOfDatum = new LinkedHashSet<>();
   private final NetworkBuilder book;
   private final Precision precision;
   private final Confidence confidence;
   private final List<List<Ray>> core = new ArrayList<>();
   private final List<SideShot> sideShots = new ArrayList<>();
   private final Map<Integer, Observation> azimuths = new HashMap<>();
+  private @Nullable Confidence scaled;
 
   /**
    * Reads all the sights.
    *
    * @throws InputException if there is control and the book names none of it
    */
-  public BookNetwork(AdjustmentPass walk, Precision precision, Confidence confidence) {
-    this.walk = walk;
+  public BookNetwork(
+      List<AdjustmentPass> books,
+      LevelNetwork levels,
+      Reduction.Options options,
+      Amendments amendments,
+      Precision precision,
+      Confidence confidence) {
+    this.levels = levels;
+    this.options = options;
     this.precision = precision;
     this.confidence = confidence;
-    book = new NetworkBuilder(walk.name(), walk.options().control());
-    walk.run(book);
+    List<String> files =
+        Stream.concat(books.stream().map(AdjustmentPass::name), levels.files()).distinct().toList();
+    name = String.join(", ", files);
+    ControlPoints control = options.control();
+    book = new NetworkBuilder(control, amendments);
+    books.forEach(one -> book.read(one, files.size() > 1));
     book.finish();
-    if (!walk.options().control().isEmpty()
-        && book.places.values().stream().noneMatch(p -> p.fixed)) {
+    control.marks().stream()
+        .filter(Mark::hasHeight)
+        .forEach(mark -> heights.put(mark.name(), mark.height()));
+    heights.putAll(amendments.benchmarks());
+    benchmarks = amendments.benchmarks().keySet();
+    levels.name(amendments, heights::containsKey, book.notes);
+    book.notes.addAll(levels.closures(heights));
+    amendments.requireAllUsed();
+    book.places
+        .values()
+        .forEach(
+            place ->
+                place.levelled =
+                    levels.names().contains(place.name) || benchmarks.contains(place.name));
+    for (String benchmark : benchmarks) {
+      if (!book.places.containsKey(benchmark) && !levels.names().contains(benchmark)) {
+        throw new InputException("--benchmark: nothing observes " + benchmark + ". Check the name");
+      }
+    }
+    if (!control.isEmpty()
+        && book.places.values().stream().noneMatch(p -> p.fixed)
+        && levels.names().stream().noneMatch(heights::containsKey)) {
       throw new InputException(
-          walk.name()
+          name
               + ": no station or target is in the control. Check the names, or leave out --control");
     }
     book.stations.forEach(this::divide);
@@ -81,14 +134,99 @@ public final class BookNetwork {
    * @throws InputException naming the points at fault
    */
   public AdjustedNetwork solve() {
+    AdjustedNetwork solution = placed();
+    Statistics s = solution.adjustment().statistics();
+    if (s.isScaled() || !(s.ratio() > s.highestRatio())) {
+      return solution;
+    }
+    // The stated standard deviations have been shown wrong, so the results must not rest on them.
+    scaled = new Confidence(confidence.level(), true);
+    return rescaled(solution);
+  }
+
+  private AdjustedNetwork rescaled(AdjustedNetwork solution) {
+    return scaled == null
+        ? solution
+        : new AdjustedNetwork(
+            solution.problem(), Adjustment.of(solution.problem().network(), scaled));
+  }
+
+  private AdjustedNetwork placed() {
+    AdjustedNetwork first;
     try {
-      return problem(batch(0)).solve();
+      first = solve(batch(0));
     } catch (InputException e) {
       if (!holdHinges()) {
         throw e;
       }
-      return problem(batch(0)).solve();
+      first = solve(batch(0));
     }
+    if (!narrowDatum(first)) {
+      return first;
+    }
+    try {
+      return solve(batch(0));
+    } catch (InputException e) {
+      // A part of the network had no other height. Its warning about the datum stands.
+      outOfDatum.clear();
+      return first;
+    }
+  }
+
+  private AdjustedNetwork solve(List<SideShot> batch) {
+    AdjustedNetwork solution = problem(batch).solve();
+    for (int i = 0; i < MOST_LEFT_OUT && !solution.adjustment().suspects().isEmpty(); i++) {
+      Residual worst = solution.adjustment().suspects().get(0);
+      Observation o = worst.observation();
+      Place target = book.places.get(o.to());
+      if (target == null || !target.disputed) {
+        break;
+      }
+      double arm =
+          o.kind().isAngular()
+              ? SetupFit.distance(
+                  solution.adjustment().point(o.from()).mark(),
+                  solution.adjustment().point(o.to()).mark())
+              : 1;
+      double metres = Math.abs(worst.blunder()) * arm;
+      if (metres < GROSS) {
+        break;
+      }
+      solution =
+          solution
+              .problem()
+              .without(Map.of(worst.index(), metres), "a blunder by the other sights")
+              .solve();
+    }
+    return solution;
+  }
+
+  /** Starting heights that disagree with most others would shift a free network by their mean. */
+  private boolean narrowDatum(AdjustedNetwork solution) {
+    if (solution.adjustment().statistics().defect() == 0) {
+      return false;
+    }
+    Map<String, Double> shifts = new LinkedHashMap<>();
+    List<NetworkPoint> starts = solution.problem().network().points();
+    for (int i = 0; i < starts.size(); i++) {
+      AdjustedPoint end = solution.adjustment().points().get(i);
+      if (end.level() == Role.CONSTRAINED) {
+        shifts.put(end.name(), end.height() - starts.get(i).height());
+      }
+    }
+    double median =
+        shifts.values().stream()
+            .sorted()
+            .skip(Math.max(0, shifts.size() - 1) / 2)
+            .findFirst()
+            .orElse(0.0);
+    shifts.forEach(
+        (point, shift) -> {
+          if (Math.abs(shift - median) > AdjustedNetwork.DISAGREEMENT) {
+            outOfDatum.add(point);
+          }
+        });
+    return !outOfDatum.isEmpty();
   }
 
   /** Adjusts the side shots that {@link #solve} leaves out, in the order of the file. */
@@ -97,7 +235,7 @@ public final class BookNetwork {
       List<SideShot> batch = batch(first);
       Set<String> names = new HashSet<>();
       batch.forEach(shot -> names.add(shot.ray().target()));
-      problem(batch).solve().adjustment().points().stream()
+      rescaled(solve(batch)).adjustment().points().stream()
           .filter(point -> names.contains(point.name()))
           .forEach(out);
     }
@@ -122,7 +260,7 @@ public final class BookNetwork {
     core.add(kept);
     if (kept.stream()
         .map(ray -> book.place(ray.target()))
-        .noneMatch(target -> walk.options().oriented() ? target.fixed : target.isShared())) {
+        .noneMatch(target -> options.oriented() ? target.fixed : target.isShared())) {
       holdOrientation(set);
     }
   }
@@ -168,6 +306,11 @@ public final class BookNetwork {
           "setups that keep the orientation of a plain reduction, as one azimuth each: "
               + azimuths.size());
     }
+    if (!outOfDatum.isEmpty()) {
+      notes.add(
+          "warning: starting heights that disagree with the others by over 0.1 m, and do not place the network: %s, the first that of %s"
+              .formatted(outOfDatum.size(), outOfDatum.iterator().next()));
+    }
     return notes;
   }
 
@@ -177,7 +320,7 @@ public final class BookNetwork {
 
   private StatedNetwork problem(List<SideShot> batch) {
     Fieldwork work = new Fieldwork(book.frame(), precision);
-    Map<TargetInSet, List<Integer>> lines = new HashMap<>();
+    Map<TargetInSet, List<Ray>> sights = new HashMap<>();
     List<Observation> given = new ArrayList<>();
     int next = 0;
     for (int set = 0; set < core.size(); set++) {
@@ -194,51 +337,68 @@ public final class BookNetwork {
       for (Ray ray : rays) {
         work.declare(declared(book.place(ray.target()), inDatum.contains(ray)));
         work.sight(ray.target(), ray.targetHeight(), ray.direction(), ray.zenith(), ray.slope());
-        lines
+        sights
             .computeIfAbsent(new TargetInSet(set, ray.target()), key -> new ArrayList<>())
-            .add(ray.line());
+            .add(ray);
       }
       if (azimuths.containsKey(set)) {
         given.add(azimuths.get(set));
       }
     }
-    Network network = network(work, given);
-    return new StatedNetwork(
-        walk.name(),
-        "",
-        network,
-        lines(network, lines),
-        confidence,
-        Double.POSITIVE_INFINITY,
-        AngleUnit.DEG,
-        notes());
-  }
-
-  private Network network(Fieldwork work, List<Observation> given) {
     try {
-      Network sighted = work.network();
-      List<Observation> all = new ArrayList<>(sighted.observations());
-      all.addAll(given);
-      return new Network(
-          sighted.frame(), sighted.points(), all, sighted.covariances(), sighted.centrings());
+      return stated(work.network(), sights, given);
     } catch (InputException e) {
-      throw e.at(walk.name());
+      throw e.at(name);
     }
   }
 
-  /** The observations of each sight begin with its direction, and keep the order of the sights. */
-  private static List<Integer> lines(Network network, Map<TargetInSet, List<Integer>> ofSights) {
+  private StatedNetwork stated(
+      Network sighted, Map<TargetInSet, List<Ray>> sights, List<Observation> given) {
+    NetworkDraft draft = new NetworkDraft(sighted);
+    List<Double> factors = new ArrayList<>();
     Map<TargetInSet, Integer> begun = new HashMap<>();
-    List<Integer> lines = new ArrayList<>();
-    for (Observation observation : network.observations()) {
-      TargetInSet key = new TargetInSet(observation.set(), observation.to());
-      int count = begun.merge(key, observation.kind() == Kind.DIRECTION ? 1 : 0, Integer::sum);
-      lines.add(ofSights.getOrDefault(key, List.of(0)).get(Math.max(0, count - 1)));
+    // The observations of each sight begin with its direction, and keep the order of the sights.
+    for (Observation o : sighted.observations()) {
+      TargetInSet key = new TargetInSet(o.set(), o.to());
+      int count = begun.merge(key, o.kind() == Kind.DIRECTION ? 1 : 0, Integer::sum);
+      Ray ray = Objects.requireNonNull(sights.get(key)).get(Math.max(0, count - 1));
+      draft.origins.add(origin(o, ray));
+      factors.add(ray.factor());
     }
-    return lines;
+    for (Observation o : given) {
+      draft.add(
+          o,
+          origin(o, Objects.requireNonNull(sights.get(new TargetInSet(o.set(), o.to()))).get(0)));
+    }
+    levels.addTo(draft, heights);
+    for (NetworkPoint point : List.copyOf(draft.points.values())) {
+      options.control().sigmas(point.name()).ifPresent(sigmas -> draft.weigh(point, sigmas));
+    }
+    double[] all = new double[draft.origins.size()];
+    Arrays.setAll(all, i -> i < factors.size() ? factors.get(i) : 1);
+    return new StatedNetwork(
+            name, "", draft.network(), draft.origins, confidence, AngleUnit.DEG, notes(), List.of())
+        .scaled(all, book.splits);
   }
 
-  private static NetworkPoint declared(Place place, boolean inDatum) {
+  private StatedNetwork.Origin origin(Observation observation, Ray ray) {
+    return new StatedNetwork.Origin(book.stations.get(observation.set()).file, ray.line());
+  }
+
+  private NetworkPoint declared(Place place, boolean inDatum) {
+    NetworkPoint p = started(place, inDatum && !place.disputed);
+    return benchmarks.contains(place.name)
+        ? new NetworkPoint(
+            p.name(),
+            p.easting(),
+            p.northing(),
+            Objects.requireNonNull(heights.get(p.name())),
+            p.plan(),
+            Role.FIXED)
+        : p;
+  }
+
+  private NetworkPoint started(Place place, boolean inDatum) {
     Mark at = place.position;
     if (at == null) {
       return NetworkPoint.unknown(place.name);
@@ -253,6 +413,6 @@ public final class BookNetwork {
         at.northing(),
         at.height(),
         plan,
-        at.hasHeight() ? plan : Role.ADJUSTED);
+        at.hasHeight() && !outOfDatum.contains(place.name) ? plan : Role.ADJUSTED);
   }
 }

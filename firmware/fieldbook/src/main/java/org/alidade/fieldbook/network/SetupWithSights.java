@@ -15,8 +15,8 @@ final class SetupWithSights {
 
   private static final double FACES_DISTANCE = 0.02;
 
-  /** In face one; what was not measured is NaN. */
-  record Ray(int line, String target, double targetHeight, LineOfSight lineOfSight)
+  /** In face one; what was not measured is NaN. {@code factor} multiplies its deviations. */
+  record Ray(int line, String target, double targetHeight, LineOfSight lineOfSight, double factor)
       implements Sighted {
     boolean isRanged() {
       return !Double.isNaN(slope());
@@ -33,7 +33,8 @@ final class SetupWithSights {
           new LineOfSight(
               Angles.positive(Angles.towards(direction(), other.direction(), 0.5)),
               (zenith() + other.zenith()) / 2,
-              length));
+              length),
+          factor == 1 ? other.factor : factor);
     }
 
     boolean matches(Ray other) {
@@ -50,6 +51,7 @@ final class SetupWithSights {
 
   private record Single(int index, boolean faceTwo) {}
 
+  final String file;
   final String name;
   final double instrumentHeight;
 
@@ -59,7 +61,8 @@ final class SetupWithSights {
   final List<Ray> rays = new ArrayList<>();
   private Map<String, Single> unpaired = new HashMap<>();
 
-  SetupWithSights(String name, double instrumentHeight, double orientation) {
+  SetupWithSights(String file, String name, double instrumentHeight, double orientation) {
+    this.file = file;
     this.name = name;
     this.instrumentHeight = instrumentHeight;
     this.orientation = orientation;

@@ -11,9 +11,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.alidade.fieldbook.network.StatedNetwork;
 import org.alidade.survey.adjustment.AdjustedPoint;
 import org.alidade.survey.adjustment.Adjustment;
+import org.alidade.survey.adjustment.NetworkPoint;
 import org.alidade.survey.adjustment.Observation;
 import org.alidade.survey.adjustment.Residual;
 import org.alidade.survey.adjustment.Role;
@@ -34,12 +37,12 @@ public final class AdjustmentReport {
   }
 
   /** Writes the page, to be saved as UTF-8. A failure is an {@link UncheckedIOException}. */
-  public static void write(AdjustmentSummary summary, Writer out) {
-    new AdjustmentReport(summary, out).write();
+  public static void write(AdjustmentSummary summary, List<String> settings, Writer out) {
+    new AdjustmentReport(summary, out).write(settings);
   }
 
-  private void write() {
-    String name = problem.file().replaceFirst("^.*[/\\\\]", "");
+  private void write(List<String> settings) {
+    String name = problem.file().replaceAll("(^|, )[^,]*[/\\\\]", "$1");
     page.line("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
     page.line("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
     page.line("<title>Adjustment of {}</title>", name);
@@ -57,20 +60,39 @@ public final class AdjustmentReport {
           "<p>Worst first. One blunder spreads into its neighbours, so mend only the first, and adjust again.</p>");
       observations(suspects);
     }
-    points();
+    Set<String> sideShots = QualityTables.sideShots(adjustment);
+    page.line("<h2>Points</h2>");
+    page.line(
+        "<p>Shifts Δ from the starting coordinates, standard deviations, and the semi-axes a and b of the standard ellipse are in millimetres.</p>");
+    points(point -> !sideShots.contains(point));
+    QualityTables.kinds(adjustment, page);
+    QualityTables.orientations(summary, page);
+    QualityTables.relativeEllipses(adjustment, sideShots, page);
     page.line("<h2>Observations</h2>");
     page.line(
         "<p>A residual is adjusted minus observed. The redundancy is the share of an error that"
-            + " shows in it, and w is the residual in its own standard deviations: suspect past {}.</p>",
+            + " shows in it, and w is the residual in its own standard deviations: suspect past {}. The detectable error is the least that this test finds four times in five.</p>",
         summary.statistics().criticalValue());
-    observations(adjustment.residuals());
+    observations(
+        adjustment.residuals().stream()
+            .filter(r -> !sideShots.contains(r.observation().to()))
+            .toList());
+    if (!sideShots.isEmpty()) {
+      page.line(
+          "<details><summary>Side shots, which nothing checks: {}</summary>", sideShots.size());
+      points(sideShots::contains);
+      page.line("</details>");
+    }
+    page.line("<h2>Settings</h2>\n<ul>");
+    settings.forEach(setting -> page.line("<li>{}</li>", setting));
+    page.line("<li>Confidence level: {}</li>\n</ul>", summary.level());
     page.line("</body>\n</html>");
   }
 
   private void figures() {
     Statistics s = summary.statistics();
     boolean tested = s.degreesOfFreedom() > 0;
-    int suspects = adjustment.suspects().size();
+    int suspects = summary.suspectCount();
     page.line("<dl>");
     figure("Adjusted points", summary.adjustedPoints(), "");
     figure("Observations", s.observations(), "");
@@ -95,6 +117,9 @@ public final class AdjustmentReport {
               : Character.toUpperCase(note.charAt(0)) + note.substring(1);
       page.line("<li class=\"{}\">{}.</li>", note.contains("warning:") ? "warning" : "", sentence);
     }
+    problem.setAside().stream()
+        .limit(100)
+        .forEach(line -> page.line("<li class=\"warning\">{}.</li>", line));
     page.line("</ul>");
   }
 
@@ -102,10 +127,7 @@ public final class AdjustmentReport {
     page.line("<div><dt>{}</dt><dd class=\"{}\">{}</dd></div>", name, style, value);
   }
 
-  private void points() {
-    page.line("<h2>Points</h2>");
-    page.line(
-        "<p>Standard deviations, and the semi-axes a and b of the standard ellipse, are in millimetres.</p>");
+  private void points(Predicate<String> shown) {
     ReportTable table =
         new ReportTable(
             2,
@@ -114,16 +136,21 @@ public final class AdjustmentReport {
             "Easting",
             "Northing",
             "Height",
+            "ΔE",
+            "ΔN",
+            "ΔH",
             "σE",
             "σN",
             "σH",
             "a",
             "b",
             "Bearing of a");
-    for (AdjustedPoint p : adjustment.points()) {
+    for (int i = 0; i < adjustment.points().size(); i++) {
+      AdjustedPoint p = adjustment.points().get(i);
+      NetworkPoint start = problem.network().points().get(i);
       boolean inPlan = p.plan() == Role.FIXED;
       boolean inHeight = p.level() == Role.FIXED;
-      if (p.isAdjusted() || inPlan || inHeight) {
+      if (shown.test(p.name()) && (p.isAdjusted() || inPlan || inHeight)) {
         String bearing = number(found(p.plan(), Math.toDegrees(p.ellipse().bearing())), 0);
         table.row(
             false,
@@ -132,6 +159,9 @@ public final class AdjustmentReport {
             summary.length(used(p.plan(), p.easting())),
             summary.length(used(p.plan(), p.northing())),
             summary.length(used(p.level(), p.height())),
+            millimetres(p.plan(), p.easting() - start.easting()),
+            millimetres(p.plan(), p.northing() - start.northing()),
+            millimetres(p.level(), p.height() - start.height()),
             millimetres(p.plan(), p.sigmaEasting()),
             millimetres(p.plan(), p.sigmaNorthing()),
             millimetres(p.level(), p.sigmaHeight()),
@@ -151,9 +181,20 @@ public final class AdjustmentReport {
     double critical = summary.statistics().criticalValue();
     ReportTable table =
         new ReportTable(
-            3, "From", "To", "Kind", "Observed", "σ", "Residual", "Redundancy", "w", "Line");
+            3,
+            "From",
+            "To",
+            "Kind",
+            "Observed",
+            "σ",
+            "Residual",
+            "Redundancy",
+            "w",
+            "Detectable",
+            "Line");
     for (Residual residual : residuals) {
       Observation o = residual.observation();
+      StatedNetwork.Origin origin = problem.origins().get(residual.index());
       table.row(
           Math.abs(residual.standardized()) > critical,
           o.from(),
@@ -164,7 +205,12 @@ public final class AdjustmentReport {
           summary.small(o, residual.value()),
           number(residual.redundancy(), 2),
           number(residual.standardized(), 1),
-          problem.lines().get(residual.index()));
+          residual.redundancy() > 0
+              ? summary.small(o, QualityTables.detectable(residual, critical))
+              : "",
+          origin.file().equals(problem.file())
+              ? origin.line()
+              : origin.toString().replaceFirst("^.*[/\\\\]", ""));
     }
     table.write(page);
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.alidade.fieldbook.network.AdjustedNetwork;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
@@ -22,10 +23,16 @@ public record AdjustmentSummary(
     AdjustedNetwork solution, LengthUnit unit, int decimals, AngleUnit angles) {
   private static final int SUSPECTS_SHOWN = 10;
 
+  /** A note that begins with its own file and line. */
+  private static final Pattern PLACED = Pattern.compile("(?!line |warning:).+?:\\d+: ");
+
   /** For a terminal: the notes, the counts, the global test, and the worst suspects. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
-    solution.notes().forEach(note -> lines.add(solution.problem().file() + ": " + note));
+    String file = solution.problem().file();
+    solution
+        .notes()
+        .forEach(note -> lines.add(PLACED.matcher(note).lookingAt() ? note : file + ": " + note));
     Statistics s = statistics();
     lines.add(
         "Points adjusted: %s; observations: %s; unknowns: %s; degrees of freedom: %s"
@@ -38,10 +45,14 @@ public record AdjustmentSummary(
     lines.add(globalTest());
     lines.add(scaling());
     List<Residual> suspects = solution.adjustment().suspects();
+    List<String> setAside = solution.problem().setAside();
     lines.add(
-        "Suspect observations, with |w| over %s: %s"
+        "Suspect observations, with |w| over %s%s: %s"
             .formatted(
-                number(s.criticalValue(), 2), suspects.isEmpty() ? "none" : suspects.size()));
+                number(s.criticalValue(), 2),
+                setAside.isEmpty() ? "" : " or set aside",
+                suspectCount() == 0 ? "none" : suspectCount()));
+    setAside.stream().limit(SUSPECTS_SHOWN).forEach(line -> lines.add("  " + line));
     for (Residual suspect : suspects.subList(0, Math.min(SUSPECTS_SHOWN, suspects.size()))) {
       lines.add(
           "  %s: %s: w = %s, off by about %s"
@@ -52,6 +63,10 @@ public record AdjustmentSummary(
                   small(suspect.observation(), suspect.blunder())));
     }
     return lines;
+  }
+
+  int suspectCount() {
+    return solution.adjustment().suspects().size() + solution.problem().setAside().size();
   }
 
   Statistics statistics() {
@@ -78,6 +93,15 @@ public record AdjustmentSummary(
   }
 
   String scaling() {
+    Statistics s = statistics();
+    if (s.ratio() > s.highestRatio() && !s.isScaled()) {
+      return "Standard deviations are a priori, and too small: the failed test makes them "
+          + number(s.ratio(), 1)
+          + " times as large";
+    }
+    if (s.isScaled() && !solution.problem().confidence().aPosteriori()) {
+      return "Standard deviations are a posteriori: scaled by the ratio, since the test failed";
+    }
     return statistics().isScaled()
         ? "Standard deviations are a posteriori: scaled by the ratio"
         : "Standard deviations are a priori: from the stated ones alone";
@@ -93,10 +117,13 @@ public record AdjustmentSummary(
   }
 
   String value(Observation observation) {
-    if (!observation.kind().isAngular()) {
-      return length(observation.value()) + " " + unit.symbol();
-    }
-    double degrees = Math.toDegrees(observation.value());
+    return observation.kind().isAngular()
+        ? angle(observation.value())
+        : length(observation.value()) + " " + unit.symbol();
+  }
+
+  String angle(double radians) {
+    double degrees = Math.toDegrees(radians);
     long tenths = Math.round(degrees * 36_000);
     return switch (angles) {
       case GON -> number(degrees / 0.9, 5) + " gon";
@@ -114,9 +141,10 @@ public record AdjustmentSummary(
 
   /** A residual or a deviation of the observation, with its unit. */
   String small(Observation observation, double value) {
-    if (!observation.kind().isAngular()) {
-      return number(value * 1e3, 1) + " mm";
-    }
+    return observation.kind().isAngular() ? smallAngle(value) : number(value * 1e3, 1) + " mm";
+  }
+
+  String smallAngle(double value) {
     double seconds = Angles.toArcseconds(value);
     return angles == AngleUnit.GON ? number(seconds / 0.324, 1) + " cc" : number(seconds, 1) + "″";
   }

@@ -118,7 +118,8 @@ class GamaReaderTest {
         "<point id='A' x='0' y='0' z='0' fix='xy' adj='XYZ'/><point id='P' adj='Z'/>"
             + "<obs from='A'><dh to='P' val='1' stdev='1'/></obs>";
     StatedNetwork problem =
-        read(document("", "conf-pr=' 0.9 ' sigma-act='apriori' algorithm='svd'", "", body));
+        read(document("", "conf-pr=' 0.9 ' sigma-act='apriori' algorithm='svd'", "", body))
+            .stated();
     assertEquals(new Confidence(0.9, false), problem.confidence());
     assertEquals(Role.FIXED, problem.network().points().get(0).plan());
     assertEquals(Role.CONSTRAINED, problem.network().points().get(0).level());
@@ -133,7 +134,12 @@ class GamaReaderTest {
             + "<dh to='P' val='4' stdev='1'/></obs>";
     AdjustedNetwork dropped = read(document("", "", "", body)).solve();
     assertEquals(1, dropped.adjustment().point("P").height(), 1e-9);
-    assertTrue(dropped.notes().toString().contains("on line 4: it is off by 3.000 m"));
+    assertTrue(
+        dropped
+            .problem()
+            .setAside()
+            .get(0)
+            .contains(":4: the height difference from A to P: left out"));
     AdjustedNetwork kept = read(document("", "tol-abs='5000'", "", body)).solve();
     assertEquals(2, kept.adjustment().point("P").height(), 1e-9);
   }
@@ -181,7 +187,7 @@ class GamaReaderTest {
   }
 
   private List<Observation> observations(String defaults, String body) throws IOException {
-    return read(document("", "", defaults, TWO_POINTS + body)).network().observations();
+    return read(document("", "", defaults, TWO_POINTS + body)).stated().network().observations();
   }
 
   private static String document(String network, String parameters, String defaults, String body) {
@@ -189,11 +195,11 @@ class GamaReaderTest {
         .formatted(network, parameters, defaults, body);
   }
 
-  private StatedNetwork read(String text) throws IOException {
+  private GamaProblem read(String text) throws IOException {
     return read(Files.writeString(folder.resolve("net.gkf"), text));
   }
 
-  private static StatedNetwork read(Path file) {
+  private static GamaProblem read(Path file) {
     try (TextFile text = TextFile.open(file, 1_000_000)) {
       return GamaReader.read(text);
     }

@@ -10,19 +10,32 @@ import org.alidade.InputException;
  * @param points all of the network's, in its order
  * @param residuals of the observations that were used, in the network's order
  * @param warnings in words: what was left out, what is weak, and the likeliest blunder
+ * @param relativeEllipses of each pair of points that an observation joins, both adjusted in plan
  */
 public record Adjustment(
     List<AdjustedPoint> points,
     List<Residual> residuals,
     List<Orientation> orientations,
     Statistics statistics,
-    List<String> warnings) {
+    List<String> warnings,
+    List<RelativeEllipse> relativeEllipses) {
   /** Keeps its own copies. */
   public Adjustment {
     points = List.copyOf(points);
     residuals = List.copyOf(residuals);
     orientations = List.copyOf(orientations);
     warnings = List.copyOf(warnings);
+    relativeEllipses = List.copyOf(relativeEllipses);
+  }
+
+  /** With no relative ellipses. */
+  public Adjustment(
+      List<AdjustedPoint> points,
+      List<Residual> residuals,
+      List<Orientation> orientations,
+      Statistics statistics,
+      List<String> warnings) {
+    this(points, residuals, orientations, statistics, warnings, List.of());
   }
 
   /** Adjusts a network at {@link Confidence#DEFAULT}. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.alidade.InputException;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
@@ -57,11 +56,12 @@ final class Datum {
     }
     if (!loose.isEmpty()) {
       boolean inPlan = loose.stream().anyMatch(p -> p.axis == Parameter.Axis.EASTING);
-      throw new InputException(
+      throw Undetermined.refusal(
           "nothing holds %s in %s: they can move together and change no observation. Tie them to more fixed points, or fix or constrain some of them"
               .formatted(
                   Names.of(loose.stream().filter(Parameter::isCoordinate).map(p -> p.node.name())),
-                  inPlan ? "place" : "height"));
+                  inPlan ? "place" : "height"),
+          loose.stream());
     }
     return datums;
   }

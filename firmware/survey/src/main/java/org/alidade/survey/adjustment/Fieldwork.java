@@ -27,6 +27,7 @@ public final class Fieldwork {
   private record Pointing(
       String from,
       int set,
+      int stay,
       double instrumentHeight,
       String to,
       double targetHeight,
@@ -37,12 +38,23 @@ public final class Fieldwork {
     }
   }
 
+  /** A target as it stood during one stay of the instrument. */
+  private record Target(int stay, String name, double height) {
+    Target(Pointing p) {
+      this(p.stay(), p.to(), p.targetHeight());
+    }
+  }
+
   private final Frame frame;
   private final Precision precision;
   private final Map<String, NetworkPoint> points = new LinkedHashMap<>();
   private final List<Centring> centrings = new ArrayList<>();
   private final List<Pointing> pointings = new ArrayList<>();
   private final Map<Centring, Double> orientations = new LinkedHashMap<>();
+
+  /** How many sets each stay has: setups in a row on one station, at one height. */
+  private final List<Integer> stays = new ArrayList<>();
+
   private double instrumentHeight;
 
   /** With nothing measured yet. */
@@ -57,12 +69,19 @@ public final class Fieldwork {
   }
 
   /**
-   * Starts a set, with an orientation of its own.
+   * Starts a set, with an orientation of its own. On the station and at the height of the last one,
+   * neither the instrument nor a target of unchanged height counts as centred anew.
    *
    * @param marked false for a free station with no mark under it, which has no error of centring
    */
   public void setUp(String station, int set, double height, boolean marked) {
     points.computeIfAbsent(station, NetworkPoint::unknown);
+    if (stays.isEmpty()
+        || !lastSetup().station().equals(station)
+        || Double.compare(height, instrumentHeight) != 0) {
+      stays.add(0);
+    }
+    stays.set(stays.size() - 1, stays.get(stays.size() - 1) + 1);
     instrumentHeight = height;
     centrings.add(
         marked
@@ -91,6 +110,7 @@ public final class Fieldwork {
         new Pointing(
             at.station(),
             at.set(),
+            stays.size(),
             instrumentHeight,
             target,
             targetHeight,
@@ -121,10 +141,17 @@ public final class Fieldwork {
     pointings.stream().filter(p -> p.slope() > 0).forEach(p -> lengths.put(p.line(), p.slope()));
     List<Observation> observations = new ArrayList<>();
     List<Covariance> covariances = new ArrayList<>();
-    for (Pointing p : pointings) {
+    Map<Target, TargetCentring> targets = new HashMap<>();
+    List<TargetCentring> centred =
+        pointings.stream()
+            .map(p -> targets.computeIfAbsent(new Target(p), key -> new TargetCentring(precision)))
+            .toList();
+    centred.forEach(TargetCentring::count);
+    for (int i = 0; i < pointings.size(); i++) {
+      Pointing p = pointings.get(i);
       double length = lengths.getOrDefault(p.line(), knownLength(p));
       boolean inHeight = joinsHeights(p) && levelled.contains(p.from());
-      weigh(p, length, inHeight, observations, covariances);
+      weigh(p, centred.get(i), length, inHeight, observations, covariances);
     }
     orientations.forEach((at, zero) -> addAzimuth(at, zero, located, observations, covariances));
     List<NetworkPoint> all = new ArrayList<>();
@@ -133,7 +160,20 @@ public final class Fieldwork {
       Role level = levelled.contains(p.name()) ? p.level() : Role.UNUSED;
       all.add(new NetworkPoint(p.name(), p.easting(), p.northing(), p.height(), plan, level));
     }
-    return new Network(frame, all, observations, covariances, centrings);
+    return new Network(frame, all, observations, covariances, sharedCentrings());
+  }
+
+  /** Each of a stay's k sets has k times the variance, which leaves their mean with the whole. */
+  private List<Centring> sharedCentrings() {
+    List<Centring> shared = new ArrayList<>();
+    for (int sets : stays) {
+      for (Centring c : centrings.subList(shared.size(), shared.size() + sets)) {
+        shared.add(
+            new Centring(
+                c.station(), c.set(), c.plan() * Math.sqrt(sets), c.height() * Math.sqrt(sets)));
+      }
+    }
+    return shared;
   }
 
   /** A known orientation is the azimuth of any one direction, and shares that direction's error. */
@@ -151,6 +191,11 @@ public final class Fieldwork {
           && located.contains(seen.to())) {
         double sigma =
             Math.hypot(seen.sigma(), Math.max(precision.direction(), seen.sigma() / 100));
+        for (Covariance c : List.copyOf(shared)) {
+          if (c.first() == i || c.second() == i) {
+            shared.add(new Covariance(c.first() + c.second() - i, out.size(), c.value()));
+          }
+        }
         shared.add(new Covariance(i, out.size(), square(seen.sigma())));
         out.add(
             Observation.of(Kind.AZIMUTH, seen.from(), seen.to(), seen.value() + zero, sigma)
@@ -218,37 +263,44 @@ public final class Fieldwork {
   }
 
   private void weigh(
-      Pointing p, double length, boolean inHeight, List<Observation> out, List<Covariance> shared) {
+      Pointing p,
+      TargetCentring target,
+      double length,
+      boolean inHeight,
+      List<Observation> out,
+      List<Covariance> shared) {
     double sin = Double.isNaN(p.zenith()) ? 1 : Math.sin(p.zenith());
     double cos = Double.isNaN(p.zenith()) ? 0 : Math.cos(p.zenith());
-    double ofCentring = square(precision.targetCentring()) + LEAST_VARIANCE;
-    double ofHeight = square(precision.targetHeight()) + LEAST_VARIANCE;
+    double ofCentring = target.planVariance() + LEAST_VARIANCE;
+    double ofHeight = target.heightVariance() + LEAST_VARIANCE;
     double ofSlope = square(precision.distance(length));
     double ofZenith = square(length) * (square(precision.zenith()) + square(p.tiltSigma()));
     double level = length * sin;
+    List<TargetCentring.Lever> levers = new ArrayList<>();
     // Straight up or down, the circle says nothing.
     if (!Double.isNaN(p.direction()) && level > 1e-6) {
       double variance =
           square(precision.direction())
               + square(p.tiltSigma() * cos / sin)
               + ofCentring / square(level);
+      levers.add(new TargetCentring.Lever(out.size(), 1 / level, 0, 0));
       out.add(observed(p, Kind.DIRECTION, p.direction(), variance));
     }
     if (inHeight) {
       double across = ofZenith + cos * cos * ofCentring + sin * sin * ofHeight;
+      levers.add(new TargetCentring.Lever(out.size(), 0, cos / length, -sin / length));
       out.add(observed(p, Kind.ZENITH, p.zenith(), across / square(length)));
     }
     if (inHeight && !Double.isNaN(p.slope())) {
       double along = ofSlope + sin * sin * ofCentring + cos * cos * ofHeight;
+      levers.add(new TargetCentring.Lever(out.size(), 0, sin, cos));
       out.add(observed(p, Kind.SLOPE_DISTANCE, p.slope(), along));
-      if (ofCentring != ofHeight) {
-        double covariance = sin * cos * (ofCentring - ofHeight) / length;
-        shared.add(new Covariance(out.size() - 2, out.size() - 1, covariance));
-      }
     } else if (!Double.isNaN(p.slope() + p.zenith())) {
       double variance = sin * sin * ofSlope + cos * cos * ofZenith + ofCentring;
+      levers.add(new TargetCentring.Lever(out.size(), 0, 1, 0));
       out.add(observed(p, Kind.HORIZONTAL_DISTANCE, p.slope() * sin, variance));
     }
+    target.add(levers, shared);
   }
 
   private static Observation observed(Pointing p, Kind kind, double value, double variance) {

@@ -2,8 +2,10 @@ package org.alidade.survey.adjustment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Frame;
@@ -69,7 +71,35 @@ final class Outcome {
     } else {
       nameBlunder(Adjustment.suspects(residuals, statistics), warnings);
     }
-    return new Adjustment(points, residuals, orientations, statistics, warnings);
+    return new Adjustment(
+        points, residuals, orientations, statistics, warnings, relativeEllipses(scale));
+  }
+
+  private List<RelativeEllipse> relativeEllipses(double scale) {
+    Set<List<Node>> seen = new HashSet<>();
+    List<RelativeEllipse> all = new ArrayList<>();
+    for (Link link : layout.links) {
+      Node a = link.from();
+      Node b = link.to();
+      if (link.kind().needsPlan()
+          && a.index != b.index
+          && a.easting.isUnknown()
+          && b.easting.isUnknown()
+          && seen.add(a.index < b.index ? List.of(a, b) : List.of(b, a))) {
+        Ellipse ellipse =
+            Ellipse.of(
+                ofDifferences(a.easting, b.easting, a.easting, b.easting),
+                ofDifferences(a.northing, b.northing, a.northing, b.northing),
+                ofDifferences(a.easting, b.easting, a.northing, b.northing));
+        all.add(new RelativeEllipse(a.name(), b.name(), ellipse.times(scale)));
+      }
+    }
+    return all;
+  }
+
+  /** The covariance of b − a with d − c. */
+  private double ofDifferences(Parameter a, Parameter b, Parameter c, Parameter d) {
+    return covariance(a, c) + covariance(b, d) - covariance(a, d) - covariance(b, c);
   }
 
   private AdjustedPoint point(Node node, double scale) {

@@ -1,9 +1,12 @@
 package org.alidade.survey.adjustment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.alidade.InputException;
 
 /** Gauss-Newton iteration of one network, from its starting values to its result. */
@@ -63,16 +66,39 @@ final class Solver {
     }
   }
 
+  /** As {@link Screening#misclosures}. Refuses a network that is singular at the start. */
+  List<Double> misclosures() {
+    factor(new Normals(unknowns.size(), blocks));
+    double[] metres = new double[network.observations().size()];
+    for (Block block : blocks) {
+      for (int row = 0; row < block.links.size(); row++) {
+        Link link = block.links.get(row);
+        double arm =
+            link.kind().isAngular()
+                ? plane
+                    .between(link.from(), Objects.requireNonNullElse(link.back(), link.to()))
+                    .length()
+                : 1;
+        if (link.kind() == Observation.Kind.ZENITH) {
+          arm = Math.hypot(arm, link.to().height.value - link.from().height.value);
+        }
+        metres[link.index()] = Math.abs(block.misclosures.get(row)) * arm;
+      }
+    }
+    return Arrays.stream(metres).boxed().toList();
+  }
+
   private List<Datum> factor(Normals normals) {
     List<Datum> datums = Datum.of(Part.of(unknowns, blocks), plane);
     Optional<double[]> slack =
         normals.factor(blocks, datums.stream().flatMapToInt(Datum::pins).toArray());
     if (slack.isPresent()) {
-      throw new InputException(
+      throw Undetermined.refusal(
           "the observations do not determine "
               + moved(slack.get(), 1e-5)
               + ": too few reach them, or the sights lie along one line or one circle. Add"
-              + " observations, or leave these points out");
+              + " observations, or leave these points out",
+          moving(slack.get(), 1e-5));
     }
     return datums;
   }
@@ -111,11 +137,13 @@ final class Solver {
 
   /** The points that a step moves by at least this share of its largest move. */
   private String moved(double[] step, double share) {
+    return Names.of(moving(step, share).map(unknown -> unknown.node.name()));
+  }
+
+  private Stream<Parameter> moving(double[] step, double share) {
     double least = share * largest(step);
-    return Names.of(
-        unknowns.stream()
-            .filter(unknown -> unknown.isCoordinate() && Math.abs(step[unknown.column]) >= least)
-            .map(unknown -> unknown.node.name()));
+    return unknowns.stream()
+        .filter(unknown -> unknown.isCoordinate() && Math.abs(step[unknown.column]) >= least);
   }
 
   /**

@@ -38,19 +38,23 @@ final class Starts {
       new Plotter(new Ties(layout, plane), inPlan, plane).plot();
     }
     require(
-        inPlan.stream().filter(node -> !node.hasPlan()).toList(),
+        inPlan.stream().filter(node -> !node.hasPlan()).map(node -> node.easting).toList(),
         "cannot place %s: the observations leave them open, or fit two places equally. Add observations, give approximate coordinates, or leave these points out");
     levels.complete();
     require(
-        layout.nodes.stream().filter(node -> node.height.isUnknown() && !node.hasHeight()).toList(),
+        layout.nodes.stream()
+            .filter(node -> node.height.isUnknown() && !node.hasHeight())
+            .map(node -> node.height)
+            .toList(),
         "cannot find a height for %s: no zenith angle or height difference leads there from a known height. Add one, or give approximate heights");
     orient(layout, new Geometry(frame, plane));
     return plane;
   }
 
-  private static void require(List<Node> missing, String message) {
+  private static void require(List<Parameter> missing, String message) {
     if (!missing.isEmpty()) {
-      throw new InputException(message.formatted(Names.of(missing.stream().map(Node::name))));
+      throw Undetermined.refusal(
+          message.formatted(Names.of(missing.stream().map(p -> p.node.name()))), missing.stream());
     }
   }
 

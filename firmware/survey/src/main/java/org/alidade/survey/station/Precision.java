@@ -15,7 +15,8 @@ import org.alidade.InputException;
  *     plainly as on a data sheet, and fresh for each sight
  * @param distanceScale a ratio: 2 ppm is 2e-6
  * @param instrumentCentring along each horizontal axis; drawn once for a setup
- * @param targetCentring along each horizontal axis; fresh for each sight, backsights included
+ * @param targetCentring along each horizontal axis; fresh for each sight, backsights included, but
+ *     an adjustment takes it once for repeated sights of one target
  * @param instrumentHeight drawn once for a setup
  * @param targetHeight fresh for each sight, backsights included
  */
