@@ -99,6 +99,20 @@ class SafeAdjustmentTest {
   }
 
   @Test
+  void keepsApartTwoRowsWithTheSameNamesAndSpacing() throws IOException {
+    String first = "S,1.5,R,1.5,0,90,100\nS,1.5,1,1.5,90,90,10\nS,1.5,2,1.5,90,90,20\n";
+    String second = "S,1.6,R,1.6,0,,\nS,1.6,1,1.6,180,90,40\nS,1.6,2,1.6,180,90,50\n";
+    Run run =
+        ok(
+            "adjust",
+            file("b.csv", HEADER + first + second),
+            "--control",
+            sample("rounds.control.csv"));
+    assertAt(run, "1@6", 1000, 960, 100);
+    assertSays(run, "or set aside: 2");
+  }
+
+  @Test
   void weighsControlByItsSigmas() throws IOException {
     Run run = ok("adjust", sample("rounds-1.csv"), "--control", sample("weighted.control.csv"));
     assertEquals(1000.01, cell(run, "S", 2), 0.0005);
@@ -161,6 +175,7 @@ class SafeAdjustmentTest {
             report.toString());
     assertAt(run, "U", 1030, 1020, 100.499);
     assertEquals(100.299, cell(run, "K", 3), 0.0002);
+    assertSays(run, "share by name: S, T");
     String page = Files.readString(report);
     for (String part :
         List.of(
@@ -189,6 +204,7 @@ class SafeAdjustmentTest {
     String levels = Outside.shared("field-data/level-leica-dna-bffb.gsi").toString();
     Run run = ok("reduce", levels, "--decimals", "5");
     assertEquals(-0.46698, cell(run, "F", 3), 2e-5);
+    assertSays(run, "from R to M, 551 m long, rise -0.4986");
     assertSays(run, ":256: warning: the level's own height");
     assertEquals(2, run.err().lines().filter(line -> line.contains("warning")).count(), run.err());
     assertSays(ok("adjust", levels), "misclosure");

@@ -22,6 +22,9 @@ public final class GsiLevels {
   /** Steps of the recorded height by which rounding may part it from the readings. */
   private static final double ROUNDING = 2.5;
 
+  /** Metres. A running length that grows by this much more than a station has passed another. */
+  private static final double LOST_LENGTH = 2;
+
   private record Reading(String point, double staff, double distance) {}
 
   private final TextFile file;
@@ -40,6 +43,10 @@ public final class GsiLevels {
   private int count;
   private double startHeight;
   private double height;
+
+  /** The level's running length at the last station, or NaN. */
+  private double run = Double.NaN;
+
   private String reached = "";
 
   private GsiLevels(TextFile file, LengthUnit unit, Consumer<String> notes) {
@@ -95,6 +102,7 @@ public final class GsiLevels {
       endStation(null);
       endLine();
       height = 0;
+      run = Double.NaN;
       lastBack = null;
     } else if (staff != null) {
       Reading reading = reading(block, staff);
@@ -167,9 +175,18 @@ public final class GsiLevels {
       endLine();
       height = recorded == null ? height : recorded.metres(foot) - rise;
     }
-    add(
-        new LevelLine.Rise(
-            stationLine, back.point, fore.point, rise, back.distance + fore.distance, false));
+    double length = back.distance + fore.distance;
+    double runNow = result == null ? Double.NaN : result.metres(574);
+    if (recorded != null && !rises.isEmpty() && length > 0 && runNow - run > length + LOST_LENGTH) {
+      warn(
+          stationLine,
+          "stations are missing before this one, so the level's own height of %s bridges them"
+              .formatted(fore.point));
+      rise = recorded.metres(foot) - height;
+      length = runNow - run;
+    }
+    run = runNow;
+    add(new LevelLine.Rise(stationLine, back.point, fore.point, rise, length, false));
     reached = fore.point;
     height += rise;
     if (recorded != null) {

@@ -101,6 +101,12 @@ public final class BookNetwork {
     benchmarks = amendments.benchmarks().keySet();
     levels.name(amendments, heights::containsKey, book.notes);
     book.notes.addAll(levels.closures(heights));
+    List<String> shared = levels.names().stream().filter(book.places::containsKey).toList();
+    if (!shared.isEmpty()) {
+      // A change point's number may be that of a shot by chance, and only the user can tell.
+      book.notes.add(
+          "points that levels and field books share by name: " + String.join(", ", shared));
+    }
     amendments.requireAllUsed();
     book.places
         .values()

@@ -34,6 +34,10 @@ record SetupFit(Match pivot, double turn) {
       return Optional.empty();
     }
     Match pivot = apart.get(0);
+    // Names used again in a row of like spacing keep their shape too, but not towards the station.
+    if (matches.stream().anyMatch(match -> !match.isApart() && !pivot.keepsDistanceTo(match))) {
+      return Optional.empty();
+    }
     List<Match> alike = apart.stream().filter(pivot::keepsDistanceTo).toList();
     return alike.stream()
         .filter(
