@@ -12,6 +12,8 @@ import org.alidade.office.collector.Collector;
 import org.alidade.office.collector.DeviceView;
 import org.alidade.office.collector.LiveTrack;
 import org.alidade.office.collector.OfficeChange;
+import org.alidade.office.sending.WaitingPoints;
+import org.alidade.office.store.OfficeJob;
 import org.alidade.office.store.OfficeReader;
 import org.alidade.office.store.OfficeStore;
 import org.alidade.protocol.command.Reply;
@@ -26,7 +28,10 @@ public final class Office implements AutoCloseable {
   private final OfficeStore store;
   private final Collector collector;
 
-  private Office(OfficeStore store, Collector collector) {
+  private final WaitingPoints waiting;
+
+  private Office(OfficeStore store, Collector collector, WaitingPoints waiting) {
+    this.waiting = waiting;
     this.store = store;
     this.collector = collector;
   }
@@ -46,8 +51,11 @@ public final class Office implements AutoCloseable {
     OfficeStore store = OfficeStore.open(file, shifts);
     try {
       Collector collector = new Collector(broker, store);
+      WaitingPoints waiting =
+          new WaitingPoints(Path.of(file + ".waiting"), collector::devices, collector::send);
       collector.start();
-      return new Office(store, collector);
+      waiting.start();
+      return new Office(store, collector, waiting);
     } catch (RuntimeException e) {
       store.close();
       throw e;
@@ -62,6 +70,19 @@ public final class Office implements AutoCloseable {
   /** Every device that was ever heard, by id. */
   public List<DeviceView> devices() {
     return collector.devices();
+  }
+
+  /** What someone who takes a job's points away should know of its device. */
+  public List<String> notes(OfficeJob job) {
+    return devices().stream()
+        .filter(device -> device.id().equals(job.device()))
+        .flatMap(device -> device.notes().stream())
+        .toList();
+  }
+
+  /** The points that are kept for devices that cannot take them now. */
+  public WaitingPoints waiting() {
+    return waiting;
   }
 
   /** The prisms that were followed in the last ten seconds. */
@@ -103,7 +124,8 @@ public final class Office implements AutoCloseable {
   /** Commits what has arrived, and lets go of the file. */
   @Override
   public void close() {
-    try (store) {
+    try (store;
+        waiting) {
       collector.close();
     }
   }

@@ -23,6 +23,7 @@ import org.alidade.cli.grid.GridCommand;
 import org.alidade.cli.survey.AdjustCommand;
 import org.alidade.cli.survey.ExportCommand;
 import org.alidade.cli.survey.ReduceCommand;
+import org.alidade.cli.survey.ReportCommand;
 import org.alidade.cli.triangulation.TriangulationCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,6 +50,7 @@ public final class Alidade implements StandardStreams {
           ReduceCommand.class,
           AdjustCommand.class,
           ExportCommand.class,
+          ReportCommand.class,
           GridCommand.class,
           GeodesicCommand.class,
           TriangulationCommand.class);

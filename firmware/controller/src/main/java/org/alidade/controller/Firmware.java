@@ -1,8 +1,11 @@
 package org.alidade.controller;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -17,6 +20,7 @@ import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuringThread;
 import org.alidade.controller.program.Tasks;
 import org.alidade.controller.store.JobStore;
+import org.alidade.controller.store.StoreSnapshot;
 import org.alidade.controller.store.StoredRecords;
 import org.alidade.controller.uplink.Outbox;
 import org.alidade.controller.uplink.TwinWatch;
@@ -24,6 +28,9 @@ import org.alidade.controller.uplink.Uplink;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.Controls;
 import org.alidade.instruments.driver.Drivers;
+import org.alidade.job.export.JobSource;
+import org.alidade.job.report.JobReport;
+import org.alidade.job.report.ReportUnits;
 import org.alidade.panel.DeviceState;
 import org.alidade.panel.PanelServer;
 import org.alidade.protocol.command.Command;
@@ -166,7 +173,10 @@ public final class Firmware implements AutoCloseable {
             ? null
             : parts.own(
                 new PanelServer(
-                    device, served, new PanelView(reporter, uplink, publisher, queue), onDeath));
+                    device,
+                    served,
+                    new PanelView(reporter, uplink, publisher, queue, device.dataDir()),
+                    onDeath));
 
     publisher.changed();
     controls.onDeath(onDeath);
@@ -241,8 +251,16 @@ public final class Firmware implements AutoCloseable {
   }
 
   private record PanelView(
-      StatusReporter reporter, Uplink uplink, Publisher publisher, CommandQueue queue)
+      StatusReporter reporter, Uplink uplink, Publisher publisher, CommandQueue queue, Path data)
       implements PanelServer.Device {
+    @Override
+    public void report(String job, String crs, boolean gon, OutputStream out) {
+      try (StoreSnapshot store = new StoreSnapshot(data)) {
+        JobSource source = store.job(job, crs);
+        new JobReport(source, ReportUnits.of(source.header(), gon), List.of()).writeTo(out);
+      }
+    }
+
     @Override
     public DeviceState deviceState() {
       return reporter.deviceState(uplink.isOnline(), publisher.answered());

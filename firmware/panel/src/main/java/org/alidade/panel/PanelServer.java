@@ -2,6 +2,7 @@ package org.alidade.panel;
 
 import static org.alidade.web.WebReply.json;
 
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
@@ -16,6 +17,7 @@ import org.alidade.threads.DutyCycle;
 import org.alidade.web.Access;
 import org.alidade.web.EventStream;
 import org.alidade.web.Routes;
+import org.alidade.web.WebReply;
 import org.alidade.web.WebServer;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
@@ -34,13 +36,18 @@ public final class PanelServer implements AutoCloseable {
   private static final long BEAT = Duration.ofMillis(200).toNanos();
   private static final long RETRY = Duration.ofSeconds(1).toNanos();
 
-  /** What the panel needs of the rest of the firmware. Any thread calls it; nothing may block. */
+  /**
+   * What the panel needs of the rest of the firmware. Any thread calls it; only a report may block.
+   */
   public interface Device {
     /** What there is to show. While this is being asked for, the angles are read faster. */
     DeviceState deviceState();
 
     /** Puts a command on the operator's queue. */
     CompletableFuture<Reply> submit(Request request);
+
+    /** Writes a job's report, on the request's own thread. */
+    void report(String job, String crs, boolean gon, OutputStream out);
   }
 
   private final String deviceId;
@@ -62,6 +69,16 @@ public final class PanelServer implements AutoCloseable {
     routes =
         new Routes(PanelServer.class, "page")
             .events("/events", events)
+            .get(
+                "/report",
+                request ->
+                    WebReply.document(
+                        out ->
+                            device.report(
+                                request.query("job"),
+                                request.query("crs"),
+                                request.query("angles", "").equals("gon"),
+                                out)))
             .post("/command", request -> json(commands.command(request.body()).bytes()))
             .post("/query", request -> json(commands.query(request.body()).bytes()));
     cycle = new DutyCycle("panel", new Work(), onDeath);

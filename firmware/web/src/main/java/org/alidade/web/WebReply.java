@@ -63,6 +63,17 @@ public final class WebReply {
             "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + encoded);
   }
 
+  /**
+   * A page that is whole in itself, such as a report. It may hold styles, but runs and fetches
+   * nothing.
+   */
+  public static WebReply document(Body body) {
+    return new WebReply("text/html; charset=utf-8", UNKNOWN_LENGTH, body)
+        .header(
+            "Content-Security-Policy",
+            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; frame-ancestors 'none'");
+  }
+
   static WebReply empty(int status) {
     return new WebReply("text/plain", 0, out -> {}).status(status);
   }

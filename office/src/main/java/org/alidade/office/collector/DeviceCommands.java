@@ -24,6 +24,9 @@ final class DeviceCommands {
   private static final int PATIENCE_SECONDS = 30;
   private static final int MAX_WAITING = 100;
 
+  /** Marks a refusal that is the link's, and not the device's word. */
+  private static final Consumer<JsonOut> UNHEARD = out -> out.bool("unheard", true);
+
   private final Subscription broker;
 
   /** By device and id. */
@@ -50,14 +53,14 @@ final class DeviceCommands {
     }
     if (waiting.size() >= MAX_WAITING) {
       return completedFuture(
-          Reply.refused(id, "too many commands await their replies. Try again later"));
+          Reply.refused(id, "too many commands await their replies. Try again later", UNHEARD));
     }
     List<String> key = List.of(device, id);
     CompletableFuture<Reply> reply = new CompletableFuture<>();
     waiting.put(key, reply);
     if (!broker.publish(BrokerMessage.assured(Topic.COMMAND.of(device), command))) {
       reply.complete(
-          Reply.refused(id, "the office has no link to the broker, so nothing was sent"));
+          Reply.refused(id, "the office has no link to the broker, so nothing was sent", UNHEARD));
     }
     return reply
         .completeOnTimeout(
@@ -101,7 +104,7 @@ final class DeviceCommands {
   }
 
   private static Reply unanswered(String id, String why) {
-    return Reply.refused(id, why + ". The command may or may not have been carried out");
+    return Reply.refused(id, why + ". The command may or may not have been carried out", UNHEARD);
   }
 
   /** A device carries out no id twice, across restarts of either side. */

@@ -1,7 +1,12 @@
 package org.alidade.office.collector;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.JobHeader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +32,14 @@ public record DeviceView(
   /** Copies the list. */
   public DeviceView {
     stores = List.copyOf(stores);
+  }
+
+  /** The job that it had open when it was last heard. */
+  public Optional<JobHeader> job() {
+    return Optional.ofNullable(status)
+        .map(json -> JsonIn.parse(json.getBytes(UTF_8)))
+        .filter(in -> in.has("job"))
+        .map(JobHeader::read);
   }
 
   /** Where it may be taken for another: a second device with its id, or a second history. */

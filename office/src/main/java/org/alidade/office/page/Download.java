@@ -1,5 +1,8 @@
 package org.alidade.office.page;
 
+import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +27,9 @@ import org.alidade.web.WebRequest;
 /** One job as a file, the same as its device would export. */
 final class Download {
   private static final int DECIMALS = 4;
+
+  /** Far more than any format writes before its first point. */
+  private static final int HELD_BYTES = 1 << 20;
 
   /** Any other shift is a path, and a visitor may not have the office open files. */
   private static final Pattern NO_PATH =
@@ -71,12 +77,9 @@ final class Download {
   /** The file or, with {@code check}, only what there is to say about it. */
   WebReply reply() {
     if (!request.query("check", "").equals("true")) {
-      return WebReply.download(fileName, "application/octet-stream", out -> write(out, note -> {}));
+      return WebReply.download(fileName, format.mediaType(), this::send);
     }
-    List<String> notes = new ArrayList<>();
-    office.devices().stream()
-        .filter(device -> device.id().equals(job.device()))
-        .forEach(device -> notes.addAll(device.notes()));
+    List<String> notes = new ArrayList<>(office.notes(job));
     try {
       write(OutputStream.nullOutputStream(), notes::add);
     } catch (InputException refusal) {
@@ -84,6 +87,25 @@ final class Download {
       return WebReply.json(out -> out.bool("ok", false).text("error", words));
     }
     return WebReply.json(out -> out.bool("ok", true).text("file", fileName).texts("notes", notes));
+  }
+
+  /**
+   * A writer that fails flushes what it has, which must not begin the reply in place of a refusal.
+   */
+  private void send(OutputStream out) throws IOException {
+    OutputStream held = new BufferedOutputStream(out, HELD_BYTES);
+    write(
+        new FilterOutputStream(held) {
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            held.write(bytes, offset, length);
+          }
+
+          @Override
+          public void flush() {}
+        },
+        note -> {});
+    held.flush();
   }
 
   private void write(OutputStream out, Consumer<String> notes) {

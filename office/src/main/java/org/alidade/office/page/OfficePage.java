@@ -8,6 +8,7 @@ import org.alidade.protocol.json.JsonOut;
 import org.alidade.web.Access;
 import org.alidade.web.Routes;
 import org.alidade.web.WebReply;
+import org.alidade.web.WebRequest;
 import org.alidade.web.WebServer;
 
 /** Serves one office's page. Thread-safe. */
@@ -28,6 +29,7 @@ public final class OfficePage implements AutoCloseable {
   /** The same, with links to other {@code screens}, by their names. */
   public static OfficePage start(Office office, Access access, Map<String, URI> screens) {
     StoreRoutes storeRoutes = new StoreRoutes(office.reader());
+    ReviewRoutes review = new ReviewRoutes(office, storeRoutes);
     PageEvents events = new PageEvents(office);
     Routes routes =
         new Routes(OfficePage.class, "files")
@@ -37,6 +39,11 @@ public final class OfficePage implements AutoCloseable {
             .get("/api/points", storeRoutes::points)
             .get("/api/history", storeRoutes::history)
             .get("/api/displacements", storeRoutes::displacements)
+            .get("/api/report", review::report)
+            .get("/api/review", review::section)
+            .get("/api/monitoring", review::monitoring)
+            .post("/api/correct", new Mending(office, storeRoutes))
+            .post("/api/discard", request -> discard(office, request))
             .get("/api/formats", request -> Download.formats())
             .get(
                 "/api/export",
@@ -48,6 +55,11 @@ public final class OfficePage implements AutoCloseable {
       events.close();
       throw e;
     }
+  }
+
+  private static WebReply discard(Office office, WebRequest request) {
+    office.waiting().discard(request.json().integer("id"));
+    return WebReply.json(out -> out.bool("ok", true));
   }
 
   private static void links(Map<String, URI> screens, JsonOut out) {

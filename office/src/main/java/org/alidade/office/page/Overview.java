@@ -4,6 +4,7 @@ import org.alidade.office.Office;
 import org.alidade.office.collector.Completeness;
 import org.alidade.office.collector.DeviceView;
 import org.alidade.office.collector.HeardAt;
+import org.alidade.office.sending.WaitingPoints;
 import org.alidade.office.store.OfficeJob;
 import org.alidade.office.store.SetAside;
 import org.alidade.protocol.json.JsonOut;
@@ -17,6 +18,7 @@ record Overview(Office office) {
                 .text("problem", office.problem().orElse(null))
                 .objects("devices", office.devices(), Overview::device)
                 .objects("jobs", office.reader().jobs(), Overview::job)
+                .objects("waiting", office.waiting().all(), Overview::waiting)
                 .object("set_aside", one -> setAside(office.reader().setAside(), one)));
   }
 
@@ -51,6 +53,13 @@ record Overview(Office office) {
         .text("crs", job.crs())
         .text("unit", job.unit())
         .integer("points", job.points());
+  }
+
+  private static void waiting(WaitingPoints.Waiting one, JsonOut out) {
+    one.job().write(out.integer("id", one.id()).text("device", one.device()));
+    out.text("kind", one.kind().text())
+        .integer("count", one.count())
+        .text("refusal", one.refusal());
   }
 
   private static void setAside(SetAside setAside, JsonOut out) {

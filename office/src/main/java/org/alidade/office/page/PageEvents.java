@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import org.alidade.office.Office;
 import org.alidade.office.collector.OfficeChange;
+import org.alidade.office.sending.WaitingPoints;
 import org.alidade.office.store.OfficePoint;
 import org.alidade.office.store.OfficeRecord;
 import org.alidade.protocol.Topic;
@@ -27,6 +28,7 @@ final class PageEvents implements AutoCloseable {
   private final ScheduledExecutorService clock =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "office-page"));
   private final Runnable stopListening;
+  private List<WaitingPoints.Waiting> waiting = List.of();
 
   PageEvents(Office office) {
     this.office = office;
@@ -89,7 +91,9 @@ final class PageEvents implements AutoCloseable {
 
   private void review() {
     try {
-      if (changed.getAndSet(false)) {
+      List<WaitingPoints.Waiting> before = waiting;
+      waiting = office.waiting().all();
+      if (changed.getAndSet(false) || !waiting.equals(before)) {
         stream.sendNewest("office", overview.json());
       }
     } catch (RuntimeException e) {

@@ -33,7 +33,8 @@ record UploadedPoints(JobHeader job, List<ControlEntry.Point> points, List<Strin
   static UploadedPoints read(WebRequest request, JobHeader job) {
     JobSystem system = JobSystem.of(job.crs(), job.unit());
     List<String> notes = new ArrayList<>();
-    List<Mark> marks = marks(request, options(request, system), notes);
+    ControlPoints table = table(request, options(request, system), notes);
+    List<Mark> marks = table.marks();
     if (marks.size() > MAX_POINTS) {
       throw new InputException(
           "There are %d points, and the limit is %d. Send them in parts"
@@ -49,7 +50,10 @@ record UploadedPoints(JobHeader job, List<ControlEntry.Point> points, List<Strin
     return new UploadedPoints(
         job,
         marks.stream()
-            .map(at -> new ControlEntry.Point(at.name(), "", system.units().coordinates(at)))
+            .map(
+                at ->
+                    new ControlEntry.Point(
+                        at.name(), table.code(at.name()), system.units().coordinates(at)))
             .toList(),
         notes);
   }
@@ -81,7 +85,7 @@ record UploadedPoints(JobHeader job, List<ControlEntry.Point> points, List<Strin
   }
 
   /** The reader takes a file, whose name in its messages is replaced by the user's. */
-  private static List<Mark> marks(
+  private static ControlPoints table(
       WebRequest request, ControlPoints.Options options, List<String> notes) {
     try {
       Path file = Files.createTempFile("alidade-control", null);
@@ -89,7 +93,7 @@ record UploadedPoints(JobHeader job, List<ControlEntry.Point> points, List<Strin
       try {
         ControlPoints control = ControlPoints.read(Files.write(file, request.body()), options);
         control.assumptions().forEach(one -> notes.add(one.replace(file.toString(), name)));
-        return control.marks();
+        return control;
       } catch (InputException e) {
         throw new InputException(String.valueOf(e.getMessage()).replace(file.toString(), name), e);
       } finally {

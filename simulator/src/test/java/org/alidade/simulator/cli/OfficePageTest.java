@@ -291,6 +291,14 @@ class OfficePageTest extends SerialSession {
     assertEquals(
         moving.stream().filter(one -> one.bool("alarm", false)).count(), strokes(".alarms"));
     Browser.screenshot(page, "office-monitoring");
+    Path results = page.waitForDownload(() -> page.getByText("Download all prisms").click()).path();
+    List<String[]> rows =
+        Files.readAllLines(results).stream()
+            .map(row -> row.split(",", -1))
+            .filter(row -> row[2].equals("T1"))
+            .toList();
+    assertEquals(moving.size(), rows.size());
+    assertEquals(0.003, Double.parseDouble(rows.get(rows.size() - 1)[15]), 0.0015);
     button("T3").click();
     shows("#plots", "T3, target");
     assertEquals(0, strokes(".alarms"));

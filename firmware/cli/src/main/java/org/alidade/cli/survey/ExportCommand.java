@@ -1,34 +1,16 @@
 package org.alidade.cli.survey;
 
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.alidade.InputException;
 import org.alidade.cli.console.DecimalsOption;
-import org.alidade.config.JobSettings;
-import org.alidade.config.Settings;
-import org.alidade.config.toml.ConfigTable;
-import org.alidade.controller.store.Salvage;
-import org.alidade.controller.store.StoreSnapshot;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.geodesy.LengthUnit;
-import org.alidade.instruments.driver.SettingsFile;
-import org.alidade.job.Job;
-import org.alidade.job.change.Outdated;
 import org.alidade.job.export.JobExport;
-import org.alidade.job.export.JobSource;
 import org.alidade.job.export.JobSystem;
-import org.alidade.protocol.record.JobHeader;
-import org.alidade.survey.station.Frame;
-import org.alidade.survey.station.Precision;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code alidade export}: a job's points, from a device's store. */
@@ -39,37 +21,7 @@ import picocli.CommandLine.Spec;
 public final class ExportCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FOLDER",
-      description = "A device's data_dir, or a copy of it (default: that of --config).")
-  private @Nullable Path folder;
-
-  @Option(names = "--config", paramLabel = "FILE", description = "The device's configuration.")
-  private @Nullable Path config;
-
-  @Option(
-      names = "--job",
-      paramLabel = "NAME",
-      description = "Default: the configuration's job, else the store's only one.")
-  private @Nullable String job;
-
-  @Option(
-      names = "--crs",
-      paramLabel = "CRS",
-      description = "If the job's CRS was changed, which records to take. Nothing is converted.")
-  private @Nullable String crs;
-
-  @Option(
-      names = "--unit",
-      paramLabel = "UNIT",
-      description = "Write in m, ft, us-ft ... (default: the job's).")
-  private @Nullable String unit;
-
-  @Option(
-      names = "--salvage",
-      description = "Write what can be read from a damaged store, and say what is lost.")
-  private boolean salvage;
+  @Mixin private StoredJobOptions stored;
 
   @Option(
       names = "--final",
@@ -81,75 +33,25 @@ public final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    Settings settings = config == null ? null : SettingsFile.read(config, this::note);
-    Path data = folder == null && settings != null ? settings.device().dataDir() : folder;
-    if (data == null) {
-      throw new InputException("Give the device's data folder, or its file with --config");
-    }
-    List<Path> inputs = new ArrayList<>(StoreSnapshot.files(data));
-    if (config != null) {
-      inputs.add(config);
-      ConfigTable named = ConfigTable.read(config);
-      named.table("job").path("control").ifPresent(inputs::add);
-      named.table("reduction").path("geoid").ifPresent(inputs::add);
-    }
-    try (Salvage rescued = salvage ? new Salvage(data) : null;
-        StoreSnapshot store = rescued == null ? new StoreSnapshot(data) : rescued.open()) {
-      if (rescued != null) {
-        note(rescued.account());
-      }
-      String name = choose(store.jobs(), settings);
-      JobSource source = store.job(name, crs);
-      if (settings != null) {
-        noteOutdated(settings, store, source.header());
-      }
-      JobExport stored = new JobExport(source, output.format(), marksOnly);
-      output.deliver(inputs, out -> write(stored, out));
-    }
+    stored.read(
+        this::note,
+        (source, inputs) -> {
+          JobExport job = new JobExport(source, output.format(), marksOnly);
+          output.deliver(inputs, out -> write(job, out));
+        });
   }
 
-  private void write(JobExport stored, OutputStream out) {
-    JobSystem system = stored.system();
-    LengthUnit shown = unit == null ? system.unit() : LengthUnit.named(unit);
+  private void write(JobExport job, OutputStream out) {
+    JobSystem system = job.system();
+    LengthUnit shown = stored.unit(system);
     if (!output.format().has(Trait.ALWAYS_METRES)
         && !(shown.equals(LengthUnit.METRE) && shown.equals(system.unit()))) {
       note("Coordinates are written in " + shown);
     }
     try (Export export =
-        output.begin(out, system.grid(), shown, decimals.lengths(), stored.control())) {
-      stored.writeTo(export, this::note);
+        output.begin(out, system.grid(), shown, decimals.lengths(), job.control())) {
+      job.writeTo(export, this::note);
     }
-  }
-
-  /** The device flags such points only when it next starts. */
-  private void noteOutdated(Settings settings, StoreSnapshot store, JobHeader header) {
-    JobSettings configured = settings.job();
-    Frame frame = configured.frame();
-    if (header.equals(new JobHeader(configured.name(), frame.crs(), frame.unit().symbol()))) {
-      Job model =
-          new Job(
-              header,
-              frame,
-              Precision.DEFAULT,
-              configured.tolerances(),
-              configured.control(),
-              store.records(header));
-      Outdated.warnings(Outdated.in(model).causes()).forEach(words -> note("Warning: " + words));
-    }
-  }
-
-  private String choose(List<String> jobs, @Nullable Settings settings) {
-    if (jobs.isEmpty()) {
-      throw new InputException("The job store is empty: nothing has been measured yet");
-    }
-    String name = job == null && settings != null ? settings.job().name() : job;
-    if (name == null ? jobs.size() == 1 : jobs.contains(name)) {
-      return name == null ? jobs.get(0) : name;
-    }
-    throw new InputException(
-        (name == null ? "The store has several jobs" : "The store has no job \"" + name + "\"")
-            + ". Choose with --job from: "
-            + String.join(", ", jobs));
   }
 
   private void note(String message) {

@@ -72,6 +72,8 @@ final class ControlFile {
   private final List<String> assumptions = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
   private final Map<String, ControlPoints.Sigmas> sigmas = new HashMap<>();
+  private final Map<String, String> codes = new HashMap<>();
+  private final int codeColumn;
   private boolean wordForHeight;
 
   private ControlFile(TextFile file, Options options) {
@@ -81,6 +83,10 @@ final class ControlFile {
     Optional<Sheet> found = Sheet.withHeader(file, named, ControlFile::isHeader);
     headed = found.isPresent();
     sheet = found.orElseGet(() -> withoutHeader(file));
+    codeColumn =
+        headed
+            ? sheet.find("code pointcode featurecode description desc rawdescription d")
+            : sheet.index(Field.DESCRIPTION);
     boolean xFirst = sheet.index(Field.X) < sheet.index(Field.Y);
     boolean told = has(Field.EASTING) && has(Field.NORTHING);
     first = told ? Field.EASTING : xFirst ? Field.X : Field.Y;
@@ -118,7 +124,7 @@ final class ControlFile {
         .flatMap(name -> file.garbling(name, options.asking().encoding).stream())
         .findFirst()
         .ifPresent(this::assume);
-    return new ControlPoints(marks, assumptions, sigmas);
+    return new ControlPoints(marks, codes, assumptions, sigmas);
   }
 
   private void checkColumns() {
@@ -222,6 +228,10 @@ final class ControlFile {
                 sigma(Field.SIGMA_NORTHING),
                 sigma(Field.SIGMA_HEIGHT)));
       }
+      String code = sheet.remark(hasWordForHeight() ? sheet.index(Field.HEIGHT) : codeColumn);
+      if (!code.isEmpty()) {
+        codes.putIfAbsent(mark.name(), code);
+      }
       if (earlier != null && !earlier.equals(mark)) {
         throw sheet.refusal(
             "point %s has another position on line %s; remove or rename one"
@@ -282,9 +292,13 @@ final class ControlFile {
   }
 
   /** In "A 100 200 nail" the height is left out, and the description has moved up. */
-  private double height() {
+  private boolean hasWordForHeight() {
     String text = sheet.text(Field.HEIGHT);
-    if (!sheet.mayCloseGaps() || text.isEmpty() || !Character.isLetter(text.charAt(0))) {
+    return sheet.mayCloseGaps() && !text.isEmpty() && Character.isLetter(text.charAt(0));
+  }
+
+  private double height() {
+    if (!hasWordForHeight()) {
       return metres(Field.HEIGHT);
     }
     if (!wordForHeight) {

@@ -65,13 +65,15 @@ public final class ControlPoints {
 
   private final Map<String, Sigmas> sigmas;
   private final Map<String, Mark> marks;
+  private final Map<String, String> codes;
   private final List<String> assumptions;
 
-  ControlPoints(Map<String, Mark> marks, List<String> assumptions) {
-    this(marks, assumptions, Map.of());
-  }
-
-  ControlPoints(Map<String, Mark> marks, List<String> assumptions, Map<String, Sigmas> sigmas) {
+  ControlPoints(
+      Map<String, Mark> marks,
+      Map<String, String> codes,
+      List<String> assumptions,
+      Map<String, Sigmas> sigmas) {
+    this.codes = codes;
     this.sigmas = sigmas;
     this.marks = marks;
     this.assumptions = List.copyOf(assumptions);
@@ -101,7 +103,7 @@ public final class ControlPoints {
         throw new InputException("point " + mark.name() + " has two positions; rename one");
       }
     }
-    return new ControlPoints(named, List.of());
+    return new ControlPoints(named, Map.of(), List.of(), Map.of());
   }
 
   /** The mark of exactly that name. */
@@ -112,6 +114,11 @@ public final class ControlPoints {
   /** The standard deviations of that mark, if its file has columns for them. */
   public Optional<Sigmas> sigmas(String name) {
     return Optional.ofNullable(sigmas.get(name));
+  }
+
+  /** The code that the file gives a mark, or empty text. */
+  public String code(String name) {
+    return codes.getOrDefault(name, "");
   }
 
   /** Whether there is no mark. */

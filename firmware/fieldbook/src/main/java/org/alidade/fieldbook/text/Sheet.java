@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.fieldbook.text.SheetLayout.Place;
 import org.alidade.geodesy.Decimals;
@@ -154,6 +155,31 @@ public final class Sheet {
   public String text(Column column) {
     int index = index(column);
     return index < 0 || index >= row.size() ? "" : row.get(index);
+  }
+
+  /**
+   * The index of the best of these {@link Column#headings}, or -1: for a column that has no say in
+   * the layout.
+   */
+  public int find(String headings) {
+    List<String> words = layout.header().stream().map(cell -> Heading.of(cell).word()).toList();
+    return Stream.of(headings.split(" ", -1))
+        .mapToInt(words::indexOf)
+        .filter(index -> index >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /**
+   * The cell at an index, or empty. Between blanks, one in the last column runs to the row's end.
+   */
+  public String remark(int index) {
+    if (index < 0 || index >= row.size()) {
+      return "";
+    }
+    return layout.separator() == ' ' && index >= layout.header().size() - 1
+        ? String.join(" ", row.subList(index, row.size()))
+        : row.get(index);
   }
 
   /** The row's first cell, whatever its heading. */

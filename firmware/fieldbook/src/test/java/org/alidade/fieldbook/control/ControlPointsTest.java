@@ -187,4 +187,19 @@ class ControlPointsTest {
   private Path file(String text) throws IOException {
     return Files.writeString(folder.resolve("control.csv"), text);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "PT E N Z CODE\nA 10.5 20.5 3 old nail",
+        "A 10.5 20.5 old nail",
+        "A,10.5,20.5,3,old nail",
+        "Description;Point;East;North\nold nail;A;10,5;20,5"
+      })
+  void keepsAPointsCode(String table, @TempDir Path own) throws IOException {
+    Path file = Files.writeString(own.resolve("coded.csv"), table);
+    assertEquals(
+        "old nail",
+        ControlPoints.read(file, LengthUnit.METRE, ControlPoints.Order.PENZD).code("A"));
+  }
 }

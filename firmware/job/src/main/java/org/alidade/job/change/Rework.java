@@ -101,10 +101,14 @@ final class Rework {
     if (setup != null) {
       footing.causes(evidence(setup).at(record.origin(), Verdict.of(differences)));
     }
-    if (point.origin() instanceof Derivation.Staked staked
-        && job.units().metres(staked.design().position().distanceTo(point.position()))
-            > job.tolerances().stake()) {
-      footing.cause(Flag.STAKE_OUT_OF_TOLERANCE);
+    if (point.origin() instanceof Derivation.Staked staked) {
+      double tolerance = job.units().length(job.tolerances().stake());
+      point =
+          point.at(
+              point.position(), point.sigma(), new Derivation.Staked(staked.design(), tolerance));
+      if (staked.design().position().distanceTo(point.position()) > tolerance) {
+        footing.cause(Flag.STAKE_OUT_OF_TOLERANCE);
+      }
     }
     return record.with(point.flagged(footing.flags()), footing.provenance(null, differences));
   }

@@ -2,11 +2,9 @@ package org.alidade.job.export;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.alidade.InputException;
@@ -17,7 +15,6 @@ import org.alidade.fieldbook.export.ExportPoint;
 import org.alidade.fieldbook.export.ExportSetup;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.job.mark.JobMark;
-import org.alidade.job.mark.LeftBehind;
 import org.alidade.job.mark.NamedPoints;
 import org.alidade.job.record.JobRecord;
 import org.alidade.job.record.JobUnits;
@@ -89,29 +86,8 @@ public final class JobExport {
       points.forEach(row -> list(row, export));
     }
     flagged.say(notes);
-    sayLeftBehind(notes);
+    points.leftBehind().ifPresent(words -> notes.accept("Warning: " + words));
     export.finish();
-  }
-
-  private void sayLeftBehind(Consumer<String> notes) {
-    Set<String> stations = new LinkedHashSet<>();
-    source.forEachCurrent(
-        Topic.SETUP,
-        held -> {
-          try {
-            if (LeftBehind.is(held.setup(), points::adjusted)) {
-              stations.add(held.setup().name());
-            }
-          } catch (InputException incomplete) {
-            // Another maker's setup need not say what it rests on, and is not of release 0.1.0.
-          }
-        });
-    if (!stations.isEmpty()) {
-      notes.accept(
-          "Warning: the points measured from "
-              + String.join(", ", stations)
-              + " have not followed a later traverse or adjustment. Send the device recompute to bring them up to date");
-    }
   }
 
   private void list(ListedPoints.Row row, Export export) {

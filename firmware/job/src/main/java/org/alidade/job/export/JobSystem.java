@@ -26,7 +26,7 @@ public record JobSystem(@Nullable Grid grid, LengthUnit unit) {
   }
 
   /** The unit of one record: a local job's may have been changed on the way. */
-  LengthUnit unitOf(HeldRecord record) {
+  public LengthUnit unitOf(HeldRecord record) {
     String symbol = record.fields().text("unit");
     return grid != null || symbol.equals(unit.symbol()) ? unit : LengthUnit.named(symbol);
   }

@@ -1,8 +1,12 @@
 package org.alidade.job.export;
 
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.alidade.InputException;
+import org.alidade.job.mark.LeftBehind;
 import org.alidade.job.mark.NamedPoints;
 import org.alidade.job.record.JobRecord;
 import org.alidade.protocol.Topic;
@@ -57,6 +61,28 @@ public record ListedPoints(JobSource source, JobSystem system) {
             .map(system::point)
             .toList(),
         system.units());
+  }
+
+  /** A warning of the setups that have not followed an adjustment, if there are any. */
+  public Optional<String> leftBehind() {
+    Set<String> stations = new LinkedHashSet<>();
+    source.forEachCurrent(
+        Topic.SETUP,
+        held -> {
+          try {
+            if (LeftBehind.is(held.setup(), this::adjusted)) {
+              stations.add(held.setup().name());
+            }
+          } catch (InputException incomplete) {
+            // Another maker's setup need not say what it rests on, and is not of release 0.1.0.
+          }
+        });
+    return stations.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the points measured from "
+                + String.join(", ", stations)
+                + " have not followed a later traverse or adjustment. Send the device recompute to bring them up to date");
   }
 
   private static boolean isSame(JobRecord<?> one, JobRecord<?> other) {

@@ -1,8 +1,10 @@
-// The jobs of the device, to go over to one.
+// The jobs of the device, to go over to one or to see its report.
 import { el } from "/shared/dom.js";
+import { address } from "/shared/link.js";
 import { ask, command } from "./device.js";
 import { action, Outcome } from "./form.js";
 import { remarks } from "./reply.js";
+import { units } from "./units.js";
 
 /** @typedef {import("./device.js").Fields} Fields */
 /** @typedef {import("./panel.js").View} View */
@@ -32,6 +34,8 @@ export class JobsView {
     button.setAttribute("aria-label", `Open ${job}`);
     const state = el("span", { class: "badge" }, job === open ? "In hand" : "Export only");
     const name = el("div", {}, el("strong", {}, job), el("small", {}, ` ${crs}, ${unit}`));
-    return el("li", {}, name, job !== open && can_open ? button : state);
+    const href = address("/report", { job, crs, angles: units.angle });
+    const report = el("a", { class: "button", href, target: "_blank", "aria-label": `Report of ${job}` }, "Report");
+    return el("li", {}, name, report, job !== open && can_open ? button : state);
   }
 }

@@ -179,6 +179,7 @@ export const PROGRAMS = {
   ],
   Job: [
     { title: "Open a job", hint: "Opening another job ends the setup.", view: JobsView },
+    { title: "Report", hint: "A job's report opens in a new tab, to print or to save.", view: JobsView },
     {
       title: "New job",
       hint: "The grid is such as EPSG:25832, or a PROJ string. Opening the job ends the setup.",

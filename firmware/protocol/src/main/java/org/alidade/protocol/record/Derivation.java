@@ -131,10 +131,17 @@ public sealed interface Derivation {
   /**
    * The mark under the target, meant to be at a design position. The differences are worked out as
    * the record is written, so they follow a position that is corrected.
+   *
+   * @param tolerance in plan, by which it was judged; NaN if it has not been
    */
-  record Staked(StakedDesign design) implements Derivation {
+  record Staked(StakedDesign design, double tolerance) implements Derivation {
+    /** One that has yet to be judged. */
+    public Staked(StakedDesign design) {
+      this(design, Double.NaN);
+    }
+
     static Staked read(JsonIn in) {
-      return new Staked(StakedDesign.read(in));
+      return new Staked(StakedDesign.read(in), in.numberOrNaN("tolerance"));
     }
 
     @Override
@@ -144,6 +151,7 @@ public sealed interface Derivation {
           staked -> {
             design.write(staked);
             design.writeDifferences(position, staked);
+            staked.numberIfKnown("tolerance", tolerance, MessageFormat.LENGTH);
           });
     }
   }

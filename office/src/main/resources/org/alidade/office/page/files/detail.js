@@ -3,10 +3,11 @@
 import { byId, el, fill } from "/shared/dom.js";
 import { angle, direction, fixed, length, signed } from "/shared/format.js";
 import { address, get } from "/shared/link.js";
-import { clock, notice, reason, spoken } from "./parts.js";
+import { mendButton } from "./mend.js";
+import { ANGLES, clock, notice, reason, spoken } from "./parts.js";
 
 /** @import { AngleUnit } from "/shared/format.js" */
-/** @import { Coordinates, Given, Point, Setup, Stamp, Stored } from "./messages.js" */
+/** @import { Coordinates, Given, Job, Point, Setup, Stamp, Stored } from "./messages.js" */
 /** @typedef {Record<string, number | undefined>} Numbers */
 
 /**
@@ -21,8 +22,6 @@ import { clock, notice, reason, spoken } from "./parts.js";
  * @property {string} [reason]
  */
 /** @typedef {Stored<Given & Shot>} Version */
-
-const ANGLES = "alidade-office-angles";
 
 export class Detail {
   #card = byId("detail");
@@ -64,8 +63,9 @@ export class Detail {
     fill(this.#card, el("p", { class: "empty" }, "Choose a point on the plan or in the table to see its readings, corrections and history."));
   }
 
-  /** @param {Point} point which may since have been withdrawn @param {string} device */
-  async show({ store, seq, setup }, device, caption = "") {
+  /** @param {Point} point which may since have been withdrawn @param {Job} job */
+  async show({ store, seq, setup }, job, caption = "") {
+    const { device } = job;
     const asked = ++this.#asked;
     const line = async (/** @type {number} */ seq) => {
       const { records, reasons } = await get(address("/api/history", { device, store, seq }));
@@ -78,7 +78,7 @@ export class Detail {
       if (asked === this.#asked) {
         const from = setups.find(({ record }) => record.seq === setup)?.record;
         this.#repaint = () => {
-          this.#paint(versions, from, device);
+          this.#paint(versions, from, job);
           this.#card.prepend(caption && el("p", { class: "muted small" }, caption));
         };
         this.#repaint();
@@ -90,8 +90,8 @@ export class Detail {
     }
   }
 
-  /** @param {Version[]} versions @param {Setup | undefined} setup @param {string} device */
-  #paint(versions, setup, device) {
+  /** @param {Version[]} versions @param {Setup | undefined} setup @param {Job} job */
+  #paint(versions, setup, job) {
     const shots = versions.filter(({ kind }) => kind === "point");
     const shot = shots[shots.length - 1].record;
     const withdrawn = versions[versions.length - 1].kind !== "point";
@@ -107,7 +107,8 @@ export class Detail {
         ),
       ),
       shot.raw && readings(shot.raw, shot.corrected ?? {}, this.#angles),
-      facts([["Device", device], ...standpoint(setup, shot.unit), ...conditions(shot), ...derivation(shot)]),
+      facts([["Device", job.device], ...standpoint(setup, shot.unit), ...conditions(shot), ...derivation(shot)]),
+      !withdrawn && mendButton(job, { kind: "point", store: shot.store, seq: shot.seq, targets: [] }, `Point ${shot.point}`),
       el("div", {}, el("h3", {}, "History"), el("ol", { class: "small" }, versions.map(version))),
     );
   }

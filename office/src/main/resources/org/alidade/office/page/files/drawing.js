@@ -55,7 +55,7 @@ export class Drawing {
   /** @param {Point[]} put @param {number[]} removed */
   points(put, removed) {
     this.#plan.putPoints(
-      put.map(({ id, point, code, easting, northing }) => ({ id: `${id}`, name: point, code, easting, northing })),
+      put.map(({ id, point, code, easting, northing, flags }) => ({ id: `${id}`, name: point, code, easting, northing, flagged: flags.length > 0 })),
     );
     removed.forEach((id) => this.#plan.removePoint(`${id}`));
     const ids = new Set([...this.#recent, ...put.slice(-RECENT_SIGHTS).map(({ id }) => id)]);

@@ -40,6 +40,7 @@
  * @property {string} [problem]
  * @property {Device[]} devices
  * @property {Job[]} jobs
+ * @property {(Header & { id: number, device: string, kind: string, count: number, refusal?: string })[]} waiting
  * @property {{ count: number, newest: { received: string, topic: string, reason: string }[] }} set_aside
  */
 

@@ -92,6 +92,7 @@ export class Monitoring {
       notice(`${prism.name}, ${last.role}, cycle ${last.cycle}: ${last.message}`, last.alarm ? "bad" : ""),
       (last.flags ?? []).map((flag) => notice(`Flagged: ${spoken(flag)}`, "warn")),
       el("div", { class: "charts" }, lengthChart(cycles), componentChart(cycles)),
+      el("a", { class: "button", href: address("/api/monitoring", { job: prism.job }), download: "" }, "Download all prisms and cycles as CSV"),
       more && el("p", { class: "muted small" }, `These are the last ${count(cycles.length)} cycles.`),
       raised.reverse().map((cycle) => el("p", { class: "small bad words" }, `Alarm raised ${clock(cycle.time)}, cycle ${cycle.cycle}: ${cycle.message}`)),
     );

@@ -8,6 +8,7 @@ import { Downloads } from "./download.js";
 import { Drawing } from "./drawing.js";
 import { Monitoring } from "./monitoring.js";
 import { offer } from "./parts.js";
+import { Review } from "./review.js";
 import { Sender } from "./send.js";
 import { Site, siteKey } from "./site.js";
 import { Table } from "./table.js";
@@ -24,6 +25,7 @@ const table = new Table((id) => select(site?.points.get(id), true).then(() => de
 const detail = new Detail();
 const devices = new Devices();
 const monitoring = new Monitoring();
+const review = new Review();
 const downloads = new Downloads();
 const sender = new Sender();
 
@@ -47,7 +49,7 @@ async function select(point, reveal) {
   drawing.select(point?.id, reveal);
   const job = point && site?.job(point.job);
   if (job) {
-    await detail.show(point, job.device);
+    await detail.show(point, job);
   } else {
     detail.clear();
     newest = [...(site?.points.values() ?? [])].at(-1);
@@ -58,7 +60,7 @@ async function select(point, reveal) {
 function followNewest() {
   const job = newest && site?.job(newest.job);
   if (newest && job && !selected && !detail.inUse) {
-    detail.show(newest, job.device, "Latest to arrive. Choose a point to keep it here.");
+    detail.show(newest, job, "Latest to arrive. Choose a point to keep it here.");
     newest = undefined;
   }
 }
@@ -70,6 +72,7 @@ function open(jobs) {
   const opened = new Site(jobs, {
     points(put, removed) {
       drawing.points(put, removed);
+      review.refresh();
       table.redraw();
       newest = removed.length > 0 ? [...opened.points.values()].at(-1) : put.at(-1);
       if (!newest && !selected) {
@@ -87,6 +90,7 @@ function open(jobs) {
       setText(byId("grid"), [warning, grid, jobs[0].crs, jobs[0].unit].filter(Boolean).join(" · "));
       drawing.details(opened);
       monitoring.show(opened);
+      review.refresh();
     },
     failure(words) {
       opened.close();
@@ -105,6 +109,7 @@ function open(jobs) {
   drawing.show(site, elsewhere);
   table.show(site, elsewhere);
   downloads.show(jobs, elsewhere);
+  review.show(jobs);
   if (elsewhere) {
     monitoring.show(site);
     select(undefined, false);
@@ -151,13 +156,13 @@ function showOverview(latest) {
   chooseSite();
   devices.show(latest);
   drawing.devices(latest.devices);
-  sender.show(latest.devices);
+  sender.show(latest);
 }
 
 choice.addEventListener("change", chooseSite);
 addEventListener("keydown", ({ key }) => key === "Escape" && select(undefined, false));
 setInterval(followNewest, FOLLOW_MS);
-makeTabs(monitoring.plot);
+makeTabs(() => [monitoring.plot(), review.refresh()]);
 listen(
   "/api/events",
   {

@@ -17,6 +17,11 @@ export function clock(time) {
 /** @param {string} name of a flag or a state, as a record spells it */
 export const spoken = (name) => String(name).replaceAll("_", " ");
 
+/** Where the browser keeps the unit of angles. */
+export const ANGLES = "alidade-office-angles";
+
+export const angleUnit = () => localStorage.getItem(ANGLES) ?? "gon";
+
 /** @param {number} number @param {string} noun */
 export const plural = (number, noun) => `${noun}${number === 1 ? "" : "s"}`;
 

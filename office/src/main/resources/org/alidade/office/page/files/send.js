@@ -5,12 +5,15 @@ import { count, fixed } from "/shared/format.js";
 import { address, post } from "/shared/link.js";
 import { notice, offer, plural, reason } from "./parts.js";
 
-/** @import { Device, Given, Header } from "./messages.js" */
+/** @import { Given, Header, Overview } from "./messages.js" */
 /** @typedef {Header & { confirm: string, count: number, notes: string[], points: Given[] }} Preview */
 /** @typedef {{ content: Blob, parameters: Record<string, string> }} Order */
 
 const MAX_BYTES = 16 << 20;
 const PATIENCE_MS = 600_000;
+
+/** @param {string | undefined} refusal a device's */
+const plain = (refusal) => refusal?.replace('"replace":true', "Ticking Replace");
 
 export class Sender {
   #device = byId("send-device", HTMLSelectElement);
@@ -19,6 +22,7 @@ export class Sender {
   #result = byId("send-result");
   /** Counts changes to the form, after any of which a preview no longer holds. */
   #edits = 0;
+  #waiting = "";
 
   constructor() {
     const form = byId("send-form");
@@ -32,9 +36,21 @@ export class Sender {
     this.#reset();
   }
 
-  /** @param {Device[]} devices */
-  show(devices) {
+  /** @param {Overview} overview */
+  show({ devices, waiting }) {
+    if (this.#waiting !== JSON.stringify(waiting)) {
+      this.#waiting = JSON.stringify(waiting);
+      fill(byId("waiting"), waiting.map((one) => this.#waitingRow(one)));
+    }
     offer(this.#device, devices.map(({ id, online }) => [id, online ? id : `${id} (offline)`]));
+  }
+
+  /** @param {Overview["waiting"][number]} waiting */
+  #waitingRow({ id, device, job, kind, count: total, refusal }) {
+    const what = `${count(total)} ${kind} ${plural(total, "point")} for ${job}`;
+    const onclick = () => post("/api/discard", { id }).catch((failure) => this.#say(notice(reason(failure), "bad")));
+    const words = refusal ? notice(`${device} refused ${what}: ${plain(refusal)}`, "bad") : notice(`Waiting for ${device}: ${what}.`, "warn");
+    return el("div", { class: "row spread" }, words, el("button", { type: "button", onclick }, "Discard"));
   }
 
   #reset() {
@@ -59,6 +75,7 @@ export class Sender {
       device: this.#device.value,
       name: file?.name ?? "Table",
       kind: chosen("kind"),
+      wait: "true",
       order: chosen("order"),
       unit: chosen("unit"),
       encoding: byId("encoding", HTMLInputElement).value,
@@ -79,13 +96,13 @@ export class Sender {
     const what = `${count(total)} ${kind} ${plural(total, "point")}`;
     const onclick = () => this.#send(order, what).catch((failure) => this.#say(notice(`${reason(failure)}. The points may have arrived.`, "bad")));
     const row = (/** @type {Given} */ at) =>
-      el("tr", {}, el("td", {}, at.point), [at.easting, at.northing, at.height].map((value) => el("td", { class: "number" }, fixed(value, 4))));
+      el("tr", {}, el("td", {}, at.point), [at.easting, at.northing, at.height].map((value) => el("td", { class: "number" }, fixed(value, 4))), el("td", {}, at.code));
     const heads = ["Easting", "Northing", "Height"].map((head) => el("th", { class: "number" }, head));
     this.#say(
-      el("p", { class: "words" }, "For job ", el("strong", {}, job), `, in ${crs} and ${unit}.`, points.length < total && ` These are the first ${points.length}.`, " Codes are not sent."),
+      el("p", { class: "words" }, "For job ", el("strong", {}, job), `, in ${crs} and ${unit}.`, points.length < total && ` These are the first ${points.length}.`),
       notes.map((note) => notice(note, "warn")),
       replace === "true" && notice("Whatever rests on a replaced point is computed again.", "warn"),
-      el("div", { class: "scroll", tabindex: 0 }, el("table", {}, el("thead", {}, el("tr", {}, el("th", {}, "Point"), heads)), el("tbody", {}, points.map(row)))),
+      el("div", { class: "scroll", tabindex: 0 }, el("table", {}, el("thead", {}, el("tr", {}, el("th", {}, "Point"), heads, el("th", {}, "Code"))), el("tbody", {}, points.map(row)))),
       el("button", { class: "primary", onclick }, `Send ${what} to ${device}`),
     );
   }
@@ -94,10 +111,14 @@ export class Sender {
   async #send({ content, parameters }, what) {
     const { device } = parameters;
     this.#say(notice(`Waiting for ${device}…`));
-    /** @type {{ ok: boolean, error?: string, sent?: number, reply?: object }} */
-    const { ok, error, sent = 0, reply } = await post(address("/api/control", parameters), content, PATIENCE_MS);
+    /** @type {{ ok: boolean, error?: string, sent?: number, waiting?: boolean, reply?: object }} */
+    const { ok, error, sent = 0, waiting, reply } = await post(address("/api/control", parameters), content, PATIENCE_MS);
+    if (waiting) {
+      this.#say(notice(`The office keeps ${what}, and sends them when ${device} is online with this job open.`, "warn"));
+      return;
+    }
     this.#say(
-      ok ? notice(`${device} has stored ${what}.`, "good") : notice(`${device}: ${error?.replace('"replace":true', "Ticking Replace")}`, "bad"),
+      ok ? notice(`${device} has stored ${what}.`, "good") : notice(`${device}: ${plain(error)}`, "bad"),
       !ok && sent > 0 && notice(`It had stored the first ${count(sent)} by then.`, "warn"),
       reply !== undefined && el("details", {}, el("summary", {}, "The whole reply"), el("p", { class: "mono small words" }, JSON.stringify(reply, null, 2))),
     );

@@ -4,13 +4,16 @@ import { isPlaced, PAPER, roundStep } from "./view.js";
 
 /** @typedef {import("./view.js").View} View */
 /** @typedef {import("./view.js").Position} Position */
-/** @typedef {Position & { id: string, name?: string, code?: string | null }} Point */
+/** @typedef {Position & { id: string, name?: string, code?: string | null, flagged?: boolean }} Point */
 /** @typedef {{ name: string, colour: string, shape: string, pixel: number, count: number, hidden: boolean }} Code */
 /** @typedef {Position & { point: Point, code: Code }} Entry */
 
 const COLOURS = ["#0b62c4", "#c2410c", "#15803d", "#9333b8", "#0e7f8c", "#be185d", "#8a6a00", "#475569"];
 /** Shapes tell codes apart where colours cannot. Three and eight give 24 symbols. */
 const SHAPES = ["circle", "square", "diamond"];
+/** No code has this colour. A flagged point has a ring of it, or is a dot of it. */
+const FLAGGED = "#ff0000";
+const [FLAGGED_PIXEL] = new Uint32Array(Uint8Array.of(255, 0, 0, 255).buffer);
 const MOST_SYMBOLS = 1500;
 const MOST_NAMES = 250;
 
@@ -110,8 +113,14 @@ export class Points {
       }
     }
     const named = inSight.length <= MOST_NAMES;
-    for (const { easting, northing, code } of inSight) {
+    for (const { easting, northing, code, point } of inSight) {
       drawSymbol(pen, view.x(easting), view.y(northing), code, named);
+      if (point.flagged) {
+        pen.beginPath();
+        pen.arc(view.x(easting), view.y(northing), named ? 8 : 6, 0, 2 * Math.PI);
+        Object.assign(pen, { strokeStyle: FLAGGED, lineWidth: 2 });
+        pen.stroke();
+      }
     }
     return named ? inSight.map((entry) => entry.point) : [];
   }
@@ -144,13 +153,13 @@ class Dots {
       Object.assign(this.#canvas, { width, height });
     }
     const pixels = new Uint32Array(this.#image.data.buffer).fill(0);
-    for (const { easting, northing, code } of entries) {
+    for (const { easting, northing, code, point } of entries) {
       const x = view.x(easting);
       const y = view.y(northing);
       if (!code.hidden && view.holds(x, y, -1)) {
         const middle = (y | 0) * width + (x | 0);
         for (let at = middle - width; at <= middle + width; at += width) {
-          pixels[at - 1] = pixels[at] = pixels[at + 1] = code.pixel;
+          pixels[at - 1] = pixels[at] = pixels[at + 1] = point.flagged ? FLAGGED_PIXEL : code.pixel;
         }
       }
     }
