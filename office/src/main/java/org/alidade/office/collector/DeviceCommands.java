@@ -24,9 +24,6 @@ final class DeviceCommands {
   private static final int PATIENCE_SECONDS = 30;
   private static final int MAX_WAITING = 100;
 
-  /** Marks a refusal that is the link's, and not the device's word. */
-  private static final Consumer<JsonOut> UNHEARD = out -> out.bool("unheard", true);
-
   private final Subscription broker;
 
   /** By device and id. */
@@ -53,14 +50,20 @@ final class DeviceCommands {
     }
     if (waiting.size() >= MAX_WAITING) {
       return completedFuture(
-          Reply.refused(id, "too many commands await their replies. Try again later", UNHEARD));
+          Reply.refused(
+              id,
+              "too many commands await their replies. Try again later",
+              DeviceCommands::unheard));
     }
     List<String> key = List.of(device, id);
     CompletableFuture<Reply> reply = new CompletableFuture<>();
     waiting.put(key, reply);
     if (!broker.publish(BrokerMessage.assured(Topic.COMMAND.of(device), command))) {
       reply.complete(
-          Reply.refused(id, "the office has no link to the broker, so nothing was sent", UNHEARD));
+          Reply.refused(
+              id,
+              "the office has no link to the broker, so nothing was sent",
+              DeviceCommands::unheard));
     }
     return reply
         .completeOnTimeout(
@@ -103,8 +106,14 @@ final class DeviceCommands {
         (key, reply) -> reply.complete(unanswered(key.get(1), "the office has stopped")));
   }
 
+  /** Marks a refusal that is the link's, and not the device's word. */
+  private static void unheard(JsonOut out) {
+    out.bool("unheard", true);
+  }
+
   private static Reply unanswered(String id, String why) {
-    return Reply.refused(id, why + ". The command may or may not have been carried out", UNHEARD);
+    return Reply.refused(
+        id, why + ". The command may or may not have been carried out", DeviceCommands::unheard);
   }
 
   /** A device carries out no id twice, across restarts of either side. */

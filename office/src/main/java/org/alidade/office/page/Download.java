@@ -77,7 +77,7 @@ final class Download {
   /** The file or, with {@code check}, only what there is to say about it. */
   WebReply reply() {
     if (!request.query("check", "").equals("true")) {
-      return WebReply.download(fileName, format.mediaType(), this::send);
+      return WebReply.download(fileName, "application/octet-stream", this::send);
     }
     List<String> notes = new ArrayList<>(office.notes(job));
     try {

@@ -2,7 +2,6 @@ package org.alidade.office.page;
 
 import java.util.stream.Stream;
 import org.alidade.InputException;
-import org.alidade.fieldbook.export.ExportFormat;
 import org.alidade.job.export.JobSource;
 import org.alidade.job.report.JobReport;
 import org.alidade.job.report.MonitoringResults;
@@ -58,7 +57,7 @@ record ReviewRoutes(Office office, StoreRoutes store) {
     OfficeJob job = store.jobOf(request);
     return WebReply.download(
         job.name() + "-" + job.device() + "-monitoring.csv",
-        ExportFormat.CSV.mediaType(),
+        "text/csv; charset=utf-8",
         out -> office.reader().read(job, source -> new MonitoringResults(source).writeTo(out)));
   }
 

@@ -22,7 +22,6 @@ public enum ExportFormat {
       CsvWriter::new,
       "CSV",
       "Spreadsheets",
-      "text/csv",
       UTF_8,
       List.of("csv"),
       Trait.TAKES_COLUMNS,
@@ -31,7 +30,6 @@ public enum ExportFormat {
       GeoJsonWriter::new,
       "GeoJSON",
       "Maps, on WGS 84",
-      "application/geo+json",
       UTF_8,
       List.of("geojson", "json"),
       Trait.TAKES_SHIFT,
@@ -40,7 +38,6 @@ public enum ExportFormat {
       DxfWriter::new,
       "DXF",
       "CAD, with lines",
-      "image/vnd.dxf",
       DxfText.CODE_PAGE,
       List.of("dxf"),
       Trait.TAKES_LINES),
@@ -48,16 +45,14 @@ public enum ExportFormat {
       LandXmlWriter::new,
       "LandXML",
       "Civil design",
-      "application/xml",
       UTF_8,
       List.of("xml", "landxml"),
       Trait.UNIQUE_NAMES),
-  GSI(GsiWriter::new, "GSI-16", "Instruments", "application/octet-stream", UTF_8, List.of("gsi")),
+  GSI(GsiWriter::new, "GSI-16", "Instruments", UTF_8, List.of("gsi")),
   GAMA(
       GamaWriter::new,
       "GNU Gama",
       "Adjustment",
-      "application/octet-stream",
       UTF_8,
       List.of("gkf"),
       Trait.NEEDS_SETUPS,
@@ -90,7 +85,6 @@ public enum ExportFormat {
   private final Opener opener;
   private final String title;
   private final String purpose;
-  private final String mediaType;
   private final Charset charset;
   private final List<String> endings;
   private final Set<Trait> traits;
@@ -99,14 +93,12 @@ public enum ExportFormat {
       Opener opener,
       String title,
       String purpose,
-      String mediaType,
       Charset charset,
       List<String> endings,
       Trait... traits) {
     this.opener = opener;
     this.title = title;
     this.purpose = purpose;
-    this.mediaType = mediaType;
     this.charset = charset;
     this.endings = endings;
     this.traits = Set.of(traits);
@@ -148,11 +140,6 @@ public enum ExportFormat {
   /** What it is good for, in a few words. */
   public String purpose() {
     return purpose;
-  }
-
-  /** The content type of a download. */
-  public String mediaType() {
-    return mediaType;
   }
 
   /** Whether {@code trait} holds for it. */
