@@ -5,6 +5,7 @@ import org.alidade.config.SensorHeadSettings.WeatherSensor;
 import org.alidade.survey.correction.Atmosphere;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.correction.Corrections;
+import org.alidade.survey.correction.HeadErrors;
 import org.alidade.survey.station.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,20 @@ public record InstrumentSettings(
 
   /** What turns this instrument's readings into sights. */
   public Corrections corrections() {
-    return new Corrections(axisErrors, prism.orElse(Double.NaN), atmosphere);
+    return new Corrections(
+        axisErrors,
+        prism.orElse(Double.NaN),
+        atmosphere,
+        driver instanceof SensorHeadSettings head
+            ? HeadErrors.ofMeter(head.distance().zero(), head.distance().scale())
+            : HeadErrors.NONE);
+  }
+
+  /** The same, as if a sensor head had {@code calibrated_elsewhere = true}. */
+  public InstrumentSettings calibratedElsewhere() {
+    return driver instanceof SensorHeadSettings head
+        ? new InstrumentSettings(
+            head.vouchedFor(), precision, axisErrors, prism, atmosphere, weather, trackingHertz)
+        : this;
   }
 }

@@ -17,9 +17,14 @@ final class InstrumentTables {
   static InstrumentSettings read(
       ConfigTable instrument, Map<String, DriverSettings.Reader<?>> types) {
     DriverSettings driver = driver(instrument, types);
+    Precision precision =
+        AccuracyTables.precision(instrument.table("precision"), Precision.DEFAULT);
+    if (driver instanceof SensorHeadSettings head) {
+      HeadWiring.checkSteps(head, precision, instrument);
+    }
     return new InstrumentSettings(
         driver,
-        AccuracyTables.precision(instrument.table("precision"), Precision.DEFAULT),
+        precision,
         AccuracyTables.axisErrors(instrument.table("calibration"), AxisErrors.NONE),
         prism(instrument, driver),
         instrument.has("atmosphere")

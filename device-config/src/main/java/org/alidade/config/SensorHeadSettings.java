@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxMovement how far either circle may turn while a shot's distance is taken
  * @param maxTrackingMovement the same while tracking
  * @param levellingSigma the standard deviation of the lean of a head that has no tilt sensor
+ * @param calibratedElsewhere whether its builder vouches that the configuration holds all its
+ *     errors
  */
 public record SensorHeadSettings(
     Encoder horizontal,
@@ -27,8 +29,35 @@ public record SensorHeadSettings(
     OptionalInt lightGpio,
     double maxMovement,
     double maxTrackingMovement,
-    double levellingSigma)
+    double levellingSigma,
+    boolean calibratedElsewhere)
     implements DriverSettings {
+
+  /** A head that has still to be commissioned and calibrated. */
+  public SensorHeadSettings(
+      Encoder horizontal,
+      Encoder vertical,
+      DistanceMeter distance,
+      @Nullable TiltSensor tilt,
+      @Nullable WeatherSensor weather,
+      OptionalInt triggerGpio,
+      OptionalInt lightGpio,
+      double maxMovement,
+      double maxTrackingMovement,
+      double levellingSigma) {
+    this(
+        horizontal,
+        vertical,
+        distance,
+        tilt,
+        weather,
+        triggerGpio,
+        lightGpio,
+        maxMovement,
+        maxTrackingMovement,
+        levellingSigma,
+        false);
+  }
 
   /** A full head. The encoders are on SPI0 because a Pi's SPI1 cannot clock in their mode. */
   public static final SensorHeadSettings DEFAULT =
@@ -62,6 +91,37 @@ public record SensorHeadSettings(
     return head;
   }
 
+  /** The same head with its circles and its tilt sensor mounted otherwise. */
+  public SensorHeadSettings mounted(Encoder hz, Encoder v, @Nullable TiltSensor chip) {
+    return new SensorHeadSettings(
+        hz,
+        v,
+        distance,
+        chip,
+        weather,
+        triggerGpio,
+        lightGpio,
+        maxMovement,
+        maxTrackingMovement,
+        levellingSigma,
+        calibratedElsewhere);
+  }
+
+  SensorHeadSettings vouchedFor() {
+    return new SensorHeadSettings(
+        horizontal,
+        vertical,
+        distance,
+        tilt,
+        weather,
+        triggerGpio,
+        lightGpio,
+        maxMovement,
+        maxTrackingMovement,
+        levellingSigma,
+        true);
+  }
+
   @Override
   public boolean readsOwnWeather() {
     return true;
@@ -93,8 +153,21 @@ public record SensorHeadSettings(
    * @param bits the bits of one turn
    * @param reversed whether the count falls as the reading should rise
    * @param zero the encoder's own angle where the circle should read zero
+   * @param errorBit which bit after an SSI position shows an error, from 1; negative if it does so
+   *     by being low, and 0 for none
    */
-  public record Encoder(EncoderType type, SpiPort spi, int bits, boolean reversed, double zero) {}
+  public record Encoder(
+      EncoderType type, SpiPort spi, int bits, boolean reversed, double zero, int errorBit) {
+    /** One whose error bit, if any, is part of its protocol. */
+    public Encoder(EncoderType type, SpiPort spi, int bits, boolean reversed, double zero) {
+      this(type, spi, bits, reversed, zero, 0);
+    }
+
+    /** The standard deviation of rounding to a whole count. */
+    public double stepSigma() {
+      return Math.scalb(2 * Math.PI, -bits) / Math.sqrt(12);
+    }
+  }
 
   /** The protocols that a distance meter may speak. */
   public enum DistanceMeterType {
@@ -108,8 +181,25 @@ public record SensorHeadSettings(
    * A laser distance module on a serial port.
    *
    * @param id the device id of a Dimetix meter
+   * @param zero what is added to each of its distances, whatever the target
+   * @param scale likewise, as a ratio
+   * @param pointer whether a JRT's beam is lit between shots
+   * @param worstSignal a JRT's figure of signal quality, which grows as the signal worsens, above
+   *     which a shot is flagged
    */
-  public record DistanceMeter(DistanceMeterType type, PortSettings line, int id) {
+  public record DistanceMeter(
+      DistanceMeterType type,
+      PortSettings line,
+      int id,
+      double zero,
+      double scale,
+      boolean pointer,
+      int worstSignal) {
+    /** One with no corrections, no pointer and no limit on its signal. */
+    public DistanceMeter(DistanceMeterType type, PortSettings line, int id) {
+      this(type, line, id, 0, 0, false, 0xFFFF);
+    }
+
     /** The name of its port. */
     public String port() {
       return line.name();

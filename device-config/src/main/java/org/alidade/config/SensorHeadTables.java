@@ -21,6 +21,7 @@ import org.alidade.config.SensorHeadSettings.TiltAxis;
 import org.alidade.config.SensorHeadSettings.TiltSensor;
 import org.alidade.config.SensorHeadSettings.WeatherSensor;
 import org.alidade.config.toml.ConfigTable;
+import org.alidade.config.toml.KeyUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sensor head's keys in {@code [instrument]}, and a table for each of its parts. */
@@ -47,18 +48,22 @@ final class SensorHeadTables {
 
   static SensorHeadSettings read(ConfigTable instrument) {
     SensorHeadTables tables = new SensorHeadTables(instrument);
-    return new SensorHeadSettings(
-        tables.encoder("horizontal", DEFAULT.horizontal()),
-        tables.encoder("vertical", DEFAULT.vertical()),
-        tables.distance(DEFAULT.distance()),
-        tables.tilt(Objects.requireNonNull(DEFAULT.tilt())),
-        weather(instrument.table("weather")),
-        tables.pin("trigger", DEFAULT.triggerGpio().orElseThrow()),
-        tables.pin("light", DEFAULT.lightGpio().orElseThrow()),
-        instrument.measure("max_movement", ARCSECOND, DEFAULT.maxMovement(), 0.1, 3600),
-        instrument.measure(
-            "max_tracking_movement", ARCSECOND, DEFAULT.maxTrackingMovement(), 0.1, 36_000),
-        instrument.measure("levelling_sigma", ARCSECOND, DEFAULT.levellingSigma(), 0, 3600));
+    SensorHeadSettings head =
+        new SensorHeadSettings(
+            tables.encoder("horizontal", DEFAULT.horizontal()),
+            tables.encoder("vertical", DEFAULT.vertical()),
+            tables.distance(DEFAULT.distance()),
+            tables.tilt(Objects.requireNonNull(DEFAULT.tilt())),
+            weather(instrument.table("weather")),
+            tables.pin("trigger", DEFAULT.triggerGpio().orElseThrow()),
+            tables.pin("light", DEFAULT.lightGpio().orElseThrow()),
+            instrument.measure("max_movement", ARCSECOND, DEFAULT.maxMovement(), 0.1, 3600),
+            instrument.measure(
+                "max_tracking_movement", ARCSECOND, DEFAULT.maxTrackingMovement(), 0.1, 36_000),
+            instrument.measure("levelling_sigma", ARCSECOND, DEFAULT.levellingSigma(), 0, 3600),
+            instrument.flag("calibrated_elsewhere", false));
+    HeadWiring.check(head, instrument);
+    return head;
   }
 
   private Encoder encoder(String part, Encoder usual) {
@@ -67,7 +72,12 @@ final class SensorHeadTables {
     SpiPort spi =
         switch (type) {
           case BISS_C -> spi(table, usual.spi(), 250_000, 10_000_000);
-          case AKSIM_2 -> spi(table, usual.spi(), 50_000, 4_000_000);
+          case AKSIM_2 ->
+              spi(
+                  table,
+                  new SpiPort(usual.spi().bus(), usual.spi().chipSelect(), HeadWiring.AKSIM_HERTZ),
+                  50_000,
+                  4_000_000);
           case SSI, SSI_GRAY -> spi(table, usual.spi(), 100_000, 4_000_000);
         };
     int bits =
@@ -83,21 +93,41 @@ final class SensorHeadTables {
         spi,
         bits,
         table.flag("reversed", usual.reversed()),
-        Math.toRadians(table.number("zero_deg", Math.toDegrees(usual.zero()), -360, 360)));
+        Math.toRadians(table.number("zero_deg", Math.toDegrees(usual.zero()), -360, 360)),
+        type == EncoderType.SSI || type == EncoderType.SSI_GRAY ? errorBit(table) : 0);
+  }
+
+  private static int errorBit(ConfigTable table) {
+    int place = table.integer("error_bit", 0, 0, 4);
+    return table.flag("error_bit_low", false) ? -place : place;
   }
 
   private DistanceMeter distance(DistanceMeter usual) {
     ConfigTable table = instrument.table("distance");
     DistanceMeterType type = type(table, usual.type());
+    double zero = table.measure("zero", KeyUnit.MILLIMETRE, 0, -1000, 1000);
+    double scale = table.measure("scale", KeyUnit.PPM, 0, -1000, 1000);
     if (type == DistanceMeterType.DIMETIX) {
       // The factory framing differs between models.
       table.require("baud", "19200").require("data_bits", "7").require("parity", "\"even\"");
       return new DistanceMeter(
-          type, PortSettings.read(table, usual.line()), table.integer("id", 0, 0, 9));
+          type,
+          PortSettings.read(table, usual.line()),
+          table.integer("id", 0, 0, 9),
+          zero,
+          scale,
+          false,
+          usual.worstSignal());
     }
     String port = table.path("port").map(Object::toString).orElse(usual.port());
     return new DistanceMeter(
-        type, PortSettings.of(port, table.integer("baud", usual.baud(), 1200, 921_600)), 0);
+        type,
+        PortSettings.of(port, table.integer("baud", usual.baud(), 1200, 921_600)),
+        0,
+        zero,
+        scale,
+        table.flag("pointer", false),
+        table.integer("worst_signal", usual.worstSignal(), 0, 0xFFFF));
   }
 
   // A part that is switched off keeps its keys, and they are still checked.

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.alidade.InputException;
 import org.alidade.config.SensorHeadSettings.ChipAxis;
@@ -105,5 +107,28 @@ class SensorHeadTablesTest {
     String message = assertThrows(InputException.class, () -> read(text)).getMessage();
     assertTrue(message.contains("device.toml:2: instrument." + part), message);
     assertTrue(message.contains(words), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          trigger.gpio = 18                                        | GPIO 18 belongs to SPI1
+          light.gpio = 9                                           | GPIO 9 belongs to SPI0
+          light.gpio = 14                                          | serial port
+          vertical.spi_bus = 1                                     | lacks the modes 1 and 3
+          vertical = {type='ssi', bits=20, spi_hertz=4_000_000}    | a bit late
+          vertical = {type='aksim-2', spi_hertz=1_000_000}         | 5 µs
+          vertical.bits = 14                                       | a sigma of 22.8″
+          distance.baud = 115200                                   | keeps 19200
+          """)
+  void warnsOfWhatThePartsAreUnlikelyToDo(String line, String words) {
+    ConfigTable top =
+        ConfigTable.parse(Path.of("device.toml"), "[instrument]\ntype = 'sensor-head'\n" + line);
+    InstrumentTables.read(top.table("instrument"), Map.of("sensor-head", SensorHeadSettings::read));
+    List<String> warnings = top.finish();
+    assertEquals(1, warnings.size(), warnings::toString);
+    assertTrue(warnings.get(0).contains(words), warnings::toString);
   }
 }

@@ -19,6 +19,7 @@ import org.alidade.controller.job.DeviceTarget;
 import org.alidade.controller.job.OpenJob;
 import org.alidade.controller.measuring.MeasuringThread;
 import org.alidade.controller.program.Tasks;
+import org.alidade.controller.program.head.HeadKeeper;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.StoreSnapshot;
 import org.alidade.controller.store.StoredRecords;
@@ -27,6 +28,7 @@ import org.alidade.controller.uplink.TwinWatch;
 import org.alidade.controller.uplink.Uplink;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.Controls;
+import org.alidade.instruments.TargetMode;
 import org.alidade.instruments.driver.Drivers;
 import org.alidade.job.export.JobSource;
 import org.alidade.job.report.JobReport;
@@ -121,11 +123,15 @@ public final class Firmware implements AutoCloseable {
             instrument.trackingHertz(),
             new MeasuringThread.Wakeups(toUplink::wake, toCommands::wake),
             onDeath);
-    OpenJob job = OpenJob.resume(settings.job(), instrument.precision(), store, measuring);
+    HeadKeeper head = new HeadKeeper(instrument, store, measuring);
+    OpenJob job = OpenJob.resume(settings.job(), head.precision(), store, measuring);
     DeviceTarget target =
         new DeviceTarget(store, measuring, instrument.corrections().prismConstant());
+    if (head.isFitted() && target.status(job.units()).reflectorless()) {
+      measuring.resume(TargetMode.REFLECTORLESS);
+    }
     Tasks tasks = new Tasks(store, measuring, measuring, board::nanoTime);
-    Programs programs = new Programs(job, measuring, target, tasks, store, outbox);
+    Programs programs = new Programs(job, measuring, target, head, tasks, store, outbox);
     DiskWatch disk = new DiskWatch(device.dataDir(), store, measuring.keypad());
     StatusReporter reporter =
         new StatusReporter(

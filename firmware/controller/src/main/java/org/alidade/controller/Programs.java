@@ -15,6 +15,8 @@ import org.alidade.controller.program.adjustment.AdjustmentProgram;
 import org.alidade.controller.program.aiming.AimingProgram;
 import org.alidade.controller.program.cogo.CogoProgram;
 import org.alidade.controller.program.correction.CorrectionProgram;
+import org.alidade.controller.program.head.HeadKeeper;
+import org.alidade.controller.program.head.HeadProgram;
 import org.alidade.controller.program.jobs.JobsProgram;
 import org.alidade.controller.program.measure.KeypadProgram;
 import org.alidade.controller.program.measure.MeasureProgram;
@@ -41,6 +43,7 @@ import org.alidade.protocol.command.CogoCommands;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.Correction;
 import org.alidade.protocol.command.GuidedSetup;
+import org.alidade.protocol.command.HeadCommands;
 import org.alidade.protocol.command.JobCommand;
 import org.alidade.protocol.command.Monitor;
 import org.alidade.protocol.command.SetsCommands;
@@ -57,6 +60,7 @@ final class Programs {
       OpenJob job,
       MeasuringThread measuring,
       DeviceTarget target,
+      HeadKeeper head,
       Tasks tasks,
       JobStore store,
       Outbox outbox) {
@@ -107,9 +111,21 @@ final class Programs {
     doing(SetsCommands.Show.class, show -> sets.show());
     storing(SetsCommands.Finish.class, (finish, changes) -> sets.finish(changes));
     AxisCalibration calibration = new AxisCalibration(job, measuring, store);
+    CalibrationProgram calibrating =
+        new CalibrationProgram(job, instrument, tasks, book, calibration);
+    HeadProgram building = new HeadProgram(job, measuring, head, calibration, store);
     storing(
         SetsCommands.Calibrate.class,
-        new CalibrationProgram(job, instrument, tasks, book, calibration)::calibrate);
+        (command, changes) ->
+            calibrating
+                .calibrate(command, changes)
+                .warning(building.afterAxesChanged(command.reset(), changes)));
+    storing(HeadCommands.Begin.class, building::begin);
+    storing(HeadCommands.Take.class, (take, changes) -> building.take(changes));
+    storing(HeadCommands.Skip.class, (skip, changes) -> building.skip(changes));
+    storing(HeadCommands.Back.class, (back, changes) -> building.back(changes));
+    doing(HeadCommands.Show.class, show -> building.show());
+    storing(HeadCommands.Finish.class, (finish, changes) -> building.finish(changes));
 
     AimingProgram pointing = new AimingProgram(job, instrument);
     doing(AimCommands.TurnToAngles.class, pointing::turn);

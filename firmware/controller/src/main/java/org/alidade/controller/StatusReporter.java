@@ -129,13 +129,14 @@ final class StatusReporter implements Uplink.Device {
         staking.guide(setup, fix));
   }
 
-  private static Status.Instrument instrument(InstrumentHealth health) {
+  private Status.Instrument instrument(InstrumentHealth health) {
     TargetMode mode = health.targetMode();
     return new Status.Instrument(
         health.name(),
         health.isConnected(),
         mode == null ? null : mode.name().toLowerCase(Locale.ROOT),
-        Math.rint(health.batteryPercent()));
+        Math.rint(health.batteryPercent()),
+        measuring.headReadiness());
   }
 
   private List<Status.SensorFault> faults(@Nullable Fault fault) {

@@ -82,6 +82,13 @@ public final class EmulatedBoard implements Board {
     }
   }
 
+  /** Lets the inclinometer's zero wander as it would in so long, with nobody waiting. */
+  public void ageTiltZero(long nanos) {
+    if (tilt != null) {
+      tilt.age(nanos);
+    }
+  }
+
   /** Makes a part fail until it is mended, in place of any failure that it has. */
   public void inject(HeadPart part, SensorFailure failure) {
     if (!failure.befalls(part)) {

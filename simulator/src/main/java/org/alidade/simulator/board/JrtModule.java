@@ -56,6 +56,10 @@ final class JrtModule extends LaserModule {
       frame(0xAA, 0x80, 0, 1, 0);
     } else if (intact && command[1] == 0 && register == 0x20 && command[7] <= 2) {
       measure(command[7] == 2 ? 80 : 400);
+    } else if (intact && command[1] == 0x80 && register == 0x12) {
+      frame(0xAA, 0x80, register, 1, 0);
+    } else if (intact && command[1] == 0 && register == 0x1BE) {
+      frame(0xAA, 0, register, 1, command[7]);
     } else {
       frame(0xEE, 0, 0, 1, 0x81);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 
 /** An SCL3300's off-frame protocol, start-up flags, status and angle registers. */
 final class Scl3300Chip implements SpiChip {
+  private static final int TEMPERATURE = 0x05;
   private static final int STATUS = 0x06;
   private static final int ANGLE_X = 0x09;
   private static final int ANGLE_Y = 0x0A;
@@ -18,6 +19,7 @@ final class Scl3300Chip implements SpiChip {
   private static final int CLOCK_ERROR = 1 << 7;
   private static final double RANGE = Math.toRadians(10);
   private static final long FRAME_GAP_NANOS = 10_000;
+  private static final long RESET_NANOS = 3_000_000;
   private static final long SETTLING_NANOS = 100_000_000;
 
   private final TiltElement element;
@@ -25,6 +27,8 @@ final class Scl3300Chip implements SpiChip {
   private final ChipHealth health;
   private int answer;
   private int summary;
+  private int mode;
+  private long deafUntil;
   private boolean flagged;
   private boolean anglesEnabled;
   private long readyAt;
@@ -52,7 +56,7 @@ final class Scl3300Chip implements SpiChip {
     if (health.powerDipped()) {
       reset();
     }
-    if (length != 4 || clock.now() < readyAt) {
+    if (length != 4 || clock.now() < Math.max(readyAt, deafUntil)) {
       Arrays.fill(wire, offset, offset + length, (byte) 0);
       return;
     }
@@ -92,7 +96,9 @@ final class Scl3300Chip implements SpiChip {
   private void write(int address, int data) {
     if (address == MODE && data == 0x20) {
       reset();
+      deafUntil = clock.now() + RESET_NANOS;
     } else if (address == MODE) {
+      mode = data & 0b11;
       raise(MODE_CHANGED);
       settledAt = clock.now() + SETTLING_NANOS;
     } else if (address == ANGLE_CONTROL) {
@@ -106,6 +112,8 @@ final class Scl3300Chip implements SpiChip {
       case ANGLE_X -> counts(element.sensed(0, clock.now()));
       case ANGLE_Y -> counts(element.sensed(1, clock.now()));
       case ANGLE_Z -> counts(Math.PI / 2 - element.lean());
+      case TEMPERATURE -> (int) Math.round((element.celsius() + 273) * 18.9);
+      case MODE -> mode;
       case WHO_AM_I -> 0xC1;
       default -> 0;
     };
@@ -133,6 +141,7 @@ final class Scl3300Chip implements SpiChip {
 
   private void reset() {
     anglesEnabled = false;
+    mode = 0;
     summary = 0;
     raise(POWERED_UP);
     answer = seal(0b11 << 16);

@@ -6,8 +6,8 @@ import org.alidade.config.SensorHeadSettings.Encoder;
 import org.alidade.config.SensorHeadSettings.EncoderType;
 
 /**
- * An SSI encoder. It has no status bits, so in error it holds its line low. Damage befalls every
- * other frame: the same damage in all of them would be, to any reader, another position.
+ * An SSI encoder. Without an error bit, in error it holds its line low. Damage befalls every other
+ * frame: the same damage in all of them would be, to any reader, another position.
  */
 final class SsiChip implements SpiChip {
   private static final long MONOFLOP_NANOS = 30_000;
@@ -45,11 +45,16 @@ final class SsiChip implements SpiChip {
     }
     latchesAt = clock.now() + MONOFLOP_NANOS;
     long line = Long.MIN_VALUE | (latched << (63 - mounting.bits()));
+    int errorBit = mounting.errorBit();
+    if (errorBit != 0 && health.has(SensorFailure.ERROR) == errorBit > 0) {
+      line |= 1L << (63 - mounting.bits() - Math.abs(errorBit));
+    }
     if (health.has(SensorFailure.DAMAGED_FRAME) && frames++ % 2 == 0) {
       line ^= 1L << 55;
     }
     for (int i = 0; i < length; i++, line <<= 8) {
-      wire[offset + i] = health.has(SensorFailure.ERROR) ? 0 : (byte) (line >>> 56);
+      wire[offset + i] =
+          health.has(SensorFailure.ERROR) && errorBit == 0 ? 0 : (byte) (line >>> 56);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.alidade.simulator.board;
 
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import org.alidade.config.SensorHeadSettings.TiltAxis;
 import org.alidade.config.SensorHeadSettings.TiltSensor;
 import org.alidade.simulator.scene.Scene;
@@ -23,6 +24,7 @@ final class TiltElement {
   private final FilteredNoise[] drifts = new FilteredNoise[2];
   private volatile double noise = USUAL_NOISE;
   private volatile double drift;
+  private final AtomicLong aged = new AtomicLong();
 
   TiltElement(TiltSensor mounting, Scene scene, long seed) {
     this.mounting = mounting;
@@ -42,7 +44,17 @@ final class TiltElement {
 
   /** The elevation of the X (0) or Y (1) arrow as sensed at {@code now}. */
   double sensed(int axis, long now) {
-    return elevation(axis) + noise * noises[axis].at(now) + drift * drifts[axis].at(now);
+    return elevation(axis)
+        + noise * noises[axis].at(now)
+        + drift * drifts[axis].at(now + aged.get());
+  }
+
+  void age(long nanos) {
+    aged.addAndGet(nanos);
+  }
+
+  double celsius() {
+    return scene.celsius();
   }
 
   /** How far the Z arrow is from the plumb line. */

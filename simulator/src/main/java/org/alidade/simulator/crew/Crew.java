@@ -85,7 +85,10 @@ public final class Crew implements AutoCloseable {
               new Settings(
                   settings.device(),
                   onSite,
-                  settings.instrument(),
+                  // A head with no flaws of its own needs no commissioning.
+                  site.tripod().headIsAsConfigured()
+                      ? settings.instrument().calibratedElsewhere()
+                      : settings.instrument(),
                   settings.mqtt(),
                   settings.panel()),
               board,
@@ -199,6 +202,11 @@ public final class Crew implements AutoCloseable {
   /** Gives a command that needs no aiming, and returns the reply. A refusal ends the run. */
   JsonIn order(String what, Command command) {
     return perform(new Errand(what, command, () -> {}));
+  }
+
+  /** Likewise for a command for which they first do something to the instrument. */
+  JsonIn order(String what, Command command, Runnable handle) {
+    return perform(new Errand(what, command, handle));
   }
 
   /** Likewise for a command that reads one pointing, for which they aim at {@code target}. */

@@ -30,7 +30,8 @@ final class EmulatedRig {
 
   EmulatedRig(Settings settings, SimulatedSite site, long seed, boolean realTime) {
     if (settings.instrument().driver() instanceof SensorHeadSettings fitted) {
-      EmulatedBoard head = new EmulatedBoard(fitted, site.tripod(), seed, realTime);
+      EmulatedBoard head =
+          new EmulatedBoard(site.tripod().asBuilt(fitted), site.tripod(), seed, realTime);
       board = head;
       listFaults(head);
     } else {

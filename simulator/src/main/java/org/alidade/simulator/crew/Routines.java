@@ -28,6 +28,7 @@ public final class Routines {
   /** Each reads its own keys of {@code [program]}, and notes its problems there. */
   private static Map<String, BiFunction<ConfigTable, SimulatedSite, Routine>> readers() {
     Map<String, BiFunction<ConfigTable, SimulatedSite, Routine>> readers = new TreeMap<>();
+    readers.put("head", HeadRoutine::new);
     readers.put("mending", (table, site) -> new CorrectionRoutine(site));
     readers.put("monitoring", MonitoringRoutine::new);
     readers.put("sets", SetsRoutine::read);

@@ -22,4 +22,9 @@ public interface Scene {
 
   /** The air at the instrument. */
   Weather weather();
+
+  /** The temperature of the instrument, which is that of the air. */
+  default double celsius() {
+    return weather().celsius();
+  }
 }

@@ -30,6 +30,34 @@ record InstrumentAxes(AxisErrors errors, double circleZero, double lean, double 
     return turnedTo(horizontal, vertical + errors.index());
   }
 
+  /** The ray to the end of {@code fromCentre} from where the beam starts when it is aimed there. */
+  LightRay fromBeamStart(LightRay fromCentre, boolean faceTwo, HeadFlaws head) {
+    Vector target = fromCentre.direction().times(fromCentre.length());
+    LightRay ray = fromCentre;
+    // Each round leaves the error times offset / distance.
+    for (int round = 0; round < 8 && head.isOffCentre(); round++) {
+      Pose pose = pointAt(ray, faceTwo);
+      Vector start =
+          head.beam()
+              .aboutX(Math.PI / 2 - (pose.vertical() - errors.index()))
+              .aboutY(errors.tiltingAxis())
+              .plus(AHEAD.times(head.axisAhead()))
+              .aboutZ(-pose.horizontal());
+      ray = LightRay.along(target.minus(outOfBase(start)));
+    }
+    return ray;
+  }
+
+  /** The same axes, with their top tipped by {@code angle} towards a reading of the circle. */
+  InstrumentAxes tipped(double angle, double towards) {
+    Vector top =
+        AHEAD
+            .aboutZ(-leanAzimuth)
+            .times(lean)
+            .plus(AHEAD.aboutZ(-circleZero - towards).times(angle));
+    return new InstrumentAxes(errors, circleZero, top.length(), LightRay.along(top).azimuth());
+  }
+
   /** The pose in which the circles read this. */
   Pose turnedTo(double horizontal, double vertical) {
     Vector plumb = inBase(UP).aboutZ(horizontal);
@@ -47,5 +75,9 @@ record InstrumentAxes(AxisErrors errors, double circleZero, double lean, double 
   /** From east, north and up to the axes of the horizontal circle. */
   private Vector inBase(Vector direction) {
     return direction.aboutZ(leanAzimuth).aboutX(lean).aboutZ(circleZero - leanAzimuth);
+  }
+
+  private Vector outOfBase(Vector direction) {
+    return direction.aboutZ(leanAzimuth - circleZero).aboutX(-lean).aboutZ(-leanAzimuth);
   }
 }

@@ -65,10 +65,11 @@ public final class SiteChanges {
   }
 
   Weather weather(Weather mean, double hour) {
-    return new Weather(
-        mean.celsius() + temperatureSwing * warmth(hour),
-        mean.hectopascals(),
-        mean.humidityPercent());
+    return new Weather(celsius(mean, hour), mean.hectopascals(), mean.humidityPercent());
+  }
+
+  double celsius(Weather mean, double hour) {
+    return mean.celsius() + temperatureSwing * warmth(hour);
   }
 
   /** Warm ground bends a sight upwards. */

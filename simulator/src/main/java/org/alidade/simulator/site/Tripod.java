@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.alidade.config.InstrumentSettings;
+import org.alidade.config.SensorHeadSettings;
 import org.alidade.simulator.scene.MotorisedScene;
 import org.alidade.simulator.scene.Weather;
 import org.alidade.simulator.site.InstrumentAxes.Pose;
@@ -102,6 +103,39 @@ public final class Tripod implements MotorisedScene {
       stance = new Stance(stance.centre(), stance.error(), is);
       turnTo(pose.horizontal(), pose.vertical());
     }
+  }
+
+  /** Tips it with the foot screws, towards so far clockwise of where it looks in face one. */
+  public synchronized void tip(double angle, double clockwise) {
+    Stance was = Objects.requireNonNull(stance);
+    stance =
+        new Stance(
+            was.centre(), was.error(), was.mount().tipped(angle, pose.horizontal() + clockwise));
+    turnBy(0, 0);
+  }
+
+  /** Turns it by hand, clockwise and downwards. */
+  public synchronized void turnBy(double horizontal, double vertical) {
+    turnTo(pose.horizontal() + horizontal, pose.vertical() + vertical);
+  }
+
+  /** Sights a prism that was {@linkplain #place placed}, with fresh errors of pointing alone. */
+  public synchronized void aimAtPlaced(String name, boolean faceTwo) {
+    centreOn(
+        view(
+            Objects.requireNonNull(stance),
+            Objects.requireNonNull(prisms.get(name), name),
+            faceTwo));
+  }
+
+  /** The wiring of a sensor head that is configured so, as it truly is. */
+  public SensorHeadSettings asBuilt(SensorHeadSettings head) {
+    return truth.head().wiring().asBuilt(head);
+  }
+
+  /** Whether the scenario gives a sensor head no flaws of its own. */
+  public boolean headIsAsConfigured() {
+    return truth.headIsAsConfigured();
   }
 
   /** Puts something in the way of every sight, or takes it away. */
@@ -220,17 +254,17 @@ public final class Tripod implements MotorisedScene {
 
   @Override
   public synchronized double horizontal() {
-    return onCircle(pose.horizontal());
+    return onCircle(truth.head().horizontal().shows(pose.horizontal()));
   }
 
   @Override
   public synchronized double vertical() {
-    return onCircle(pose.vertical());
+    return onCircle(truth.head().vertical().shows(pose.vertical()));
   }
 
   @Override
   public synchronized double distance() {
-    return meter.shows(blocked ? Double.NaN : range, weather())
+    return truth.head().meterShows(meter.shows(blocked ? Double.NaN : range, weather()))
         + distanceSigma * meterNoise.nextGaussian();
   }
 
@@ -241,12 +275,17 @@ public final class Tripod implements MotorisedScene {
 
   @Override
   public synchronized double tiltAlong() {
-    return pose.tiltAlong();
+    return pose.tiltAlong() + truth.head().along().at(celsius());
   }
 
   @Override
   public synchronized double tiltAcross() {
-    return pose.tiltAcross();
+    return pose.tiltAcross() + truth.head().across().at(celsius());
+  }
+
+  @Override
+  public double celsius() {
+    return changes.celsius(air, hour());
   }
 
   @Override
@@ -293,8 +332,9 @@ public final class Tripod implements MotorisedScene {
 
   private View view(Stance from, Reflector prism, boolean faceTwo) {
     double hour = hour();
-    LightRay ray = ray(from, prism, hour);
-    return new View(changes.turned(from.mount(), hour).pointAt(ray, faceTwo), ray.length());
+    InstrumentAxes mount = changes.turned(from.mount(), hour);
+    LightRay ray = mount.fromBeamStart(ray(from, prism, hour), faceTwo, truth.head());
+    return new View(mount.pointAt(ray, faceTwo), ray.length());
   }
 
   private void centreOn(View view) {

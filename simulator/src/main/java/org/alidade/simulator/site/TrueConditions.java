@@ -22,12 +22,19 @@ record TrueConditions(
     Precision precision,
     AxisErrors axisErrors,
     TrueDistanceMeter meter,
-    double levelling) {
+    double levelling,
+    HeadFlaws head,
+    boolean headIsAsConfigured) {
 
   static TrueConditions read(ConfigTable scenario, Settings settings) {
     ConfigTable air = scenario.table("weather");
     ConfigTable instrument = scenario.table("instrument");
     InstrumentSettings believed = settings.instrument();
+    if (instrument.has("head") && !(believed.driver() instanceof SensorHeadSettings)) {
+      instrument.problem("head", "is for a sensor head, and the device has another instrument");
+    }
+    SensorHeadSettings head =
+        believed.driver() instanceof SensorHeadSettings own ? own : SensorHeadSettings.DEFAULT;
     return new TrueConditions(
         new Weather(
             air.number("temperature_c", 21, -40, 60),
@@ -41,7 +48,9 @@ record TrueConditions(
                 ? AccuracyTables.atmosphere(instrument.table("atmosphere"))
                 : believed.atmosphere(),
             AccuracyTables.prismConstant(instrument, believed.prismConstant())),
-        instrument.measure("levelling", KeyUnit.ARCSECOND, usualLevelling(believed), 0, 7200));
+        instrument.measure("levelling", KeyUnit.ARCSECOND, usualLevelling(believed), 0, 7200),
+        HeadFlaws.read(instrument.table("head"), head.distance()),
+        !instrument.has("head"));
   }
 
   /** Well inside the tilt sensor's range. Without one the device takes the levelling as exact. */

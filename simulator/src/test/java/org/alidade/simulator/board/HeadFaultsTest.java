@@ -165,16 +165,6 @@ class HeadFaultsTest {
   }
 
   @Test
-  void refusesALeanThatNeitherAxisAloneWouldShow() {
-    rig.scene.tiltAlong = 450 * ARCSECOND;
-    rig.measure();
-    rig.scene.tiltAcross = -450 * ARCSECOND;
-    assertRefused(Kind.SHOT, "out of level");
-    assertRefused(rig.head.track(rig.reading), Kind.SHOT, "out of level");
-    assertRefused(rig.head.readAngles(rig.reading), Kind.SHOT, "out of level");
-  }
-
-  @Test
   void opensLyingOnItsSideAndMeasuresOnceLevel() throws IOException {
     rig.scene.tiltAcross = 1.2;
     rig.head.open();

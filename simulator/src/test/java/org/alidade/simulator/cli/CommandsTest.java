@@ -196,7 +196,7 @@ class CommandsTest extends OfficeSession {
   @Test
   void aHeadSaysWhatItCannotDo() {
     refused("'op':'change_face'", "it has no motor");
-    refused("'op':'target_mode','mode':'prism'", "cannot be chosen");
+    done("'op':'target_mode','mode':'prism'");
   }
 
   @Test

@@ -356,4 +356,32 @@ class PanelTest extends SerialSession {
             .filter(error -> !error.isEmpty())
             .toList());
   }
+
+  @Test
+  void guidesTheCommissioningOfAHead() throws IOException {
+    scenario = "[instrument.head]\nhorizontal_backwards = true\nalong_zero_arcsec = 4000";
+    page = browser.phone(startPanel("EPSG:25832"));
+    sees("The head is not commissioned");
+    go("More", "Sensor head");
+    tap("Commission");
+    site.tripod().setUp(S, 1.6);
+    List<Runnable> moves =
+        List.of(
+            () -> site.tripod().aim(B, 1.3, false),
+            () -> site.tripod().turnBy(1.5, 0),
+            () -> site.tripod().aim(B, 1.3, true),
+            () -> site.tripod().aim(B, 30, false),
+            () -> site.tripod().tip(0.003, 0),
+            () -> site.tripod().tip(0.003, Math.PI / 2));
+    for (int step = 0; step < moves.size(); step++) {
+      sees("step " + (step + 1) + " of 6");
+      moves.get(step).run();
+      tap("Take reading");
+    }
+    sees("Reversed");
+    tap("Store and use");
+    sees("The head is not calibrated");
+    tap("Calibrate the head");
+    sees("The pegs from midway: 16 sights to A, B");
+  }
 }

@@ -18,6 +18,8 @@ abstract class Traffic extends SerialSession {
     for (String scenario : SCENARIOS) {
       simulate(scenario, "type = 'sensor-head'", GRID);
     }
+    commandAHead();
+    simulate("amateur-head", "type = 'sensor-head'", GRID);
     simulate("network", "type = 'sensor-head'", GRID);
     simulate("mending", "type = 'sensor-head'", "crs = 'EPSG:2263'");
     simulate("sets-of-angles", "type = 'geocom'\nport = '/dev/ttyUSB0'", GRID);
@@ -164,6 +166,20 @@ abstract class Traffic extends SerialSession {
     done("'op':'sets_show'");
     office.ask("{'id':'finish','op':'sets_finish'}");
     done("'op':'calibrate','force':true");
+  }
+
+  private void commandAHead() throws IOException {
+    instrument = "type = 'sensor-head'";
+    scenario = "";
+    tap = board -> board;
+    startDevice("EPSG:25832");
+    done("'op':'head_begin','procedure':'commission'");
+    done("'op':'head_sight'");
+    refused("'op':'head_skip'", "every step");
+    done("'op':'head_undo'");
+    done("'op':'head_show'");
+    refused("'op':'head_finish'", "steps still to do");
+    crew.close();
   }
 
   private void monitor() {

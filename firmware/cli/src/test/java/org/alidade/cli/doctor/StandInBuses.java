@@ -25,10 +25,16 @@ public final class StandInBuses implements AutoCloseable {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final Map<String, String> LASER =
       Map.of(
-          "55", "00",
-          "58", "",
-          "AA80000080", "AA8000000001000081",
-          "AA0000200001000021", "AA0000220003000005F6004565");
+          "55",
+          "00",
+          "58",
+          "",
+          "AA80000080",
+          "AA8000000001000081",
+          "AA80001292",
+          "AA8000120001000093",
+          "AA0000200001000122",
+          "AA0000220003000005F6004565");
 
   /** What a program printed on both its streams, and how it ended. */
   public record Ended(int exit, String output) {}
@@ -50,6 +56,8 @@ public final class StandInBuses implements AutoCloseable {
         late
         180000E5 1900006A
         40000091 4100C136
+        340000DF 35000377
+        140000EF 15161E0A
         240000C7 25FFE94E
         280000CD 29007BD4
         2C0000CB 2D3F811D

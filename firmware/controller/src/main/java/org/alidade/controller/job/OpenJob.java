@@ -36,7 +36,7 @@ public final class OpenJob {
   /** What a change has returned, and what has followed from it. */
   public record Changed<T>(T result, RevisionSummary summary) {}
 
-  private final Precision precision;
+  private Precision precision;
   private final JobStore store;
   private final DeviceJobs jobs;
   private final SetupKeeper setups;
@@ -120,6 +120,11 @@ public final class OpenJob {
   /** The instrument's error model. */
   public Precision precision() {
     return precision;
+  }
+
+  /** Works with another precision from now on. No setup may be in force. */
+  public void usePrecision(Precision next) {
+    precision = next;
   }
 
   /** What the job's messages say of it. */

@@ -107,6 +107,12 @@ final class InstrumentConnection {
     return fault == null ? note(call.on(instrument), false) : fault;
   }
 
+  /** Before the thread starts: the instrument is told this mode before its first reading. */
+  void resume(TargetMode mode) {
+    health.chose(mode);
+    targetModeLost = true;
+  }
+
   @Nullable Fault select(TargetMode mode) {
     targetModeLost = false;
     Fault fault = call(driver -> selector.select(mode));

@@ -143,6 +143,7 @@ public final class MeasuredShot {
       case ACCURACY_NOT_ASSURED -> Flag.ACCURACY_NOT_ASSURED;
       case SENSOR_WARNING -> Flag.SENSOR_WARNING;
       case GEOMETRIC_PPM -> Flag.GEOMETRIC_PPM;
+      case HEAD_NOT_CALIBRATED -> Flag.HEAD_NOT_CALIBRATED;
       case DISTANCE_REPEATED -> Flag.DISTANCE_REPEATED;
     };
   }

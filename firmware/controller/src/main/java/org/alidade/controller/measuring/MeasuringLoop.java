@@ -9,6 +9,7 @@ import org.alidade.instruments.Fault;
 import org.alidade.instruments.KeypadRecord;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.correction.Corrections;
+import org.alidade.survey.correction.HeadErrors;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.station.Position;
 import org.alidade.survey.station.Station;
@@ -56,6 +57,7 @@ final class MeasuringLoop implements DutyCycle.Duty {
   private final AtomicReference<@Nullable Order> order = new AtomicReference<>();
   private volatile @Nullable Aim tracked;
   private volatile InForce inForce;
+  private volatile @Nullable HeadCorrection head;
   private volatile long watchedUntil = System.nanoTime();
   private long lastSample = System.nanoTime() - IDLE_PERIOD;
 
@@ -94,18 +96,35 @@ final class MeasuringLoop implements DutyCycle.Duty {
     Corrections usual = inForce.usual;
     inForce =
         new InForce(
-            usual, instrument, new Corrections(errors, usual.prismConstant(), usual.atmosphere()));
+            usual,
+            instrument,
+            new Corrections(errors, usual.prismConstant(), usual.atmosphere(), usual.head()));
+  }
+
+  /** For the command thread. */
+  void correctHead(HeadCorrection correction) {
+    head = correction;
+    replace(inForce.usual.prismConstant(), correction.errors());
+  }
+
+  /** Null unless the instrument is a sensor head. */
+  @Nullable HeadCorrection head() {
+    return head;
   }
 
   /** For the command thread; NaN goes back to the configured one. */
   void usePrismConstant(double metres) {
-    double constant = Double.isNaN(metres) ? configured.prismConstant() : metres;
+    replace(Double.isNaN(metres) ? configured.prismConstant() : metres, inForce.usual.head());
+  }
+
+  private void replace(double constant, HeadErrors errors) {
     InForce old = inForce;
     inForce =
         new InForce(
-            new Corrections(configured.axisErrors(), constant, configured.atmosphere()),
+            new Corrections(configured.axisErrors(), constant, configured.atmosphere(), errors),
             old.instrument,
-            new Corrections(old.calibrated.axisErrors(), constant, configured.atmosphere()));
+            new Corrections(
+                old.calibrated.axisErrors(), constant, configured.atmosphere(), errors));
   }
 
   /** For any thread. It lapses, so a watcher that vanishes leaves nothing to undo. */
@@ -143,7 +162,10 @@ final class MeasuringLoop implements DutyCycle.Duty {
 
   @Nullable Fault take(Mode mode, MeasuredShot shot) {
     Fault fault = connection.read(mode, shot.reading());
+    HeadCorrection known = head;
     if (fault == null) {
+      fault = known == null ? null : known.mount(shot.reading());
+      // Even out of level, so that the operator has a bubble to level by.
       live.set(shot.reading());
       shot.correct(corrections(), health.interruptions());
     } else if (mode == Mode.ANGLES || !health.isConnected()) {

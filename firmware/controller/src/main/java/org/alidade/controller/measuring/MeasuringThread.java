@@ -32,7 +32,13 @@ import org.jspecify.annotations.Nullable;
  * at a time and waits; an order that fails throws a {@link FaultException}.
  */
 public final class MeasuringThread
-    implements Drives, Tracking, ModeSwitch, AxisCorrector, Reservation, AutoCloseable {
+    implements Drives,
+        Tracking,
+        ModeSwitch,
+        AxisCorrector,
+        HeadCorrector,
+        Reservation,
+        AutoCloseable {
   /** Longer than any driver's own timeouts. */
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
@@ -177,13 +183,38 @@ public final class MeasuringThread
   }
 
   @Override
+  public void correctHead(HeadCorrection correction) {
+    watch.correctHead(correction);
+  }
+
+  @Override
+  public Reading readUnmounted(boolean withDistance) {
+    requireFree();
+    Reading reading = new Reading();
+    order(() -> connection.read(withDistance ? Mode.MEASURE : Mode.ANGLES, reading));
+    return reading;
+  }
+
+  /** How far a sensor head has been made ready, or null for another instrument. For any thread. */
+  public @Nullable String headReadiness() {
+    HeadCorrection head = watch.head();
+    return head == null ? null : head.readiness().text();
+  }
+
+  /** Before {@link #start}: tells an instrument with no memory of its own what it measures to. */
+  public void resume(TargetMode mode) {
+    connection.resume(mode);
+  }
+
+  @Override
   public AxisErrors configuredAxisErrors() {
     return watch.configured().axisErrors();
   }
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    HeadCorrection head = watch.head();
+    List<String> warnings = new ArrayList<>(head == null ? List.of() : head.readiness().warnings());
     order(
         () ->
             connection.call(

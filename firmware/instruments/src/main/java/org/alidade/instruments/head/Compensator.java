@@ -58,7 +58,7 @@ final class Compensator {
     if (taken++ == 0) {
       firstTime = now;
     }
-    return done() && !level() ? Scl3300.OUT_OF_LEVEL : null;
+    return null;
   }
 
   boolean done() {
@@ -73,12 +73,7 @@ final class Compensator {
     double random = counts * Scl3300.RADIANS_PER_COUNT;
     double sigma = Math.sqrt(random * random + mounting.zeroSigma() * mounting.zeroSigma());
     out.setTilt(lean(mounting.along()), lean(mounting.across()), sigma);
-  }
-
-  private boolean level() {
-    double along = lean(mounting.along());
-    double across = lean(mounting.across());
-    return along * along + across * across <= mounting.maxTilt() * mounting.maxTilt();
+    out.setTiltCelsius(chip.celsius());
   }
 
   // When the top of the standing axis leans one way, the arrow that points that way dips.

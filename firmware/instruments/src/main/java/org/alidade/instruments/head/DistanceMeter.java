@@ -1,5 +1,6 @@
 package org.alidade.instruments.head;
 
+import java.io.IOException;
 import org.alidade.instruments.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -22,4 +23,14 @@ interface DistanceMeter {
 
   /** The distance that was last fired for, or NaN until it has come. */
   double metres();
+
+  /** Whether the signal of that distance was worse than the configuration allows. */
+  default boolean hadPoorSignal() {
+    return false;
+  }
+
+  /** Asks for the metres that the meter itself adds to every result; NaN if it does not say. */
+  default double ownOffset() throws IOException {
+    return Double.NaN;
+  }
 }

@@ -79,15 +79,25 @@ public final class HeadProbes {
 
   private String meter(SensorHeadSettings.DistanceMeter fitted) throws IOException {
     try (ClaimedBuses buses = new ClaimedBuses(board)) {
-      HeadSensors.meter(fitted, buses, board);
-      return "the meter answers";
+      double offset = HeadSensors.meter(fitted, buses, board).ownOffset();
+      return "the meter answers"
+          + (Double.isNaN(offset)
+              ? ""
+              : String.format(Locale.ROOT, ", and adds %.0f mm of its own", 1000 * offset));
+    } catch (IOException e) {
+      throw fitted.port().equals("/dev/serial0")
+          ? new IOException(
+              e.getMessage()
+                  + ". On a Pi 5, /dev/serial0 is the debug connector: add dtparam=uart0=on and use /dev/ttyAMA0",
+              e)
+          : e;
     }
   }
 
   private String tilt(TiltSensor fitted) throws IOException {
     try (ClaimedBuses buses = new ClaimedBuses(board)) {
       Compensator compensator = HeadSensors.compensator(fitted, buses, board);
-      Fault fault = compensator.begin(/* fast= */ true);
+      Fault fault = compensator.begin(/* fast= */ false);
       while (fault == null && !compensator.done()) {
         board.pause(TILT_STEP_NANOS);
         fault = compensator.follow();
@@ -99,10 +109,11 @@ public final class HeadProbes {
       compensator.report(lean);
       return String.format(
           Locale.ROOT,
-          "%s reads %.0f″ along, %.0f″ across",
+          "%s reads %.0f″ along, %.0f″ across before any zero is taken off, at %.1f °C",
           fitted.spi().device(),
-          Angles.toArcseconds(lean.tiltAlong()),
-          Angles.toArcseconds(lean.tiltAcross()));
+          Angles.toArcseconds(lean.tiltAlong() + fitted.along().zero()),
+          Angles.toArcseconds(lean.tiltAcross() + fitted.across().zero()),
+          lean.tiltCelsius());
     }
   }
 

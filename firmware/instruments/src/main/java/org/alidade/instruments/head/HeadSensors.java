@@ -48,7 +48,8 @@ record HeadSensors(
                   buses.spi(name, port, SpiMode.MODE_2),
                   board,
                   fitted.bits(),
-                  fitted.type() == SensorHeadSettings.EncoderType.SSI_GRAY);
+                  fitted.type() == SensorHeadSettings.EncoderType.SSI_GRAY,
+                  fitted.errorBit());
         };
     // The first transfer may find the clock at the wrong idle level, and is thrown away.
     encoder.read();
@@ -61,7 +62,7 @@ record HeadSensors(
     SerialLine line = buses.serial(JrtLaser.SENSOR, fitted.line());
     DistanceMeter meter =
         switch (fitted.type()) {
-          case JRT -> new JrtLaser(line, board);
+          case JRT -> new JrtLaser(line, board, fitted.pointer(), fitted.worstSignal());
           case DIMETIX -> new DimetixLaser(line, board, fitted.id());
         };
     require(meter.start());

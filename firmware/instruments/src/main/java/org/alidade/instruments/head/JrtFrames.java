@@ -14,6 +14,7 @@ final class JrtFrames {
     DAMAGED,
     STATUS,
     DISTANCE,
+    OFFSET,
     ERROR
   }
 
@@ -21,6 +22,8 @@ final class JrtFrames {
   private static final byte ERROR_HEAD = (byte) 0xEE;
   private static final int HEADER = 6;
   private static final int STATUS_REGISTER = 0x00;
+  private static final int OFFSET_REGISTER = 0x12;
+  private static final int BEAM_REGISTER = 0x1BE;
   private static final int RESULT_REGISTER = 0x22;
   private static final int RESULT_WORDS = 3;
 
@@ -66,11 +69,18 @@ final class JrtFrames {
     if (word(2) == STATUS_REGISTER && word(4) == 1) {
       return frame[0] == HEAD ? Arrival.STATUS : Arrival.ERROR;
     }
+    if (frame[0] == HEAD && word(4) == 1 && word(2) == OFFSET_REGISTER) {
+      return Arrival.OFFSET;
+    }
+    if (frame[0] == HEAD && word(4) == 1 && word(2) == BEAM_REGISTER) {
+      // The echo of lighting the beam, for which nobody waits.
+      return Arrival.NOTHING_YET;
+    }
     boolean result = frame[0] == HEAD && word(2) == RESULT_REGISTER && word(4) == RESULT_WORDS;
     return result ? Arrival.DISTANCE : Arrival.DAMAGED;
   }
 
-  /** The code in an error frame. */
+  /** The code in an error frame, or the word in an offset's. */
   int code() {
     return word(HEADER);
   }
@@ -78,6 +88,11 @@ final class JrtFrames {
   /** The length in a distance frame. */
   long millimetres() {
     return ((long) word(HEADER) << 16) | word(HEADER + 2);
+  }
+
+  /** Its signal quality: the less the better. */
+  int signal() {
+    return word(HEADER + 4);
   }
 
   private int word(int at) {

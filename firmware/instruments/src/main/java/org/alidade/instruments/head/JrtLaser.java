@@ -21,7 +21,9 @@ final class JrtLaser implements DistanceMeter {
   private static final byte[] DETECT_BAUD = {0x55};
   private static final byte[] END_CONTINUOUS = {0x58};
   private static final byte[] READ_STATUS = HexFormat.of().parseHex("AA80000080");
-  private static final byte[] MEASURE = HexFormat.of().parseHex("AA0000200001000021");
+  private static final byte[] READ_OFFSET = HexFormat.of().parseHex("AA80001292");
+  private static final byte[] LIGHT_BEAM = HexFormat.of().parseHex("AA0001BE00010001C1");
+  private static final byte[] MEASURE_SLOW = HexFormat.of().parseHex("AA0000200001000122");
   private static final byte[] MEASURE_FAST = HexFormat.of().parseHex("AA0000200001000223");
   private static final long WAKE_NANOS = 100_000_000;
   private static final long STATUS_NANOS = 1_000_000_000;
@@ -30,7 +32,9 @@ final class JrtLaser implements DistanceMeter {
 
   private static final Fault GONE = fault(Kind.LINK, "the serial port is gone. Check its cable");
   private static final Fault SILENT =
-      fault(Kind.LINK, "no answer in time. Check the module's supply, wiring and baud rate");
+      fault(
+          Kind.LINK,
+          "no answer in time. Check the module's supply, wiring and baud rate, and that PWREN is high");
   private static final Fault DAMAGED =
       fault(Kind.SENSOR, "a reply was damaged. Check the cable, its shield and its ground");
   private static final Fault UNASKED =
@@ -60,11 +64,16 @@ final class JrtLaser implements DistanceMeter {
   private final SerialLine line;
   private final Board board;
   private final JrtFrames frames;
+  private final boolean pointer;
+  private final int worstSignal;
+  private boolean poorSignal;
   private Phase phase = Phase.IDLE;
   private long deadline;
   private double metres = Double.NaN;
 
-  JrtLaser(SerialLine line, Board board) {
+  JrtLaser(SerialLine line, Board board, boolean pointer, int worstSignal) {
+    this.pointer = pointer;
+    this.worstSignal = worstSignal;
     this.line = line;
     this.board = board;
     frames = new JrtFrames(line);
@@ -81,6 +90,7 @@ final class JrtLaser implements DistanceMeter {
       board.pause(WAKE_NANOS);
       send(END_CONTINUOUS);
       board.pause(WAKE_NANOS);
+      relight();
     } catch (IOException e) {
       return GONE;
     }
@@ -125,7 +135,7 @@ final class JrtLaser implements DistanceMeter {
   public @Nullable Fault fire(boolean fast) {
     metres = Double.NaN;
     try {
-      send(fast ? MEASURE_FAST : MEASURE);
+      send(fast ? MEASURE_FAST : MEASURE_SLOW);
     } catch (IOException e) {
       return GONE;
     }
@@ -142,8 +152,8 @@ final class JrtLaser implements DistanceMeter {
           switch (frames.next(millis)) {
             case NOTHING_YET -> overdue();
             case STATUS -> confirm();
-            case DAMAGED -> DAMAGED;
-            case ERROR -> explain(frames.code());
+            case DAMAGED, OFFSET -> DAMAGED;
+            case ERROR -> refuse();
             case DISTANCE -> accept();
           };
     } catch (IOException e) {
@@ -164,15 +174,30 @@ final class JrtLaser implements DistanceMeter {
     if (metres == 0) {
       return INVALID;
     }
+    poorSignal = frames.signal() > worstSignal;
     phase = Phase.CONFIRMING;
     deadline = board.nanoTime() + STATUS_NANOS;
     send(READ_STATUS);
     return null;
   }
 
-  private @Nullable Fault confirm() {
+  private @Nullable Fault refuse() throws IOException {
+    Fault fault = explain(frames.code());
+    relight();
+    return fault;
+  }
+
+  /** A measurement puts the beam out. */
+  private void relight() throws IOException {
+    if (pointer) {
+      send(LIGHT_BEAM);
+    }
+  }
+
+  private @Nullable Fault confirm() throws IOException {
     if (phase == Phase.CONFIRMING) {
       phase = Phase.IDLE;
+      relight();
     }
     return overdue();
   }
@@ -184,6 +209,23 @@ final class JrtLaser implements DistanceMeter {
   @Override
   public double metres() {
     return phase == Phase.IDLE ? metres : Double.NaN;
+  }
+
+  @Override
+  public boolean hadPoorSignal() {
+    return poorSignal;
+  }
+
+  @Override
+  public double ownOffset() throws IOException {
+    send(READ_OFFSET);
+    long end = board.nanoTime() + STATUS_NANOS;
+    while (board.nanoTime() - end < 0) {
+      if (frames.next(POLL_MILLIS) == Arrival.OFFSET) {
+        return (short) frames.code() / 1000.0;
+      }
+    }
+    return Double.NaN;
   }
 
   private void send(byte[] command) throws IOException {

@@ -38,6 +38,8 @@ final class Scl3300 {
   private static final int READ_X = 0x240000C7;
   private static final int READ_Y = 0x280000CD;
   private static final int READ_Z = 0x2C0000CB;
+  private static final int READ_TEMPERATURE = 0x140000EF;
+  private static final int READ_MODE = 0x340000DF;
   private static final int READ_STATUS = 0x180000E5;
   private static final int READ_IDENTITY = 0x40000091;
   private static final int IDENTITY = 0xC1;
@@ -48,7 +50,10 @@ final class Scl3300 {
   private static final int LEAST_Z = (1 << 14) * 80 / 90;
 
   private static final long FRAME_GAP_NANOS = 10_000;
-  private static final long RESET_NANOS = 1_000_000;
+
+  /** As Linux waits; Murata asks 3 ms for the sister chip. */
+  private static final long RESET_NANOS = 26_000_000;
+
   private static final long SETTLE_NANOS = 100_000_000;
 
   private final SpiLink spi;
@@ -59,6 +64,7 @@ final class Scl3300 {
   private boolean running;
   private int x;
   private int y;
+  private double celsius = Double.NaN;
 
   Scl3300(SpiLink spi, Board board) {
     this.spi = spi;
@@ -107,8 +113,15 @@ final class Scl3300 {
   }
 
   private @Nullable Fault checkUpright() {
-    Fault fault = exchange(READ_Z);
+    Fault fault = exchange(READ_MODE);
     if (fault == null) {
+      fault = exchange(READ_TEMPERATURE);
+    }
+    if (fault == null) {
+      fault = (data() & 0b11) == ((MODE_4 >> 8) & 0b11) ? exchange(READ_Z) : FLAGGED;
+    }
+    if (fault == null) {
+      celsius = data() / 18.9 - 273;
       fault = exchange(READ_Z);
     }
     return fault == null && Math.abs(data()) < LEAST_Z ? OUT_OF_LEVEL : fault;
@@ -126,6 +139,11 @@ final class Scl3300 {
       y = data();
     }
     return fault;
+  }
+
+  /** The chip's temperature when it was last prepared. */
+  double celsius() {
+    return celsius;
   }
 
   /** How far the X arrow points above the horizon, in counts. */

@@ -6,7 +6,10 @@ import org.alidade.instruments.Board;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Fault.Kind;
 import org.alidade.instruments.Instrument;
+import org.alidade.instruments.TargetMode;
+import org.alidade.instruments.TargetSelector;
 import org.alidade.instruments.Tracker;
+import org.alidade.survey.correction.Doubt;
 import org.alidade.survey.correction.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>While the distance meter works, the head averages the tilt and keeps reading both circles, so
  * that it also notices a telescope that was knocked and came back.
  */
-public final class SensorHead implements Instrument, Tracker {
+public final class SensorHead implements Instrument, Tracker, TargetSelector {
   private static final long STEP_NANOS = 8_000_000;
   private static final Fault CLOSED = new Fault("head", Kind.LINK, "the sensors are not started");
   private static final Fault MOVED =
@@ -33,6 +36,7 @@ public final class SensorHead implements Instrument, Tracker {
   private final Board board;
   private final ClaimedBuses buses;
   private @Nullable HeadSensors sensors;
+  private boolean reflectorless;
 
   /** A head that is not yet open. */
   public SensorHead(SensorHeadSettings settings, Board board) {
@@ -73,12 +77,20 @@ public final class SensorHead implements Instrument, Tracker {
     return take(Shot.ANGLES, out);
   }
 
+  /** The laser does not care; the choice decides whether a prism's constant is added. */
+  @Override
+  public @Nullable Fault select(TargetMode mode) {
+    reflectorless = mode == TargetMode.REFLECTORLESS;
+    return null;
+  }
+
   private @Nullable Fault take(Shot shot, Reading out) {
     // Nothing of the last reading may pass for this one.
     out.setAngles(Double.NaN, Double.NaN);
     out.setSlope(Double.NaN);
     out.setTilt(0, 0, settings.levellingSigma());
     out.setWeather(Double.NaN, Double.NaN, Double.NaN);
+    out.setReflectorless(reflectorless);
     HeadSensors head = sensors;
     if (head == null) {
       return CLOSED;
@@ -141,6 +153,9 @@ public final class SensorHead implements Instrument, Tracker {
     out.setAngles(head.horizontal().reading(), head.vertical().reading());
     if (shot != Shot.ANGLES) {
       out.setSlope(head.meter().metres());
+      if (head.meter().hadPoorSignal()) {
+        out.addDoubt(Doubt.SENSOR_WARNING);
+      }
     }
     if (head.compensator() != null) {
       head.compensator().report(out);

@@ -22,10 +22,18 @@ final class SsiEncoder implements Encoder {
   private final boolean gray;
   private final byte[] clocks;
   private final byte[] frame;
+  private final int errorBit;
   private final Fault silent;
+  private final Fault failed;
   private double angle = Double.NaN;
 
-  SsiEncoder(String sensor, SpiLink spi, Board board, int bits, boolean gray) {
+  SsiEncoder(String sensor, SpiLink spi, Board board, int bits, boolean gray, int errorBit) {
+    this.errorBit = errorBit;
+    failed =
+        new Fault(
+            sensor,
+            Kind.SENSOR,
+            "the encoder reports an error. Check its read head's gap, and error_bit");
     this.spi = spi;
     this.board = board;
     this.bits = bits;
@@ -49,6 +57,10 @@ final class SsiEncoder implements Encoder {
     }
     if (!transferred || word >>> (length - 1) == 0 || Long.bitCount(word) == length) {
       return silent;
+    }
+    boolean high = ((word >>> (length - 1 - bits - Math.abs(errorBit))) & 1) == 1;
+    if (errorBit != 0 && high == (errorBit > 0)) {
+      return failed;
     }
     long count = (word >>> (length - 1 - bits)) & ((1L << bits) - 1);
     for (int shift = 1; gray && shift < bits; shift *= 2) {

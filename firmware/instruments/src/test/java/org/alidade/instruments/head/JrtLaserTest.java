@@ -1,10 +1,12 @@
 package org.alidade.instruments.head;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import org.alidade.instruments.Fault;
 import org.alidade.instruments.Fault.Kind;
 import org.junit.jupiter.api.Test;
@@ -27,9 +29,9 @@ class JrtLaserTest {
             .expect("58", "")
             .expect(ASK_STATUS, STATUS)
             .expect(ASK_STATUS, beforeStatus + STATUS)
-            .expect("AA 00 00 20 00 01 00 00 21", answer)
+            .expect("AA 00 00 20 00 01 00 01 22", answer)
             .expect(ASK_STATUS, STATUS);
-    laser = new JrtLaser(wire, wire);
+    laser = new JrtLaser(wire, wire, false, 500);
     assertNull(laser.start());
     assertNull(laser.prepare());
     Fault fault = laser.fire(false);
@@ -83,5 +85,28 @@ class JrtLaserTest {
   @Test
   void putsAnErrorCodeIntoWords() {
     assertTrue(shoot("", "EE 00 00 00 00 01 00 08 09").words().contains("too little light"));
+  }
+
+  @Test
+  void marksASignalWorseThanTheLimit() {
+    assertNull(shoot("", MM_1526));
+    assertFalse(laser.hadPoorSignal());
+    assertNull(shoot("", MM_181));
+    assertTrue(laser.hadPoorSignal());
+  }
+
+  @Test
+  void lightsTheBeamAndReadsANegativeOffset() throws IOException {
+    String light = "AA 00 01 BE 00 01 00 01 C1";
+    ScriptedBoard wire =
+        new ScriptedBoard()
+            .expect("55", "00")
+            .expect("58", "")
+            .expect(light, light)
+            .expect(ASK_STATUS, STATUS)
+            .expect("AA 80 00 12 92", "AA 80 00 12 00 01 FF 85 17");
+    laser = new JrtLaser(wire, wire, true, 500);
+    assertNull(laser.start());
+    assertEquals(-0.123, laser.ownOffset());
   }
 }

@@ -21,7 +21,7 @@ class OtherSensorsTest {
 
   private static Encoder ssi(String frame, boolean gray) {
     ScriptedBoard wire = new ScriptedBoard().expect("000000", frame);
-    return new SsiEncoder("horizontal", wire, wire, 13, gray);
+    return new SsiEncoder("horizontal", wire, wire, 13, gray, 0);
   }
 
   @ParameterizedTest
@@ -100,5 +100,12 @@ class OtherSensorsTest {
   void takesOnlyOneWholeDimetixDistance(String answer, String result) {
     String found = shoot(answer.replace("|", "\r\n"));
     assertTrue(found.startsWith(result), found);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CE2200, 1, true", "CE2000, 1, false", "CE2000, -1, true", "CE2200, 2, false"})
+  void obeysAnSsiErrorBit(String frame, int errorBit, boolean refused) {
+    ScriptedBoard wire = new ScriptedBoard().expect("000000", frame);
+    assertEquals(refused, new SsiEncoder("h", wire, wire, 13, false, errorBit).read() != null);
   }
 }

@@ -17,7 +17,7 @@ import { LinkError, listen, post } from "/shared/link.js";
  * @property {number | null} battery
  * @property {boolean} tracking
  * @property {boolean} orientation_in_doubt
- * @property {{connected: boolean}} instrument
+ * @property {{connected: boolean, head: string | null}} instrument
  * @property {{faults: {sensor: string, error: string}[]}} sensors
  * @property {{along_arcsec: number | null, across_arcsec: number | null}} level
  * @property {{name: string, running: boolean, progress: string, error?: string}} [task]

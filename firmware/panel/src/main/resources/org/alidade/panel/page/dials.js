@@ -48,6 +48,10 @@ function alerts({ status }) {
       ? notice("bad", lead + sentence(fault.error))
       : notice("bad", sentence(`${fault.sensor}: ${fault.error}`)),
   );
+  if (instrument.head?.startsWith("not_")) {
+    const lack = instrument.head.replace("_", " ");
+    found.push(notice("warn", `The head is ${lack}: see More, Sensor head`));
+  }
   if (status.orientation_in_doubt) {
     found.push(notice("bad", flagWords("orientation_in_doubt")));
   }

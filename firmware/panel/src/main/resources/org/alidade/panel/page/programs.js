@@ -1,5 +1,6 @@
 // The rarer programs, as a table: the fields to fill in, and the commands that they can be sent as.
 import * as f from "./fields.js";
+import { HeadView } from "./head.js";
 import { JobsView } from "./jobs.js";
 import { SetsView } from "./sets.js";
 
@@ -281,6 +282,11 @@ export const PROGRAMS = {
       fields: [f.TARGET_HEIGHT],
       sends: [["Track", "track"]],
       bare: [["Stop", "stop"]],
+    },
+    {
+      title: "Sensor head",
+      hint: "Finds how a home-built head is wired and what its errors are. Ends the setup.",
+      view: HeadView,
     },
     {
       title: "Calibrate",

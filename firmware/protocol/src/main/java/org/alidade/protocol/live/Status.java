@@ -62,14 +62,19 @@ public record Status(
    * @param name null until one has been connected
    * @param targetMode null until one has been chosen by a command
    * @param batteryPercent NaN if it is not known
+   * @param head how far a sensor head has been made ready; null for another instrument
    */
   public record Instrument(
       @Nullable String name,
       boolean connected,
       @Nullable String targetMode,
-      double batteryPercent) {
+      double batteryPercent,
+      @Nullable String head) {
     private void write(JsonOut out) {
-      out.text("name", name).bool("connected", connected).text("target_mode", targetMode);
+      out.text("name", name)
+          .bool("connected", connected)
+          .text("target_mode", targetMode)
+          .text("head", head);
     }
   }
 

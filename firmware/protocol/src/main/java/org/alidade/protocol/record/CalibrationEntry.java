@@ -9,18 +9,30 @@ import org.jspecify.annotations.Nullable;
  * A change of the axis errors that are taken out of the readings.
  *
  * @param instrument the one that they hold for, or null if they are those of the configuration
- * @param sets the {@code seq} of the sets that they come from, or 0 likewise
+ * @param sets the {@code seq} of the sets that they come from, or 0 if from none
+ * @param head what a guided procedure found of a sensor head, or null
  */
 public record CalibrationEntry(
     @Nullable String instrument,
     long sets,
     AxisCorrections axes,
     AxisCorrections before,
-    List<String> flags)
+    List<String> flags,
+    @Nullable HeadSolution head)
     implements Entry {
   /** Copies the list. */
   public CalibrationEntry {
     flags = List.copyOf(flags);
+  }
+
+  /** A change of the axis errors alone. */
+  public CalibrationEntry(
+      @Nullable String instrument,
+      long sets,
+      AxisCorrections axes,
+      AxisCorrections before,
+      List<String> flags) {
+    this(instrument, sets, axes, before, flags, null);
   }
 
   @Override
@@ -33,6 +45,9 @@ public record CalibrationEntry(
     out.text("instrument", instrument)
         .number("sets", sets == 0 ? Double.NaN : (double) sets, 0)
         .object("axes", axes::write);
+    if (head != null) {
+      out.object("head", head::write);
+    }
   }
 
   @Override

@@ -33,6 +33,8 @@ public enum Flag {
   GEOMETRIC_PPM("the distance may be scaled twice"),
   /** The distance equals that of the shot before, and may be that one handed out again. */
   DISTANCE_REPEATED("the distance may be that of the shot before"),
+  /** It was read with a sensor head whose errors had not been found, so its sigmas say little. */
+  HEAD_NOT_CALIBRATED("the head had not been commissioned and calibrated"),
   /** The keypad's record had no target height, so the last point's was used, or else 0. */
   TARGET_HEIGHT_ASSUMED("the target height was assumed"),
   /** The job knows its name, at a position that differs by more than the tolerance. */

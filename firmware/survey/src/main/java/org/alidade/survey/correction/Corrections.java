@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  *     trust the instrument's. It is not applied to a reflectorless reading
  * @param atmosphere null to trust the instrument's ppm, as a reading without temperature or
  *     pressure also does. One without humidity is taken at 60 %, which costs at most 2 ppm
+ * @param head the beam's offsets among these need a distance, and are left in a reading without one
  */
 public record Corrections(
-    AxisErrors axisErrors, double prismConstant, @Nullable Atmosphere atmosphere) {
+    AxisErrors axisErrors, double prismConstant, @Nullable Atmosphere atmosphere, HeadErrors head) {
   /** Takes out only the face and whatever tilt the reading holds. */
   public static final Corrections NONE = new Corrections(AxisErrors.NONE, Double.NaN, null);
 
@@ -33,6 +34,11 @@ public record Corrections(
     if (Double.isInfinite(prismConstant)) {
       throw new InputException("the prism constant must be a finite length");
     }
+  }
+
+  /** Those of an instrument that has no errors but those of its axes. */
+  public Corrections(AxisErrors axisErrors, double prismConstant, @Nullable Atmosphere atmosphere) {
+    this(axisErrors, prismConstant, atmosphere, HeadErrors.NONE);
   }
 
   /** Whether a prism constant would have to be taken out that the instrument did not state. */
@@ -64,14 +70,16 @@ public record Corrections(
       slope += prismConstant - constant;
       constant = prismConstant;
     }
-    double vertical = Angles.positive(in.vertical() - axisErrors.index());
+    slope += slope * head.meterScale() + head.meterZero();
+    double horizontal = head.horizontal(in.horizontal());
+    double vertical = Angles.positive(head.vertical(in.vertical()) - axisErrors.index());
     boolean faceTwo = vertical > Math.PI;
     if (isAskew(in)) {
-      rotate(in, vertical, slope, out);
+      rotate(in, horizontal, vertical, slope, out);
     } else if (faceTwo) {
-      out.set(Angles.positive(in.horizontal() - Math.PI), 2 * Math.PI - vertical, slope);
+      out.set(Angles.positive(horizontal - Math.PI), 2 * Math.PI - vertical, slope);
     } else {
-      out.set(Angles.positive(in.horizontal()), vertical, slope);
+      out.set(Angles.positive(horizontal), vertical, slope);
     }
     out.setApplied(faceTwo, ppm, constant, in.tiltSigma());
   }
@@ -95,11 +103,12 @@ public record Corrections(
   private boolean isAskew(Reading in) {
     return axisErrors.collimation() != 0
         || axisErrors.tiltingAxis() != 0
+        || head.offset() != 0
         || in.tiltAlong() != 0
         || in.tiltAcross() != 0;
   }
 
-  private void rotate(Reading in, double vertical, double slope, Sight out) {
+  private void rotate(Reading in, double horizontal, double vertical, double slope, Sight out) {
     double sinC = Math.sin(axisErrors.collimation());
     double cosC = Math.cos(axisErrors.collimation());
     double sinI = Math.sin(axisErrors.tiltingAxis());
@@ -108,6 +117,14 @@ public record Corrections(
     double x = raised * sinI + sinC * cosI;
     double y = cosC * Math.sin(vertical);
     double z = raised * cosI - sinC * sinI;
+    double range = slope;
+    if (head.offset() != 0 && slope > 0) {
+      double lift = head.beamUp() * Math.sin(vertical);
+      x = slope * x + head.beamRight() * cosI + lift * sinI;
+      y = slope * y - head.beamUp() * Math.cos(vertical) + head.axisAhead();
+      z = slope * z - head.beamRight() * sinI + lift * cosI;
+      range = Math.sqrt(x * x + y * y + z * z);
+    }
 
     // Rodrigues' rotation that takes (0, 0, 1) to the standing axis (across, along, upright).
     double across = Math.sin(in.tiltAcross());
@@ -120,8 +137,8 @@ public record Corrections(
     double up = upright * z - downhill;
 
     out.set(
-        Angles.positive(in.horizontal() + Math.atan2(right, ahead)),
+        Angles.positive(horizontal + Math.atan2(right, ahead)),
         Math.atan2(Math.sqrt(right * right + ahead * ahead), up),
-        slope);
+        range);
   }
 }

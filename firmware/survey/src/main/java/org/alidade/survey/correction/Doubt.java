@@ -13,5 +13,7 @@ public enum Doubt {
    */
   GEOMETRIC_PPM,
   /** The distance is the last shot's to the last digit, and could not be shown to be a new one. */
-  DISTANCE_REPEATED
+  DISTANCE_REPEATED,
+  /** It is from a sensor head whose errors have not been found. */
+  HEAD_NOT_CALIBRATED
 }

@@ -11,6 +11,7 @@ public final class Reading {
   private double tiltAlong;
   private double tiltAcross;
   private double tiltSigma;
+  private double tiltCelsius;
   private double levelAlong;
   private double levelAcross;
   private double celsius;
@@ -31,6 +32,7 @@ public final class Reading {
     setAngles(Double.NaN, Double.NaN);
     setSlope(Double.NaN);
     setTilt(0, 0, 0);
+    setTiltCelsius(Double.NaN);
     setLevel(Double.NaN, Double.NaN);
     setWeather(Double.NaN, Double.NaN, Double.NaN);
     setApplied(0, 0);
@@ -134,6 +136,16 @@ public final class Reading {
   /** See {@link #setTilt}. */
   public double tiltSigma() {
     return tiltSigma;
+  }
+
+  /** Sets the temperature of the tilt sensor. */
+  public void setTiltCelsius(double celsius) {
+    tiltCelsius = celsius;
+  }
+
+  /** The temperature of the tilt sensor, or NaN. */
+  public double tiltCelsius() {
+    return tiltCelsius;
   }
 
   /** See {@link #setLevel}; NaN if it is not known. */

@@ -12,6 +12,7 @@ import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.Earth.Place;
 import org.alidade.survey.correction.AxisErrors;
 import org.alidade.survey.correction.Corrections;
+import org.alidade.survey.correction.HeadErrors;
 import org.alidade.survey.correction.Reading;
 import org.alidade.survey.correction.Sight;
 import org.alidade.survey.station.Horizon;
@@ -121,5 +122,18 @@ class StakeOutTest {
     assertEquals(easting, mark.easting(), 1e-9);
     assertEquals(northing, mark.northing(), 1e-9);
     assertEquals(height, mark.height(), 1e-9);
+  }
+
+  @Test
+  void theReadingsHoldTheErrorsOfAHomeBuiltHead() {
+    Setup setup = new Setup(new Mark("S", 0, 0, 0), 0, 0, SetupSigma.NONE);
+    HeadErrors head =
+        new HeadErrors(80 * SECOND, 0, 0, 0, 74 * SECOND, 0, 0.02, 0.015, 0, 0.035, 0);
+    Corrections errors = new Corrections(AxisErrors.NONE, Double.NaN, null, head);
+    SettingOut aim = SettingOut.of(FLAT, setup, errors, new Reading(), new Mark("P", 3, 0, 0), 0);
+    // A beam to the right and above is aimed to the left and down; both circles read too much.
+    assertEquals(PI / 2 - 0.02 / 3 + 80 * SECOND, aim.horizontal(), 0.2 * SECOND);
+    assertEquals(PI / 2 + 0.015 / 3 + 74 * SECOND, aim.vertical(), 0.2 * SECOND);
+    assertEquals(Math.sqrt(9 - 0.025 * 0.025) - 0.035, aim.slopeReading(), 1e-6);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Random;
 import org.alidade.InputException;
 import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.Earth.Vector;
+import org.alidade.survey.head.HeadMounting;
 import org.alidade.testkit.Allocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,12 +157,20 @@ class CorrectionsTest {
 
   @Test
   void allocatesNothing() {
-    Corrections corrections = new Corrections(new AxisErrors(1e-4, 2e-4, 3e-4), 0.01, RED);
+    Corrections corrections =
+        new Corrections(
+            new AxisErrors(1e-4, 2e-4, 3e-4),
+            0.01,
+            RED,
+            new HeadErrors(1e-4, 1e-4, 1e-5, 1e-5, 1e-4, 1e-4, 0.02, 0.015, 0.002, 0.035, 1e-5));
+    HeadMounting mounting = new HeadMounting(true, true, 1, true, true, false, 1e-3, 1e-3, 20);
     Allocation.assertNone(
         i -> {
           reading.setAngles(i * 0.003, i * 0.0031);
           reading.setTilt(1e-4, 2e-4, 1e-5);
           reading.setWeather(i % 30, 1000, 50);
+          reading.setSlope(10);
+          mounting.apply(reading);
           (i % 2 == 0 ? corrections : Corrections.NONE).apply(reading, sight);
         });
   }

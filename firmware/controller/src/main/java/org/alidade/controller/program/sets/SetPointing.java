@@ -41,7 +41,13 @@ public record SetPointing(Pointing observation, List<String> flags) {
     reading.setAngles(toRadians(raw.hzDeg()), toRadians(raw.vDeg()));
     reading.setTilt(tilt(raw.tilt().alongArcsec()), tilt(raw.tilt().acrossArcsec()), 0);
     Sight sight = new Sight();
+    new Corrections(JobUnits.axisErrors(observation.corrected().axes()), Double.NaN, null)
+        .apply(reading, sight);
+    // What a calibrated head had taken out besides stays out.
+    double direction = Angles.signed(sight().direction() - sight.direction());
+    double zenith = sight().zenith() - sight.zenith();
     new Corrections(errors, Double.NaN, null).apply(reading, sight);
+    sight.set(Angles.positive(sight.direction() + direction), sight.zenith() + zenith, Double.NaN);
     return sight;
   }
 

@@ -1,0 +1,156 @@
+package org.alidade.survey.head;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.alidade.InputException;
+import org.alidade.geodesy.angle.Angles;
+
+/** Finds the senses of a head's circles and tilt axes, and their zeros, from six movements. */
+public final class Commissioning {
+  /** The steps that find the tilt zeros again, once the senses are known. */
+  public static final List<HeadStep> TILT_STEPS =
+      Stream.concat(
+              Stream.of("Level the head, and let it stand still"),
+              Stream.generate(() -> "Turn a quarter turn to the right").limit(3))
+          .map(HeadStep::of)
+          .toList();
+
+  private static final List<HeadStep> STEPS =
+      Stream.of(
+              "Level the head by its bubble. In face one, aim at a distant mark at about the height of the telescope",
+              "Turn a quarter turn to the right: clockwise, seen from above",
+              "Change face, and aim at the same mark",
+              "Go back to the mark in face one, then raise the telescope by about 30°",
+              "Without turning, tip the head towards the mark: lower that side by about one turn of the foot screws",
+              "Without turning, tip the head to the right: lower that side by about one turn of the foot screws")
+          .map(HeadStep::of)
+          .toList();
+
+  private static final double LEAST_TIP = Angles.ofArcseconds(120);
+
+  /** An index error below this is left to the calibration. */
+  private static final double SMALL_ZERO = Math.toRadians(0.5);
+
+  private Commissioning() {}
+
+  /** What the operator does, in order. */
+  public static List<HeadStep> steps(boolean hasTiltSensor) {
+    return hasTiltSensor ? STEPS : STEPS.subList(0, 4);
+  }
+
+  /** Refuses the last of these readings if it does not show the movement that was asked for. */
+  public static void check(List<HeadReading> taken) {
+    HeadReading last = taken.get(taken.size() - 1);
+    double turn = degrees(last.horizontal() - taken.get(0).horizontal());
+    double swing = degrees(last.vertical() - taken.get(0).vertical());
+    switch (last.step()) {
+      case 1 -> requireQuarter(turn);
+      case 2 ->
+          require(
+              turn > 175 && swing > 120,
+              "that is not the same mark in the other face. Turn half a turn, and swing the telescope over");
+      case 3 -> {
+        require(turn < 10, "the head does not point to the mark. Go back to it in face one");
+        require(
+            swing > 10 && swing < 60,
+            "the vertical circle has moved by "
+                + Math.round(swing)
+                + "°. Raise the telescope by about 30°");
+      }
+      case 4, 5 -> checkTip(taken, last.step());
+      default -> {}
+    }
+  }
+
+  /** Likewise for the {@link #TILT_STEPS}. */
+  public static void checkTilt(List<HeadReading> taken) {
+    int last = taken.size() - 1;
+    if (last > 0) {
+      requireQuarter(degrees(taken.get(last).horizontal() - taken.get(last - 1).horizontal()));
+    }
+  }
+
+  /** The mounting that all the steps show. A vertical zero near that of {@code before} is kept. */
+  public static HeadMounting solve(List<HeadReading> taken, HeadMounting before) {
+    HeadReading first = taken.get(0);
+    boolean horizontal = Angles.signed(taken.get(1).horizontal() - first.horizontal()) < 0;
+    boolean vertical = Angles.signed(taken.get(3).vertical() - first.vertical()) > 0;
+    double sense = vertical ? -1 : 1;
+    // The faces lie evenly about the zenith, which is a quarter turn before face one.
+    double zero =
+        Angles.signed(
+            sense * first.vertical()
+                - Math.PI / 2
+                + Angles.signed(sense * (taken.get(2).vertical() - first.vertical()) - Math.PI)
+                    / 2);
+    if (vertical == before.verticalReversed()
+        && Math.abs(Angles.signed(zero - before.verticalZero())) < SMALL_ZERO) {
+      zero = before.verticalZero();
+    }
+    if (taken.size() < STEPS.size()) {
+      return new HeadMounting(horizontal, vertical, zero, false, false, false, 0, 0, Double.NaN);
+    }
+    Tip ahead = Tip.at(taken, 4);
+    return new HeadMounting(
+            horizontal,
+            vertical,
+            zero,
+            !ahead.isAlong(),
+            ahead.main() < 0,
+            Tip.at(taken, 5).main() < 0,
+            0,
+            0,
+            Double.NaN)
+        .withZerosFrom(List.of(taken.subList(0, 4)));
+  }
+
+  private static void checkTip(List<HeadReading> taken, int step) {
+    require(
+        degrees(taken.get(step).horizontal() - taken.get(0).horizontal()) < 10,
+        "the head has been turned. Turn it back towards the mark");
+    Tip tip = Tip.at(taken, step);
+    require(
+        Math.abs(tip.main()) > LEAST_TIP, "the head has tipped by less than 2′. Tip it further");
+    require(
+        Math.abs(tip.main()) > 2 * Math.min(Math.abs(tip.along()), Math.abs(tip.across())),
+        "the head has tipped askew. Tip it only in the direction that is asked for");
+    require(
+        step == 4 || tip.isAlong() != Tip.at(taken, 4).isAlong(),
+        "the head has tipped along the same line as before. Tip it to the right");
+  }
+
+  /** The change of the leans since the step before. */
+  private record Tip(double along, double across) {
+    static Tip at(List<HeadReading> taken, int step) {
+      HeadReading was = taken.get(step - 1);
+      return new Tip(
+          taken.get(step).along() - was.along(), taken.get(step).across() - was.across());
+    }
+
+    boolean isAlong() {
+      return Math.abs(along) > Math.abs(across);
+    }
+
+    double main() {
+      return isAlong() ? along : across;
+    }
+  }
+
+  private static void requireQuarter(double turn) {
+    require(
+        turn > 60 && turn < 120,
+        "the horizontal circle has moved by "
+            + Math.round(turn)
+            + "°. Turn by about 90°; if you did, check the encoder's type and bits");
+  }
+
+  private static double degrees(double difference) {
+    return Math.toDegrees(Math.abs(Angles.signed(difference)));
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new InputException(otherwise);
+    }
+  }
+}

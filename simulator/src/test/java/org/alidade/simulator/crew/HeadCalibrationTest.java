@@ -1,0 +1,353 @@
+package org.alidade.simulator.crew;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.UUID;
+import org.alidade.cli.doctor.GuidedCommissioning;
+import org.alidade.config.Settings;
+import org.alidade.instruments.driver.SettingsFile;
+import org.alidade.protocol.command.Command;
+import org.alidade.protocol.command.HeadCommands;
+import org.alidade.protocol.command.Request;
+import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.HeadSolution;
+import org.alidade.simulator.scene.Weather;
+import org.alidade.simulator.site.Scenario;
+import org.alidade.simulator.site.SimulatedSite;
+import org.alidade.simulator.site.SiteStation;
+import org.alidade.survey.station.Mark;
+import org.alidade.testkit.Loopback;
+import org.alidade.testkit.Outside;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Home-built heads on the real firmware, with nothing typed from their truth. */
+class HeadCalibrationTest {
+  private static final ShotPace AT_ONCE = new ShotPace(Double.POSITIVE_INFINITY);
+  private static final String EXACT =
+      """
+      [instrument.precision]
+      direction_arcsec = 0
+      zenith_arcsec = 0
+      distance_mm = 0
+      distance_ppm = 0
+      instrument_centring_mm = 0
+      target_centring_mm = 0
+      instrument_height_mm = 0
+      target_height_mm = 0
+      """;
+
+  @TempDir Path folder;
+  private String device = "one";
+  private SimulatedSite site;
+
+  private static String amateur() throws IOException {
+    return Files.readString(Outside.root().resolve("simulator/scenarios/amateur-head.toml"));
+  }
+
+  /** Errors up to those of the amateur's head, and any wiring. */
+  private static String seeded(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    StringBuilder text = new StringBuilder("version = 1\n[crew]\nshots_per_setup = 4\n");
+    String sizes =
+        """
+        calibration.collimation_arcsec 600 calibration.index_arcsec 600 calibration.tilting_axis_arcsec 600
+        head.horizontal_sin_arcsec 104 head.horizontal_cos_arcsec 104 head.horizontal_sin2_arcsec 30
+        head.horizontal_cos2_arcsec 30 head.vertical_sin_arcsec 104 head.vertical_cos_arcsec 104
+        head.beam_right_mm 30 head.beam_up_mm 30 head.axis_ahead_mm 3 head.meter_zero_mm 60
+        head.meter_scale_ppm 10 head.along_zero_arcsec 4140 head.across_zero_arcsec 4140
+        head.along_drift_per_kelvin_arcsec 20 head.across_drift_per_kelvin_arcsec 20
+        head.vertical_zero_deg 180""";
+    String[] words = sizes.split("\\s+", -1);
+    text.append("[instrument]\n");
+    for (int i = 0; i < words.length; i += 2) {
+      text.append(
+          words[i] + " = " + Double.parseDouble(words[i + 1]) * random.nextDouble(-1, 1) + "\n");
+    }
+    for (String key :
+        List.of(
+            "horizontal_backwards",
+            "vertical_backwards",
+            "along_backwards",
+            "across_backwards",
+            "tilt_axes_swapped")) {
+      text.append("head." + key + " = " + random.nextBoolean() + "\n");
+    }
+    return text.toString();
+  }
+
+  private Crew start(String scenario, String keys, long seed) throws IOException {
+    String text =
+        """
+        device = { id = "ts-01", data_dir = "%s" }
+        job = { name = "yard", crs = "EPSG:25832" }
+        mqtt.url = "tcp://127.0.0.1:%d"
+        [instrument]
+        type = "sensor-head"
+        %s
+        """
+            .formatted(device, Loopback.freePort(), keys);
+    Settings settings = SettingsFile.read(Files.writeString(folder.resolve("device.toml"), text));
+    site =
+        SimulatedSite.of(
+            Scenario.read(Files.writeString(folder.resolve("head.toml"), scenario)),
+            settings,
+            seed);
+    return new Crew(settings, site, seed, false);
+  }
+
+  private JsonIn makeReady(Crew crew) {
+    HeadRoutine.commission(crew, site);
+    HeadRoutine.calibrate(crew, site, Set.of());
+    return crew.order("The calibration", new HeadCommands.Finish());
+  }
+
+  private static JsonIn send(Crew crew, String fields) {
+    String json = "{'id':'" + UUID.randomUUID() + "'," + fields + "}";
+    return crew.firmware()
+        .execute(Request.parse(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)))
+        .fields();
+  }
+
+  private JsonIn shoot(Crew crew, Mark mark, boolean faceTwo) {
+    return crew.order("The shot", new Command.Measure(mark.name(), "", 1.5), mark, 1.5, faceTwo);
+  }
+
+  private Mark around(String name, double degrees, double away, double up) {
+    Mark from = site.stand(0).station();
+    return new Mark(
+        name,
+        from.easting() + away * Math.sin(Math.toRadians(degrees)),
+        from.northing() + away * Math.cos(Math.toRadians(degrees)),
+        from.height() + up);
+  }
+
+  private static String readiness(Crew crew) {
+    return crew.firmware().status().instrument().head();
+  }
+
+  @Test
+  void theAmateursHeadMissesByUnderTwoMillimetresFromThreeToFiftyMetres() throws IOException {
+    try (Crew crew = start(amateur(), "", 1)) {
+      HeadSolution head = HeadSolution.read(makeReady(crew).object("head"));
+      assertTrue(head.horizontalReversed() && head.alongReversed() && head.acrossReversed());
+      assertFalse(head.verticalReversed() || head.tiltSwapped());
+      // The air is at 21 °C, two kelvin below where the scenario gives the zeros.
+      assertEquals(4000 - 24, head.alongZeroArcsec(), 10);
+      assertEquals(-2500 + 16, head.acrossZeroArcsec(), 10);
+      double[] truth = {300, 150, -200, 80, -66, 12, -9, 74, 74, 20, 15, 2, 35};
+      for (int i = 0; i < truth.length; i++) {
+        HeadSolution.Term term = head.terms().get(i);
+        System.out.println(term);
+        assertEquals(truth[i], term.value(), 3.5 * term.sigma(), term.name());
+      }
+    }
+    // The same device and head after a restart, with no random error left to hide the others.
+    try (Crew crew =
+        start(amateur() + EXACT, "tilt = { samples = 1024, zero_sigma_arcsec = 0 }", 2)) {
+      crew.setUp(site.stand(0));
+      double plan = 0;
+      double height = 0;
+      for (int i = 0; i < 36; i++) {
+        double away = new double[] {3, 10, 25, 50}[i % 4];
+        Mark mark = around("P" + i, 37 * i, away, Math.min(away / 2, 8) * (i % 3 - 1));
+        JsonIn point = shoot(crew, mark, i % 5 == 0);
+        assertEquals(List.of(), point.texts("flags"));
+        plan =
+            Math.max(
+                plan,
+                Math.hypot(
+                    point.number("easting") - mark.easting(),
+                    point.number("northing") - mark.northing()));
+        height = Math.max(height, Math.abs(point.number("height") - mark.height()));
+      }
+      System.out.printf(
+          "largest miss: %.1f mm in plan, %.1f mm in height%n", 1000 * plan, 1000 * height);
+      assertEquals(0, plan, 0.002);
+      assertEquals(0, height, 0.002);
+    }
+  }
+
+  @Test
+  void sigmasHoldTheTruthOverManyHeads() throws IOException {
+    int heads = 20;
+    int shots = 80;
+    int[] inside = new int[3];
+    for (int seed = 0; seed < heads; seed++) {
+      device = "head" + seed;
+      try (Crew crew = start(seeded(seed), "", seed)) {
+        makeReady(crew);
+        crew.survey(
+            shots,
+            AT_ONCE,
+            point -> {
+              inside[0] +=
+                  Math.abs(point.miss().easting()) < 1.96 * point.sigma().easting() ? 1 : 0;
+              inside[1] +=
+                  Math.abs(point.miss().northing()) < 1.96 * point.sigma().northing() ? 1 : 0;
+              inside[2] += Math.abs(point.miss().height()) < 1.96 * point.sigma().height() ? 1 : 0;
+            });
+      }
+    }
+    System.out.println("within 1.96 sigma, of " + heads * shots + ": " + Arrays.toString(inside));
+    for (int each : inside) {
+      assertEquals(95, 100.0 * each / (heads * shots), 2);
+    }
+  }
+
+  @Test
+  void saysWhatItLacksAndFlagsPointsUntilItIsCalibrated() throws IOException {
+    try (Crew crew = start(amateur(), "", 3)) {
+      assertEquals("not_commissioned", readiness(crew));
+      assertTrue(
+          send(crew, "'op':'head_begin','procedure':'calibrate'")
+              .text("error")
+              .contains("not been commissioned"));
+      assertTrue(setUp(crew).text("error").contains("tilt zeros are not known"));
+      StringWriter said = new StringWriter();
+      assertFalse(
+          GuidedCommissioning.run(
+              crew.firmware(),
+              new BufferedReader(new StringReader("\n\n")),
+              new PrintWriter(said)));
+      assertTrue(
+          said.toString().contains("Not taken: the horizontal circle has moved by 0°"),
+          said::toString);
+
+      HeadRoutine.commission(crew, site);
+      assertEquals("not_calibrated", readiness(crew));
+      assertTrue(setUp(crew).text("warning").contains("not been calibrated"));
+      assertTrue(
+          shoot(crew, around("P", 10, 20, 0), false)
+              .texts("flags")
+              .contains("head_not_calibrated"));
+
+      JsonIn pegless = HeadRoutine.calibrate(crew, site, Set.of("A"));
+      assertTrue(
+          pegless.text("warning").contains("zero of the distance meter"), pegless.text("warning"));
+      assertTrue(send(crew, "'op':'head_finish'").text("error").contains("both pegs"));
+      HeadRoutine.calibrate(crew, site, Set.of("D", "E", "G", "H"));
+      assertTrue(send(crew, "'op':'head_finish'").text("error").contains("steep targets"));
+      assertEquals("not_calibrated", readiness(crew));
+    }
+    try (Crew crew = start(amateur(), "", 3)) {
+      assertEquals("calibrate", send(crew, "'op':'head_show'").text("procedure"));
+      assertTrue(send(crew, "'op':'head_undo'").texts("needed").get(0).contains("1 sight to B"));
+    }
+    try (Crew crew = start(amateur(), "horizontal.reversed = true", 3)) {
+      assertEquals("not_commissioned", readiness(crew));
+      assertFalse(send(crew, "'op':'head_show'").has("procedure"));
+    }
+  }
+
+  private JsonIn setUp(Crew crew) {
+    SiteStation stand = site.stand(0);
+    return send(
+        crew,
+        "'op':'setup','station':'%s','instrument_height':1.5,'backsight':'%s','target_height':1.5,'force':true"
+            .formatted(stand.station().name(), stand.backsight().name()));
+  }
+
+  @Test
+  void theSigmaGrowsWithTheChipsTemperatureUntilTheZerosAreFoundAgain() throws IOException {
+    try (Crew crew = start(amateur(), "", 4)) {
+      makeReady(crew);
+      crew.setUp(site.stand(0));
+      site.tripod().setWeather(new Weather(31, 998, 55));
+      Mark far = around("far", 0, 50, 0);
+      // 10 K at 20″/√3 is 115″, or 28 mm at 50 m.
+      assertEquals(0.028, shoot(crew, far, false).object("sigma").number("height"), 0.001);
+      crew.order("The zeros", new HeadCommands.Begin(HeadCommands.Procedure.TILT));
+      for (int i = 0; i < 4; i++) {
+        crew.order("The zeros", new HeadCommands.Take(), () -> site.tripod().turnBy(1.5, 0));
+      }
+      assertEquals(
+          4000 + 96,
+          crew.order("The zeros", new HeadCommands.Finish())
+              .object("head")
+              .number("along_zero_arcsec"),
+          15);
+      assertEquals("calibrated", readiness(crew));
+      crew.setUp(site.stand(0));
+      JsonIn again = shoot(crew, around("again", 0, 50, 0), false);
+      assertTrue(again.object("sigma").number("height") < 0.004);
+      assertEquals(far.height(), again.number("height"), 0.01);
+      send(crew, "'op':'calibrate','reset':true");
+      assertEquals("not_calibrated", readiness(crew));
+    }
+  }
+
+  @Test
+  void aWallGetsTheMetersZeroAndNoPrismConstantEvenAfterARestart() throws IOException {
+    String keys = "prism_constant_mm = -30\ndistance.zero_mm = 35";
+    String wall = "version = 1\n[instrument]\nprism_constant_mm = 0\n" + EXACT;
+    try (Crew crew = start(wall, keys, 5)) {
+      assertFalse(send(crew, "'op':'target','mode':'reflectorless'").has("error"));
+    }
+    try (Crew crew = start(wall, keys, 5)) {
+      crew.setUp(site.stand(0));
+      Mark mark = around("wall", 0, 10, 0);
+      assertEquals(mark.northing(), shoot(crew, mark, false).number("northing"), 0.001);
+    }
+  }
+
+  @Test
+  void refusesALeanThatNeitherAxisAloneWouldShow() throws IOException {
+    try (Crew crew = start("version = 1\n[instrument]\nlevelling_arcsec = 0", "", 6)) {
+      crew.setUp(site.stand(0));
+      String measure = "'op':'measure','point':'P','target_height':1.5";
+      site.tripod().tip(Math.toRadians(450.0 / 3600), 0);
+      site.tripod().aim(around("P", 0, 10, 0), 1.5, false);
+      assertFalse(send(crew, measure).has("error"));
+      crew.setUp(site.stand(0));
+      site.tripod().aim(around("P", 0, 10, 0), 1.5, false);
+      site.tripod().tip(Math.toRadians(450.0 / 3600), 0);
+      site.tripod().tip(Math.toRadians(450.0 / 3600), Math.PI / 2);
+      site.tripod().aim(around("P", 0, 10, 0), 1.5, false);
+      assertTrue(send(crew, measure).text("error").contains("out of level"));
+    }
+  }
+
+  @Test
+  void coarseEncodersWidenTheSigmas() throws IOException {
+    try (Crew crew = start("version = 1", "vertical.bits = 14", 7)) {
+      crew.setUp(site.stand(0));
+      // A step of 79″ has a sigma of 23″, which is 5.5 mm at 50 m.
+      assertEquals(
+          0.006,
+          shoot(crew, around("P", 0, 50, 0), false).object("sigma").number("height"),
+          0.0005);
+    }
+  }
+
+  @Test
+  void refusesTheWrongFaceAndLeavesOutASightBesideItsMark() throws IOException {
+    try (Crew crew = start(amateur(), "", 8)) {
+      HeadRoutine.commission(crew, site);
+      HeadRoutine.calibrate(crew, site, Set.of());
+      send(crew, "'op':'head_undo'");
+      site.tripod().aimAtPlaced("B", false);
+      assertTrue(send(crew, "'op':'head_sight'").text("error").contains("other face"));
+      site.tripod().aimAtPlaced("B", true);
+      site.tripod().turnBy(0, 0.001);
+      send(crew, "'op':'head_sight'");
+      assertEquals(
+          "sight 82, to B, agrees with no others and is left out",
+          send(crew, "'op':'head_finish'").text("warning"));
+    }
+  }
+}
