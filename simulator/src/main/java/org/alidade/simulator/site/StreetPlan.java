@@ -33,7 +33,9 @@ final class StreetPlan {
   private record House(Feature middle, double bearing, double length, double depth) {
     Feature corner(int along, int across) {
       Vector arm = new Vector(across * depth / 2, along * length / 2, 0).aboutZ(-bearing);
-      return new Feature("BLDG", middle.east + arm.x(), middle.north + arm.y(), TALL_POLE);
+      // The corners are walked round the house, and the last closes its outline.
+      String code = along < 0 && across < 0 ? "BLDG CLS" : "BLDG";
+      return new Feature(code, middle.east + arm.x(), middle.north + arm.y(), TALL_POLE);
     }
 
     boolean covers(Feature spot) {
@@ -61,8 +63,8 @@ final class StreetPlan {
             at("", 0, FOOTWAY, POLE),
             at("", 0.22 * radius, -FOOTWAY, POLE),
             at("", -0.22 * radius, -FOOTWAY, POLE));
-    line("KERB", -KERB, 4, POLE);
-    line("KERB", KERB, 4, POLE);
+    line("KERB1", -KERB, 4, POLE);
+    line("KERB2", KERB, 4, POLE);
     buildHouses(random);
     line("CL", 0, 8, POLE);
     line("FENCE", FENCE, 5, POLE);

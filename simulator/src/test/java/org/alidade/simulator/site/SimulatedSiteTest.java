@@ -105,7 +105,7 @@ class SimulatedSiteTest {
     SimulatedSite site = SimulatedSite.of(Scenario.standard(), DEVICE, 1);
     List<SiteTarget> targets = targets(site, 5000);
     assertEquals(
-        List.of("KERB", "BLDG", "CL", "FENCE", "TREE", "LAMP", "MH", "SPOT"),
+        List.of("KERB1", "KERB2", "BLDG", "BLDG CLS", "CL", "FENCE", "TREE", "LAMP", "MH", "SPOT"),
         targets.stream().map(SiteTarget::code).distinct().toList());
     assertEquals(500, (double) targets.stream().filter(SiteTarget::faceTwo).count(), 85);
     assertTrue(site.setsUpBefore(0));

@@ -1,5 +1,8 @@
 package org.alidade.cli.survey;
 
+import org.alidade.drawing.CodeLibrary;
+import org.alidade.fieldbook.export.CodeFile;
+import org.alidade.fieldbook.export.Drafting;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -72,6 +75,12 @@ final class OutputOptions {
       description = "For DXF: the codes to join, with commas between (default: all).")
   private @Nullable String lines;
 
+  @Option(names = "--codes", paramLabel = "standard|FILE", description = "For DXF, GeoJSON and LandXML: draw lines by standard, civil3d, carlson or a library's file.")
+  private @Nullable String codes;
+
+  @Option(names = "--plot-scale", paramLabel = "N", description = "For DXF by --codes: size labels and symbols for 1:N (default: 250).")
+  private @Nullable Integer plotScale;
+
   ExportFormat format() {
     if (format != null || output == null) {
       return Objects.requireNonNullElse(format, ExportFormat.CSV);
@@ -111,12 +120,18 @@ final class OutputOptions {
     requireFormat("--columns", columns, Trait.TAKES_COLUMNS);
     requireFormat("--shift", shift, Trait.TAKES_SHIFT);
     requireFormat("--lines", lines, Trait.TAKES_LINES);
+    if (codes != null && lines != null) {
+      throw new InputException("Give --codes or --lines, not both: a library says which codes are lines");
+    }
+    if (plotScale != null && (codes == null || format() != ExportFormat.DXF)) {
+      throw new InputException("--plot-scale is only for --format dxf with --codes");
+    }
     try {
       if (output == null) {
         content.accept(StandardStreams.of(command).output());
       } else {
         OutputFile.write(
-            "--output", output, Stream.concat(inputs.stream(), shiftFile()).toList(), content);
+            "--output", output, Stream.concat(inputs.stream(), Stream.concat(shiftFile(), codeFile())).toList(), content);
       }
     } catch (IOException e) {
       throw failure(e);
@@ -130,8 +145,21 @@ final class OutputOptions {
       OutputStream out, @Nullable Grid grid, LengthUnit unit, int decimals, ControlPoints control) {
     String stated = Objects.requireNonNullElse(shift, "");
     ExportLayout layout =
-        new ExportLayout(grid, unit, decimals, columns(), stated, joined(), control);
+        new ExportLayout(grid, unit, decimals, columns(), stated, joined(), control, drafting());
     return new Export(format(), layout, out, command.commandLine().getErr()::println);
+  }
+
+  private @Nullable Drafting drafting() {
+    if (codes == null) {
+      return null;
+    }
+    String name = codes;
+    CodeLibrary library = CodeLibrary.preset(name).orElseGet(() -> CodeFile.read(Path.of(name)));
+    return new Drafting(library, Objects.requireNonNullElse(plotScale, Drafting.USUAL_SCALE));
+  }
+
+  private Stream<Path> codeFile() {
+    return Stream.ofNullable(codes).filter(name -> CodeLibrary.preset(name).isEmpty()).map(Path::of);
   }
 
   private Stream<Path> shiftFile() {

@@ -1,5 +1,11 @@
 package org.alidade.fieldbook.export;
 
+import org.alidade.drawing.Figure;
+import org.alidade.drawing.Linework;
+import org.alidade.drawing.CodeLibrary;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +30,10 @@ public final class Export implements AutoCloseable {
   private final ExportNotes notes;
   private final Writer text;
   private final PointWriter writer;
+  private final @Nullable CodeLibrary library;
+  private final double unitMetres;
+  private @Nullable ExportLines ownLines;
+  private @Nullable List<Figure> givenLines;
   private long written;
 
   /** Begins the document, or refuses the layout before anything is written. */
@@ -36,6 +46,9 @@ public final class Export implements AutoCloseable {
               + " Work in a grid, or choose DXF or CSV");
     }
     this.format = format;
+    Drafting drafting = layout.drafting();
+    library = drafting != null && format.has(Trait.TAKES_CODES) ? drafting.library() : null;
+    unitMetres = layout.unit().metres();
     this.notes = new ExportNotes(notes);
     text = new BufferedWriter(new OutputStreamWriter(out, format.charset()), 1 << 16);
     try {
@@ -43,6 +56,16 @@ public final class Export implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Whether it draws lines by a code library. */
+  public boolean isDrafted() {
+    return library != null;
+  }
+
+  /** Before any point: if lines are drawn, takes them from here and not from the points written. */
+  public void linesFrom(Function<CodeLibrary, List<Figure>> lines) {
+    givenLines = library == null ? null : lines.apply(library);
   }
 
   /** Says where the following points were measured from. Only Gama's input needs it. */
@@ -54,6 +77,7 @@ public final class Export implements AutoCloseable {
   public void write(ExportPoint point) {
     if (format.has(Trait.PLAIN_ROWS) || Double.isFinite(point.easting() + point.northing())) {
       perform(() -> writer.write(point));
+      perform(() -> string(point));
       written++;
     } else {
       notes.count("Points left out for want of a position", point);
@@ -80,6 +104,7 @@ public final class Export implements AutoCloseable {
     if (written == 0) {
       throw new InputException("No point has a position, so there is nothing to write");
     }
+    perform(this::drawLines);
     perform(writer::finish);
     perform(text::flush);
   }
@@ -87,8 +112,29 @@ public final class Export implements AutoCloseable {
   @Override
   public void close() {
     perform(writer::close);
+    if (ownLines != null) {
+ perform(ownLines::close);
+}
     // After a failure, the stream then ends with a whole row, not in the middle of a number.
     perform(text::flush);
+  }
+
+  private void string(ExportPoint point) throws IOException {
+    if (library != null && givenLines == null) {
+      if (ownLines == null) {
+        ownLines = new ExportLines(new Linework(library, unitMetres));
+      }
+      ownLines.add(point);
+    }
+  }
+
+  private void drawLines() throws IOException {
+    List<Figure> lines = ownLines == null ? givenLines : ownLines.finish(notes::say);
+    if (lines != null) {
+      for (Figure line : lines) {
+        writer.draw(line);
+      }
+    }
   }
 
   private static void perform(Step step) {

@@ -32,22 +32,22 @@ public enum ExportFormat {
       "Maps, on WGS 84",
       UTF_8,
       List.of("geojson", "json"),
-      Trait.TAKES_SHIFT,
+      Trait.TAKES_SHIFT, Trait.TAKES_CODES,
       Trait.NEEDS_GRID),
   DXF(
-      DxfWriter::new,
+      (out, layout, notes) -> layout.drafting() == null ? new DxfWriter(out, layout, notes) : new DxfPlanWriter(out, layout, layout.drafting(), notes),
       "DXF",
       "CAD, with lines",
       DxfText.CODE_PAGE,
       List.of("dxf"),
-      Trait.TAKES_LINES),
+      Trait.TAKES_LINES, Trait.TAKES_CODES),
   LANDXML(
       LandXmlWriter::new,
       "LandXML",
       "Civil design",
       UTF_8,
       List.of("xml", "landxml"),
-      Trait.UNIQUE_NAMES),
+      Trait.UNIQUE_NAMES, Trait.TAKES_CODES),
   GSI(GsiWriter::new, "GSI-16", "Instruments", UTF_8, List.of("gsi")),
   GAMA(
       GamaWriter::new,
@@ -66,6 +66,8 @@ public enum ExportFormat {
     TAKES_SHIFT,
     /** The user may choose the codes that are joined by lines. */
     TAKES_LINES,
+    /** It holds the lines that a code library makes. */
+    TAKES_CODES,
     /** It is in longitude and latitude, so a local job is refused. */
     NEEDS_GRID,
     /** It holds observations: it needs setups and control, and takes no computed point. */

@@ -1,5 +1,6 @@
 package org.alidade.fieldbook.export;
 
+import org.alidade.drawing.Figure;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
@@ -56,6 +57,20 @@ final class GeoJsonWriter implements PointWriter {
             meaning));
     out.write(point.isFlagged() ? "," + text("flags", point.flagText()) + "}}" : "}}");
     separator = ",\n";
+  }
+
+  @Override
+  public void draw(Figure line) throws IOException {
+    out.write(separator + "{\"type\":\"Feature\",\"geometry\":{\"type\":\"LineString\",");
+    String before = "\"coordinates\":[[";
+    for (Figure.Vertex at : line.chords()) {
+      locate(new ExportPoint(line.name(), "", at.easting(), at.northing(), at.height(), ""));
+      out.write(before + degrees(place.longitude()) + "," + degrees(place.latitude()));
+      before = "],[";
+    }
+    out.write("]]},\"properties\":{");
+    out.write(String.join(",", text("code", line.name()), text("description", line.code().description()), text("layer", line.code().layer()), meaning));
+    out.write("}}");
   }
 
   @Override

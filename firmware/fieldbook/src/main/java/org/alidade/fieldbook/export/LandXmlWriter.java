@@ -1,5 +1,8 @@
 package org.alidade.fieldbook.export;
 
+import org.alidade.drawing.Figure;
+import org.alidade.drawing.Figure.Vertex;
+import java.util.List;
 import static org.alidade.fieldbook.export.XmlText.attribute;
 
 import java.io.IOException;
@@ -25,6 +28,7 @@ final class LandXmlWriter implements PointWriter {
   private final ExportNotes notes;
   private final NameFingerprints names = new NameFingerprints();
   private long count;
+  private long lines;
 
   LandXmlWriter(Writer out, ExportLayout layout, ExportNotes notes) throws IOException {
     this.out = out;
@@ -66,8 +70,34 @@ final class LandXmlWriter implements PointWriter {
   }
 
   @Override
+  public void draw(Figure line) throws IOException {
+    if (lines++ == 0) {
+      out.write("  </CgPoints>\n  <PlanFeatures>\n");
+    }
+    out.write("    <PlanFeature" + attribute("name", line.name() + "#" + lines));
+    out.write(attribute("desc", line.code().description()) + "><CoordGeom>\n");
+    List<Vertex> vertices = line.vertices();
+    for (int i = 1; i < vertices.size(); i++) {
+      Vertex from = vertices.get(i - 1);
+      Vertex to = vertices.get(i);
+      if (from.bulge() == 0) {
+        out.write("      <Line>" + place("Start", from) + place("End", to) + "</Line>\n");
+      } else {
+        out.write("      <Curve" + attribute("rot", from.bulge() > 0 ? "ccw" : "cw") + ">");
+        out.write(place("Start", from) + place("Center", from.centre(to)) + place("End", to) + "</Curve>\n");
+      }
+    }
+    out.write("    </CoordGeom></PlanFeature>\n");
+  }
+
+  @Override
   public void finish() throws IOException {
-    out.write("  </CgPoints>\n</LandXML>\n");
+    out.write((lines == 0 ? "  </CgPoints>" : "  </PlanFeatures>") + "\n</LandXML>\n");
+  }
+
+  private String place(String tag, Vertex at) {
+    String height = Double.isNaN(at.height()) ? "" : " " + layout.length(at.height());
+    return "<%s>%s %s%s</%s>".formatted(tag, layout.length(at.northing()), layout.length(at.easting()), height, tag);
   }
 
   /** Other elements refer to a point by its name, so no two may share one. */

@@ -1,5 +1,6 @@
 package org.alidade.fieldbook.export;
 
+import org.alidade.drawing.Figure;
 import java.io.Closeable;
 import java.io.IOException;
 
@@ -10,6 +11,9 @@ interface PointWriter extends Closeable {
   default void direction(String target, double reading) throws IOException {}
 
   void write(ExportPoint point) throws IOException;
+
+  /** Adds a line, after the last point. */
+  default void draw(Figure line) throws IOException {}
 
   /** Completes the document. */
   default void finish() throws IOException {}

@@ -1,5 +1,6 @@
 package org.alidade.fieldbook.export;
 
+import java.io.Reader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -30,8 +31,13 @@ final class Spool implements Closeable {
   }
 
   void copyTo(Writer out) throws IOException {
+    reader().transferTo(out);
+  }
+
+  /** Reads from the start. Nothing may be written after it. */
+  Reader reader() throws IOException {
     text.flush();
-    Channels.newReader(file.position(0), UTF_8).transferTo(out);
+    return Channels.newReader(file.position(0), UTF_8);
   }
 
   @Override

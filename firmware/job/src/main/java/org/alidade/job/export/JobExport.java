@@ -77,10 +77,12 @@ public final class JobExport {
    * Writes and finishes the document, which must be of this format, and names the flagged points.
    */
   public void writeTo(Export export, Consumer<String> notes) {
+    export.linesFrom(library -> JobLines.of(source, library, notes));
     if (format.has(ExportFormat.Trait.NEEDS_SETUPS)) {
       source.forEachCurrent(
           Topic.POINT, held -> observe(flagged(system.point(held), held.alone()), export));
-    } else if (marksOnly) {
+    } else if (marksOnly || (export.isDrafted() && format == ExportFormat.DXF)) {
+      // A plan shows each mark once, with the control and the stations.
       new FinalMarks(points).forEach(mark -> write(exported(mark), export));
     } else {
       points.forEach(row -> list(row, export));
