@@ -45,7 +45,7 @@ public final class Outside {
   public static Path program(String name) {
     String folders = System.getenv("PATH") + File.pathSeparator + "/usr/sbin";
     return Arrays.stream(folders.split(File.pathSeparator, -1))
-        .map(folder -> Path.of(folder, name))
+        .map(folder -> Path.of(folder).resolve(name))
         .filter(Files::isExecutable)
         .findFirst()
         .orElseGet(() -> missing(name));

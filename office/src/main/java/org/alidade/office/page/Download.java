@@ -3,6 +3,12 @@ package org.alidade.office.page;
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.util.Optional;
+import org.alidade.drawing.CodeLibrary;
+import org.alidade.fieldbook.export.Drafting;
+import org.alidade.job.export.JobLibrary;
+import org.alidade.job.export.JobSource;
+import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,10 +122,22 @@ final class Download {
             job,
             source -> {
               JobExport whole = new JobExport(source, format, marksOnly);
-              try (Export export = new Export(format, layout(whole.control(), notes), out, notes)) {
+              try (Export export = new Export(format, layout(whole.control(), notes).drafted(drafting(source)), out, notes)) {
                 whole.writeTo(export, notes);
               }
             });
+  }
+
+  /** By the library that the visitor names, or else by the job's own. */
+  private @Nullable Drafting drafting(JobSource source) {
+    String codes = request.query("codes", "");
+    Optional<CodeLibrary> library =
+        switch (codes) {
+          case "" -> JobLibrary.of(source);
+          case "job" -> Optional.of(JobLibrary.of(source).orElseGet(CodeLibrary::standard));
+          default -> JobLibrary.named(codes);
+        };
+    return library.map(one -> new Drafting(one, Drafting.USUAL_SCALE)).orElse(null);
   }
 
   private ExportLayout layout(ControlPoints control, Consumer<String> notes) {

@@ -1,5 +1,6 @@
 package org.alidade.cli.survey;
 
+import org.alidade.job.export.JobLibrary;
 import java.io.OutputStream;
 import org.alidade.cli.console.DecimalsOption;
 import org.alidade.fieldbook.export.Export;
@@ -36,6 +37,7 @@ public final class ExportCommand implements Runnable {
     stored.read(
         this::note,
         (source, inputs) -> {
+          JobLibrary.of(source).ifPresent(output::usually);
           JobExport job = new JobExport(source, output.format(), marksOnly);
           output.deliver(inputs, out -> write(job, out));
         });

@@ -75,11 +75,18 @@ final class OutputOptions {
       description = "For DXF: the codes to join, with commas between (default: all).")
   private @Nullable String lines;
 
-  @Option(names = "--codes", paramLabel = "standard|FILE", description = "For DXF, GeoJSON and LandXML: draw lines by standard, civil3d, carlson or a library's file.")
+  @Option(names = "--codes", paramLabel = "standard|FILE", description = "For DXF, GeoJSON and LandXML: draw lines by standard, civil3d, carlson a library's file, or none.")
   private @Nullable String codes;
 
   @Option(names = "--plot-scale", paramLabel = "N", description = "For DXF by --codes: size labels and symbols for 1:N (default: 250).")
   private @Nullable Integer plotScale;
+
+  private @Nullable CodeLibrary jobLibrary;
+
+  /** Draws by this library unless {@code --codes} or {@code --lines} says otherwise. */
+  void usually(CodeLibrary library) {
+    jobLibrary = library;
+  }
 
   ExportFormat format() {
     if (format != null || output == null) {
@@ -123,7 +130,7 @@ final class OutputOptions {
     if (codes != null && lines != null) {
       throw new InputException("Give --codes or --lines, not both: a library says which codes are lines");
     }
-    if (plotScale != null && (codes == null || format() != ExportFormat.DXF)) {
+    if (plotScale != null && (library() == null || format() != ExportFormat.DXF)) {
       throw new InputException("--plot-scale is only for --format dxf with --codes");
     }
     try {
@@ -150,12 +157,16 @@ final class OutputOptions {
   }
 
   private @Nullable Drafting drafting() {
-    if (codes == null) {
-      return null;
-    }
+    CodeLibrary library = library();
+    return library == null ? null : new Drafting(library, Objects.requireNonNullElse(plotScale, Drafting.USUAL_SCALE));
+  }
+
+  private @Nullable CodeLibrary library() {
     String name = codes;
-    CodeLibrary library = CodeLibrary.preset(name).orElseGet(() -> CodeFile.read(Path.of(name)));
-    return new Drafting(library, Objects.requireNonNullElse(plotScale, Drafting.USUAL_SCALE));
+    if (name == null) {
+      return lines == null ? jobLibrary : null;
+    }
+    return name.equalsIgnoreCase("none") ? null : CodeLibrary.preset(name).orElseGet(() -> CodeFile.read(Path.of(name)));
   }
 
   private Stream<Path> codeFile() {

@@ -1,5 +1,6 @@
 package org.alidade.controller.job;
 
+import org.alidade.job.export.JobLibrary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,6 +95,7 @@ public final class DeviceJobs {
   /** Adds the record of a new job, and returns its settings. */
   public JobSettings create(JobCommand.Create command, Transaction transaction) {
     JobSettings job = settings(command.name(), command.crs(), command.unit(), command.reduction());
+    JobLibrary.check(command.reduction().codes());
     List<Listed> others = list();
     if (others.size() >= MAX_JOBS) {
       throw new InputException("the store holds " + MAX_JOBS + " jobs. Choose a new data_dir");

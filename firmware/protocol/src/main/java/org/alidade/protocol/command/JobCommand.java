@@ -1,5 +1,6 @@
 package org.alidade.protocol.command;
 
+import org.alidade.protocol.record.JobCodes;
 import org.alidade.InputException;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.JobEntry;
@@ -36,22 +37,26 @@ public interface JobCommand extends Command {
           crs.equalsIgnoreCase("local") ? onPlane(in, refraction) : inGrid(in, refraction));
     }
 
+    private static JobCodes codes(JsonIn in) {
+ return JobCodes.read(in, "standard");
+}
+
     private static JobEntry onPlane(JsonIn in, double refraction) {
       double scale = in.has("scale") ? in.number("scale") : 1;
       if (scale < 0.9 || scale > 1.1) {
         throw new InputException("scale: must be from 0.9 to 1.1");
       }
       return new JobEntry(
-          refraction, Double.NaN, false, new LocalPlane(scale, in.bool("curvature", true)));
+          refraction, Double.NaN, false, new LocalPlane(scale, in.bool("curvature", true)), codes(in));
     }
 
     private static JobEntry inGrid(JsonIn in, double refraction) {
       if (in.bool("geoid_file", false)) {
-        return new JobEntry(refraction, Double.NaN, true, null);
+        return new JobEntry(refraction, Double.NaN, true, null, codes(in));
       }
       String key = "geoid_separation_m";
       return new JobEntry(
-          refraction, in.has(key) ? CommandFields.within(in, key, -500, 500) : 0, false, null);
+          refraction, in.has(key) ? CommandFields.within(in, key, -500, 500) : 0, false, null, codes(in));
     }
   }
 

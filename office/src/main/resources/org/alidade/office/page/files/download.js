@@ -62,6 +62,7 @@ export class Downloads {
       format,
       columns: columns ? byId("columns", HTMLInputElement).value : null,
       final: final && byId("download-rows", HTMLSelectElement).value === "final" ? "true" : null,
+      codes: byId("download-codes", HTMLSelectElement).value,
       shift: shift ? this.#shift.value : null,
     };
     fill(this.#result, notice("Preparing the file…"));

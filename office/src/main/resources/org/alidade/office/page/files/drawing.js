@@ -2,6 +2,7 @@
 
 import { oncePerFrame } from "/shared/dom.js";
 import { Plan } from "/shared/plan.js";
+import { Linework } from "./linework.js";
 import { siteKey } from "./site.js";
 
 /** @import { Line, Mark } from "/shared/plan.js" */
@@ -30,6 +31,7 @@ export class Drawing {
   /** @type {number | undefined} */
   #selected;
   #redraw = oncePerFrame(() => this.#draw());
+  #linework = new Linework(() => this.#redraw());
 
   /** @param {HTMLElement} element @param {(id: number) => void} onPick gets NaN for bare ground */
   constructor(element, onPick) {
@@ -44,6 +46,7 @@ export class Drawing {
   /** @param {Site} site @param {boolean} elsewhere than the last, so that the view must move */
   show(site, elsewhere) {
     this.#site = site;
+    this.#linework.show(site);
     this.#recent = [];
     this.#plan.setPoints([]);
     if (elsewhere) {
@@ -57,6 +60,7 @@ export class Drawing {
     this.#plan.putPoints(
       put.map(({ id, point, code, easting, northing, flags }) => ({ id: `${id}`, name: point, code, easting, northing, flagged: flags.length > 0 })),
     );
+    this.#linework.refresh();
     removed.forEach((id) => this.#plan.removePoint(`${id}`));
     const ids = new Set([...this.#recent, ...put.slice(-RECENT_SIGHTS).map(({ id }) => id)]);
     this.#recent = [...ids].sort((a, b) => a - b).slice(-RECENT_SIGHTS);
@@ -108,7 +112,7 @@ export class Drawing {
     /** Later marks take the place of earlier ones of the same name. @type {Map<string, Mark>} */
     const marks = new Map();
     /** @type {Line[]} */
-    const lines = [];
+    const lines = [...this.#linework.segments];
     this.#tracks = this.#tracks.filter(({ heard }) => performance.now() - heard < PRISM_GOES_MS);
     if (!site) {
       return;
