@@ -42,7 +42,8 @@ public final class Figure {
     /** The centre of the arc that begins here. It has no height. */
     public Vertex centre(Vertex to) {
       double half = 2 * Math.atan(bulge);
-      return moved(direction(to) - half + Math.PI / 2, distance(to) / (2 * Math.sin(half)), Double.NaN);
+      return moved(
+          direction(to) - half + Math.PI / 2, distance(to) / (2 * Math.sin(half)), Double.NaN);
     }
 
     /** The point at a share of the way along the segment that begins here. */

@@ -3,32 +3,32 @@ package org.alidade.office.page;
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.util.Optional;
-import org.alidade.drawing.CodeLibrary;
-import org.alidade.fieldbook.export.Drafting;
-import org.alidade.job.export.JobLibrary;
-import org.alidade.job.export.JobSource;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
+import org.alidade.drawing.CodeLibrary;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.export.Column;
+import org.alidade.fieldbook.export.Drafting;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.fieldbook.export.ExportLayout;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.job.export.JobExport;
+import org.alidade.job.export.JobLibrary;
+import org.alidade.job.export.JobSource;
 import org.alidade.job.export.JobSystem;
 import org.alidade.office.Office;
 import org.alidade.office.store.OfficeJob;
 import org.alidade.protocol.json.JsonOut;
 import org.alidade.web.WebReply;
 import org.alidade.web.WebRequest;
+import org.jspecify.annotations.Nullable;
 
 /** One job as a file, the same as its device would export. */
 final class Download {
@@ -122,7 +122,12 @@ final class Download {
             job,
             source -> {
               JobExport whole = new JobExport(source, format, marksOnly);
-              try (Export export = new Export(format, layout(whole.control(), notes).drafted(drafting(source)), out, notes)) {
+              try (Export export =
+                  new Export(
+                      format,
+                      layout(whole.control(), notes).drafted(drafting(source)),
+                      out,
+                      notes)) {
                 whole.writeTo(export, notes);
               }
             });

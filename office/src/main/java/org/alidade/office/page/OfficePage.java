@@ -44,7 +44,9 @@ public final class OfficePage implements AutoCloseable {
             .get("/api/monitoring", review::monitoring)
             .post("/api/correct", new Mending(office, storeRoutes))
             .post("/api/discard", request -> discard(office, request))
-            .get("/api/lines", request -> PlanLines.reply(office.reader(), storeRoutes.jobOf(request)))
+            .get(
+                "/api/lines",
+                request -> PlanLines.reply(office.reader(), storeRoutes.jobOf(request)))
             .get("/api/formats", request -> Download.formats())
             .get(
                 "/api/export",

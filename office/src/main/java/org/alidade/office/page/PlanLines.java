@@ -22,12 +22,29 @@ final class PlanLines {
     List<Figure> lines = new ArrayList<>();
     boolean tooLarge = job.points() > MOST_POINTS;
     if (!tooLarge) {
-      reader.read(job, source -> lines.addAll(JobLines.of(source, JobLibrary.of(source).orElseGet(CodeLibrary::standard), note -> {})));
+      reader.read(
+          job,
+          source ->
+              lines.addAll(
+                  JobLines.of(
+                      source, JobLibrary.of(source).orElseGet(CodeLibrary::standard), note -> {})));
     }
     double unit = JobSystem.of(job.crs(), job.unit()).unit().metres();
     return WebReply.json(
-        out -> out.bool("too_large", tooLarge).objects("lines", lines,
-            (line, fields) -> fields.text("code", line.name()).objects("vertices", line.chords(),
-                (at, place) -> place.number("easting", at.easting() / unit, 4).number("northing", at.northing() / unit, 4))));
+        out ->
+            out.bool("too_large", tooLarge)
+                .objects(
+                    "lines",
+                    lines,
+                    (line, fields) ->
+                        fields
+                            .text("code", line.name())
+                            .objects(
+                                "vertices",
+                                line.chords(),
+                                (at, place) ->
+                                    place
+                                        .number("easting", at.easting() / unit, 4)
+                                        .number("northing", at.northing() / unit, 4))));
   }
 }

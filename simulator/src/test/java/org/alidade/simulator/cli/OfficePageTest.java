@@ -97,6 +97,9 @@ class OfficePageTest extends SerialSession {
     }
     measure(MARKUP, "=1+1", 20, -10);
     shows("#devices", "Complete to record 10");
+    String lines =
+        "fetch('/api/lines?job=1').then(r => r.json()).then(j => j.lines.map(l => l.code + l.vertices.length).join())";
+    assertEquals("KERB8", page.evaluate(lines));
     assertThat(page.locator("#rows tr").first()).containsText(MARKUP + "=1+1");
     done("'op':'track','target_height':2");
     shows("#detail", "Latest to arrive");
@@ -191,8 +194,16 @@ class OfficePageTest extends SerialSession {
       Path data = folder.resolve("data");
       List<String> exported =
           format.getValue().equals("geojson")
-              ? Run.lines("export", data, "--format", "geojson", "--shift", "EPSG:1777")
-              : Run.lines("export", data, "--format", format.getValue());
+              ? Run.lines(
+                  "export",
+                  data,
+                  "--format",
+                  "geojson",
+                  "--shift",
+                  "EPSG:1777",
+                  "--codes",
+                  "standard")
+              : Run.lines("export", data, "--format", format.getValue(), "--codes", "standard");
       assertEquals(undated(exported), undated(Files.readAllLines(saved)), format.getKey());
     }
   }

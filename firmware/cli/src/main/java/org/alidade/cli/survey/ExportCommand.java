@@ -1,12 +1,12 @@
 package org.alidade.cli.survey;
 
-import org.alidade.job.export.JobLibrary;
 import java.io.OutputStream;
 import org.alidade.cli.console.DecimalsOption;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.job.export.JobExport;
+import org.alidade.job.export.JobLibrary;
 import org.alidade.job.export.JobSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,8 +1,5 @@
 package org.alidade.cli.survey;
 
-import org.alidade.drawing.CodeLibrary;
-import org.alidade.fieldbook.export.CodeFile;
-import org.alidade.fieldbook.export.Drafting;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -18,8 +15,11 @@ import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.cli.console.OutputFile;
 import org.alidade.cli.console.StandardStreams;
+import org.alidade.drawing.CodeLibrary;
 import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.fieldbook.export.CodeFile;
 import org.alidade.fieldbook.export.Column;
+import org.alidade.fieldbook.export.Drafting;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
@@ -75,10 +75,17 @@ final class OutputOptions {
       description = "For DXF: the codes to join, with commas between (default: all).")
   private @Nullable String lines;
 
-  @Option(names = "--codes", paramLabel = "standard|FILE", description = "For DXF, GeoJSON and LandXML: draw lines by standard, civil3d, carlson a library's file, or none.")
+  @Option(
+      names = "--codes",
+      paramLabel = "standard|FILE",
+      description =
+          "For DXF, GeoJSON and LandXML: draw lines by standard, civil3d, carlson a library's file, or none.")
   private @Nullable String codes;
 
-  @Option(names = "--plot-scale", paramLabel = "N", description = "For DXF by --codes: size labels and symbols for 1:N (default: 250).")
+  @Option(
+      names = "--plot-scale",
+      paramLabel = "N",
+      description = "For DXF by --codes: size labels and symbols for 1:N (default: 250).")
   private @Nullable Integer plotScale;
 
   private @Nullable CodeLibrary jobLibrary;
@@ -128,7 +135,8 @@ final class OutputOptions {
     requireFormat("--shift", shift, Trait.TAKES_SHIFT);
     requireFormat("--lines", lines, Trait.TAKES_LINES);
     if (codes != null && lines != null) {
-      throw new InputException("Give --codes or --lines, not both: a library says which codes are lines");
+      throw new InputException(
+          "Give --codes or --lines, not both: a library says which codes are lines");
     }
     if (plotScale != null && (library() == null || format() != ExportFormat.DXF)) {
       throw new InputException("--plot-scale is only for --format dxf with --codes");
@@ -138,7 +146,10 @@ final class OutputOptions {
         content.accept(StandardStreams.of(command).output());
       } else {
         OutputFile.write(
-            "--output", output, Stream.concat(inputs.stream(), Stream.concat(shiftFile(), codeFile())).toList(), content);
+            "--output",
+            output,
+            Stream.concat(inputs.stream(), Stream.concat(shiftFile(), codeFile())).toList(),
+            content);
       }
     } catch (IOException e) {
       throw failure(e);
@@ -158,7 +169,9 @@ final class OutputOptions {
 
   private @Nullable Drafting drafting() {
     CodeLibrary library = library();
-    return library == null ? null : new Drafting(library, Objects.requireNonNullElse(plotScale, Drafting.USUAL_SCALE));
+    return library == null
+        ? null
+        : new Drafting(library, Objects.requireNonNullElse(plotScale, Drafting.USUAL_SCALE));
   }
 
   private @Nullable CodeLibrary library() {
@@ -166,11 +179,15 @@ final class OutputOptions {
     if (name == null) {
       return lines == null ? jobLibrary : null;
     }
-    return name.equalsIgnoreCase("none") ? null : CodeLibrary.preset(name).orElseGet(() -> CodeFile.read(Path.of(name)));
+    return name.equalsIgnoreCase("none")
+        ? null
+        : CodeLibrary.preset(name).orElseGet(() -> CodeFile.read(Path.of(name)));
   }
 
   private Stream<Path> codeFile() {
-    return Stream.ofNullable(codes).filter(name -> CodeLibrary.preset(name).isEmpty()).map(Path::of);
+    return Stream.ofNullable(codes)
+        .filter(name -> CodeLibrary.preset(name).isEmpty())
+        .map(Path::of);
   }
 
   private Stream<Path> shiftFile() {

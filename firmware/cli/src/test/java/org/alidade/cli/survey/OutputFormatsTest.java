@@ -111,9 +111,17 @@ class OutputFormatsTest {
 
   @Test
   void othersReadTheLinesOfACodeLibrary() throws IOException {
-    book("1,0,10,90,50,KERB BC", "2,0,100,90,50,kerb", "3,0,190,90,50,KERB", "4,0,280,90,20,TREE", "5,0,280,90,30,WALL CPN4");
+    book(
+        "1,0,10,90,50,KERB BC",
+        "2,0,100,90,50,kerb",
+        "3,0,190,90,50,KERB",
+        "4,0,280,90,20,TREE",
+        "5,0,280,90,30,WALL CPN4");
     written("-o", file("plan.dxf"), "--codes", "standard");
-    assertHas(ogrinfo("plan.dxf"), "LINESTRING Z (499980 5300000 101.5,499970 5300000 101.5)", "Layer (String) = POINT-HEIGHTS");
+    assertHas(
+        ogrinfo("plan.dxf"),
+        "LINESTRING Z (499980 5300000 101.5,499970 5300000 101.5)",
+        "Layer (String) = POINT-HEIGHTS");
     String audit =
         """
         import sys, ezdxf
@@ -123,14 +131,20 @@ class OutputFormatsTest {
         for arc in plan.modelspace().query('POLYLINE[layer=="KERB"]')[0].virtual_entities():
             print(round(arc.dxf.radius, 3), round(arc.dxf.center.x), round(arc.dxf.center.y))
         """;
-    assertHas(String.join("\n", Outside.run(audit, "/usr/bin/python3", "-", file("plan.dxf"))), "0 94\n50.0 500000 5300000\n50.0 500000 5300000");
-    assertHas(written("--format", "landxml", "--codes", "standard"), "<Curve rot=\"cw\">", "<Center>5300000.0000 500000.0000</Center>");
+    assertHas(
+        String.join("\n", Outside.run(audit, "/usr/bin/python3", "-", file("plan.dxf"))),
+        "0 94\n50.0 500000 5300000\n50.0 500000 5300000");
+    assertHas(
+        written("--format", "landxml", "--codes", "standard"),
+        "<Curve rot=\"cw\">",
+        "<Center>5300000.0000 500000.0000</Center>");
   }
 
   @Test
   void aFirmsLibraryHasItsOwnWords() throws IOException {
     book("1,0,10,90,50,ec", "2,0,100,90,50,EC", "3,0,190,90,50,EC ZU");
-    Files.writeString(folder.resolve("firm.csv"), "Our codes\nCode;Kind;Layer\nEC;Line;EDGE\n\nzu;close;\n");
+    Files.writeString(
+        folder.resolve("firm.csv"), "Our codes\nCode;Kind;Layer\nEC;Line;EDGE\n\nzu;close;\n");
     written("-o", file("plan.dxf"), "--codes", file("firm.csv"));
     assertHas(ogrinfo("plan.dxf"), "Layer (String) = EDGE", "5299950 101.5,500000 5300050 101.5)");
     Files.writeString(folder.resolve("firm.csv"), "code,kind\nEC,lien\n");

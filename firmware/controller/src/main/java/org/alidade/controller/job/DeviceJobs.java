@@ -1,6 +1,5 @@
 package org.alidade.controller.job;
 
-import org.alidade.job.export.JobLibrary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.alidade.controller.store.Transaction;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.job.export.JobLibrary;
 import org.alidade.job.record.StoredRecord;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.command.JobCommand;

@@ -13,7 +13,13 @@ public final class CodeFile {
   private static final int MAX_BYTES = 4 << 20;
 
   private enum Heading implements Sheet.Column {
-    CODE, KIND, DESCRIPTION, LAYER, COLOUR, SYMBOL, SURFACE;
+    CODE,
+    KIND,
+    DESCRIPTION,
+    LAYER,
+    COLOUR,
+    SYMBOL,
+    SURFACE;
 
     @Override
     public String headings() {
@@ -31,11 +37,25 @@ public final class CodeFile {
   public static CodeLibrary read(Path path) {
     try (TextFile file = TextFile.open(path, MAX_BYTES)) {
       Sheet sheet =
-          Sheet.withHeader(file, List.of(Heading.values()), found -> found.contains(Heading.CODE) && found.contains(Heading.KIND))
-              .orElseThrow(() -> new InputException(path + ": a code library needs a header with the columns code and kind"));
+          Sheet.withHeader(
+                  file,
+                  List.of(Heading.values()),
+                  found -> found.contains(Heading.CODE) && found.contains(Heading.KIND))
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          path + ": a code library needs a header with the columns code and kind"));
       CodeLibrary.Builder library = new CodeLibrary.Builder();
       while (sheet.next()) {
-        var row = new CodeLibrary.Row(sheet.text(Heading.CODE), sheet.text(Heading.KIND), sheet.text(Heading.DESCRIPTION), sheet.text(Heading.LAYER), sheet.text(Heading.COLOUR), sheet.text(Heading.SYMBOL), sheet.text(Heading.SURFACE));
+        var row =
+            new CodeLibrary.Row(
+                sheet.text(Heading.CODE),
+                sheet.text(Heading.KIND),
+                sheet.text(Heading.DESCRIPTION),
+                sheet.text(Heading.LAYER),
+                sheet.text(Heading.COLOUR),
+                sheet.text(Heading.SYMBOL),
+                sheet.text(Heading.SURFACE));
         try {
           library.add(row);
         } catch (InputException e) {

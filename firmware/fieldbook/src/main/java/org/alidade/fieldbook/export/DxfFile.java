@@ -68,7 +68,8 @@ final class DxfFile implements Closeable {
 
   void text(String layer, Vertex at, double size, String text) throws IOException {
     if (!text.isEmpty()) {
-      entities.write(entity("TEXT", layer, at) + group(40, size(size)) + group(1, DxfText.label(text)));
+      entities.write(
+          entity("TEXT", layer, at) + group(40, size(size)) + group(1, DxfText.label(text)));
     }
   }
 
@@ -77,7 +78,9 @@ final class DxfFile implements Closeable {
     entities.write(group(41, size(size)) + group(42, size(size)) + group(43, size(size)));
   }
 
-  /** Rings a point in red. It stays on its own layer, so that the drawing is whole without rings. */
+  /**
+   * Rings a point in red. It stays on its own layer, so that the drawing is whole without rings.
+   */
   void flag(Vertex at, double size, String flags) throws IOException {
     String layer = layer("FLAGGED", RED);
     layers.put(layer, RED);
@@ -85,14 +88,20 @@ final class DxfFile implements Closeable {
     text(layer, new Vertex(at.easting(), at.northing() - 4 * size, at.height(), 0), size, flags);
   }
 
-  /** A 3D polyline, or a flat one if it has arcs or lacks a height. A closed one ends on its start. */
+  /**
+   * A 3D polyline, or a flat one if it has arcs or lacks a height. A closed one ends on its start.
+   */
   void polyline(String layer, List<Vertex> vertices, boolean closed) throws IOException {
     // A line that dipped to 0 at one vertex would spoil a terrain model unseen.
-    boolean spatial = vertices.stream().noneMatch(at -> Double.isNaN(at.height()) || at.bulge() != 0);
+    boolean spatial =
+        vertices.stream().noneMatch(at -> Double.isNaN(at.height()) || at.bulge() != 0);
     entities.write(group(0, "POLYLINE") + group(8, layer) + group(66, "1") + position(0, 0, 0));
     entities.write(group(70, Integer.toString((spatial ? 8 : 0) + (closed ? 1 : 0))));
     for (Vertex at : vertices.subList(0, vertices.size() - (closed ? 1 : 0))) {
-      entities.write(group(0, "VERTEX") + group(8, layer) + position(at.easting(), at.northing(), spatial ? at.height() : 0));
+      entities.write(
+          group(0, "VERTEX")
+              + group(8, layer)
+              + position(at.easting(), at.northing(), spatial ? at.height() : 0));
       entities.write(at.bulge() == 0 ? "" : group(42, Decimals.of(at.bulge(), 12)));
       entities.write(group(70, spatial ? "32" : "0"));
     }
@@ -140,13 +149,25 @@ final class DxfFile implements Closeable {
   }
 
   private String view() {
-    double span = Math.max(eastings.getMax() - eastings.getMin(), northings.getMax() - northings.getMin());
-    return table("VPORT", 1) + group(0, "VPORT") + group(2, "*ACTIVE") + group(70, "0")
-        + group(10, "0") + group(20, "0") + group(11, "1") + group(21, "1")
+    double span =
+        Math.max(eastings.getMax() - eastings.getMin(), northings.getMax() - northings.getMin());
+    return table("VPORT", 1)
+        + group(0, "VPORT")
+        + group(2, "*ACTIVE")
+        + group(70, "0")
+        + group(10, "0")
+        + group(20, "0")
+        + group(11, "1")
+        + group(21, "1")
         + group(12, layout.length((eastings.getMin() + eastings.getMax()) / 2))
         + group(22, layout.length((northings.getMin() + northings.getMax()) / 2))
-        + group(16, "0") + group(26, "0") + group(36, "1")
-        + group(40, size(1.1 * span)) + group(41, "1.5") + group(42, "50") + group(0, "ENDTAB");
+        + group(16, "0")
+        + group(26, "0")
+        + group(36, "1")
+        + group(40, size(1.1 * span))
+        + group(41, "1.5")
+        + group(42, "50")
+        + group(0, "ENDTAB");
   }
 
   private String entity(String type, String layer, Vertex at) {

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.alidade.drawing.FeatureCode;
 import org.alidade.drawing.FeatureCode.Symbol;
@@ -30,7 +28,8 @@ final class DxfPlanWriter implements PointWriter {
   /** A millimetre of the plot, in metres on the ground. */
   private final double millimetre;
 
-  DxfPlanWriter(Writer out, ExportLayout layout, Drafting drafting, ExportNotes notes) throws IOException {
+  DxfPlanWriter(Writer out, ExportLayout layout, Drafting drafting, ExportNotes notes)
+      throws IOException {
     this.layout = layout;
     this.drafting = drafting;
     this.notes = notes;
@@ -54,7 +53,11 @@ final class DxfPlanWriter implements PointWriter {
     }
     label(file.layer("POINT-NAMES", DxfFile.BLACK), at, 0.4, point.name());
     if (point.hasHeight()) {
-      label(file.layer("POINT-HEIGHTS", GREY), at, -2.2, Decimals.of(point.height() / layout.unit().metres(), 2));
+      label(
+          file.layer("POINT-HEIGHTS", GREY),
+          at,
+          -2.2,
+          Decimals.of(point.height() / layout.unit().metres(), 2));
     } else {
       notes.count("Points with no height, drawn at 0 as are their lines", point);
     }
@@ -74,20 +77,31 @@ final class DxfPlanWriter implements PointWriter {
     chords.forEach(file::include);
     file.polyline(layer(line.code()), vertices, line.isClosed());
     // DXF's arcs are flat, so a curved line's heights go into a second one, of chords.
-    if (vertices.stream().anyMatch(at -> at.bulge() != 0) && vertices.stream().noneMatch(at -> Double.isNaN(at.height()))) {
-      file.polyline(file.layer(line.code().layer() + "-3D", -line.code().colour()), chords, line.isClosed());
+    if (vertices.stream().anyMatch(at -> at.bulge() != 0)
+        && vertices.stream().noneMatch(at -> Double.isNaN(at.height()))) {
+      file.polyline(
+          file.layer(line.code().layer() + "-3D", -line.code().colour()), chords, line.isClosed());
     }
   }
 
   @Override
   public void finish() throws IOException {
     Grid grid = layout.grid();
-    String title = "Plot at 1:%s. %s, in %s".formatted(drafting.scale(), grid == null ? "Local coordinates" : grid.name(), layout.unit().symbol());
+    String title =
+        "Plot at 1:%s. %s, in %s"
+            .formatted(
+                drafting.scale(),
+                grid == null ? "Local coordinates" : grid.name(),
+                layout.unit().symbol());
     Vertex start = beside(file.corner(), 0, -6);
     file.text(file.layer("NOTES", DxfFile.BLACK), start, 3 * millimetre, title);
     file.include(start);
     file.include(beside(start, 3.0 * title.length(), 0));
-    file.finish(Arrays.stream(Symbol.values()).filter(one -> one != Symbol.NONE).map(DxfSymbols::block).collect(Collectors.joining()));
+    file.finish(
+        Arrays.stream(Symbol.values())
+            .filter(one -> one != Symbol.NONE)
+            .map(DxfSymbols::block)
+            .collect(Collectors.joining()));
   }
 
   @Override
@@ -111,6 +125,7 @@ final class DxfPlanWriter implements PointWriter {
   }
 
   private Vertex beside(Vertex at, double right, double up) {
-    return new Vertex(at.easting() + right * millimetre, at.northing() + up * millimetre, at.height(), 0);
+    return new Vertex(
+        at.easting() + right * millimetre, at.northing() + up * millimetre, at.height(), 0);
   }
 }

@@ -19,7 +19,12 @@ final class DxfSymbols {
           case MANHOLE -> circle(1) + polygon(4, 1, Math.PI / 4);
           case LAMP -> circle(0.5) + rays(8, 0.5, 1.2);
         };
-    return entity("BLOCK") + DxfFile.group(2, symbol.name()) + DxfFile.group(70, "0") + polar(10, 0, 0) + shape + entity("ENDBLK");
+    return entity("BLOCK")
+        + DxfFile.group(2, symbol.name())
+        + DxfFile.group(70, "0")
+        + polar(10, 0, 0)
+        + shape
+        + entity("ENDBLK");
   }
 
   private static String circle(double radius) {
@@ -39,13 +44,17 @@ final class DxfSymbols {
     StringBuilder lines = new StringBuilder();
     double step = 2 * Math.PI / sides;
     for (int i = 0; i < sides; i++) {
-      lines.append(entity("LINE")).append(polar(10, radius, first + i * step)).append(polar(11, radius, first + (i + 1) * step));
+      lines
+          .append(entity("LINE"))
+          .append(polar(10, radius, first + i * step))
+          .append(polar(11, radius, first + (i + 1) * step));
     }
     return lines.toString();
   }
 
   private static String polar(int code, double radius, double angle) {
-    return DxfFile.group(code, Decimals.of(radius * Math.cos(angle), 4)) + DxfFile.group(code + 10, Decimals.of(radius * Math.sin(angle), 4));
+    return DxfFile.group(code, Decimals.of(radius * Math.cos(angle), 4))
+        + DxfFile.group(code + 10, Decimals.of(radius * Math.sin(angle), 4));
   }
 
   private static String entity(String type) {

@@ -1,20 +1,16 @@
 package org.alidade.fieldbook.export;
 
-import org.alidade.drawing.Figure.Vertex;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import org.alidade.InputException;
-import org.alidade.geodesy.grid.Grid;
+import org.alidade.drawing.Figure.Vertex;
 
 /**
- * DXF without a code library. Each code has a layer with its points, their labels,
- * and a polyline through them in the order measured.
+ * DXF without a code library. Each code has a layer with its points, their labels, and a polyline
+ * through them in the order measured.
  */
 final class DxfWriter implements PointWriter {
   private static final int MAX_CODES = 30_000;
@@ -70,7 +66,8 @@ final class DxfWriter implements PointWriter {
   }
 
   private Line lineOf(String code) {
-    Line line = lines.computeIfAbsent(code, c -> new Line(file.layer(c, DxfFile.BLACK), new ArrayList<>()));
+    Line line =
+        lines.computeIfAbsent(code, c -> new Line(file.layer(c, DxfFile.BLACK), new ArrayList<>()));
     if (lines.size() > MAX_CODES) {
       throw new InputException(
           "DXF has a layer for each code, and there are over %s codes. Choose another format"
@@ -89,5 +86,4 @@ final class DxfWriter implements PointWriter {
     }
     waiting = 0;
   }
-
 }

@@ -1,20 +1,20 @@
 package org.alidade.fieldbook.export;
 
-import org.alidade.drawing.Figure;
-import org.alidade.drawing.Linework;
-import org.alidade.drawing.CodeLibrary;
-import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.alidade.InputException;
+import org.alidade.drawing.CodeLibrary;
+import org.alidade.drawing.Figure;
+import org.alidade.drawing.Linework;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One document being written, by one thread. The caller closes the stream. What a format cannot
@@ -113,8 +113,8 @@ public final class Export implements AutoCloseable {
   public void close() {
     perform(writer::close);
     if (ownLines != null) {
- perform(ownLines::close);
-}
+      perform(ownLines::close);
+    }
     // After a failure, the stream then ends with a whole row, not in the middle of a number.
     perform(text::flush);
   }

@@ -32,22 +32,28 @@ public enum ExportFormat {
       "Maps, on WGS 84",
       UTF_8,
       List.of("geojson", "json"),
-      Trait.TAKES_SHIFT, Trait.TAKES_CODES,
+      Trait.TAKES_SHIFT,
+      Trait.TAKES_CODES,
       Trait.NEEDS_GRID),
   DXF(
-      (out, layout, notes) -> layout.drafting() == null ? new DxfWriter(out, layout, notes) : new DxfPlanWriter(out, layout, layout.drafting(), notes),
+      (out, layout, notes) ->
+          layout.drafting() == null
+              ? new DxfWriter(out, layout, notes)
+              : new DxfPlanWriter(out, layout, layout.drafting(), notes),
       "DXF",
       "CAD, with lines",
       DxfText.CODE_PAGE,
       List.of("dxf"),
-      Trait.TAKES_LINES, Trait.TAKES_CODES),
+      Trait.TAKES_LINES,
+      Trait.TAKES_CODES),
   LANDXML(
       LandXmlWriter::new,
       "LandXML",
       "Civil design",
       UTF_8,
       List.of("xml", "landxml"),
-      Trait.UNIQUE_NAMES, Trait.TAKES_CODES),
+      Trait.UNIQUE_NAMES,
+      Trait.TAKES_CODES),
   GSI(GsiWriter::new, "GSI-16", "Instruments", UTF_8, List.of("gsi")),
   GAMA(
       GamaWriter::new,

@@ -26,14 +26,21 @@ public record ExportLayout(
     String shift,
     Predicate<String> joined,
     ControlPoints control,
- @Nullable Drafting drafting) {
+    @Nullable Drafting drafting) {
   /** Keeps its own copy of the list. */
   public ExportLayout {
     columns = List.copyOf(columns);
   }
 
   /** With no code library. */
-  public ExportLayout(@Nullable Grid grid, LengthUnit unit, int decimals, List<Column> columns, String shift, Predicate<String> joined, ControlPoints control) {
+  public ExportLayout(
+      @Nullable Grid grid,
+      LengthUnit unit,
+      int decimals,
+      List<Column> columns,
+      String shift,
+      Predicate<String> joined,
+      ControlPoints control) {
     this(grid, unit, decimals, columns, shift, joined, control, null);
   }
 

@@ -22,7 +22,15 @@ final class ExportLines implements Closeable {
 
   void add(ExportPoint at) throws IOException {
     linework.add(at.name(), at.code(), at.easting(), at.northing(), at.height());
-    places.write(URLEncoder.encode(at.name(), StandardCharsets.UTF_8) + " " + at.easting() + " " + at.northing() + " " + at.height() + "\n");
+    places.write(
+        URLEncoder.encode(at.name(), StandardCharsets.UTF_8)
+            + " "
+            + at.easting()
+            + " "
+            + at.northing()
+            + " "
+            + at.height()
+            + "\n");
   }
 
   List<Figure> finish(Consumer<String> notes) throws IOException {
@@ -30,7 +38,11 @@ final class ExportLines implements Closeable {
       BufferedReader rows = new BufferedReader(places.reader());
       for (String row = rows.readLine(); row != null; row = rows.readLine()) {
         String[] cells = row.split(" ", -1);
-        linework.locate(URLDecoder.decode(cells[0], StandardCharsets.UTF_8), Double.parseDouble(cells[1]), Double.parseDouble(cells[2]), Double.parseDouble(cells[3]));
+        linework.locate(
+            URLDecoder.decode(cells[0], StandardCharsets.UTF_8),
+            Double.parseDouble(cells[1]),
+            Double.parseDouble(cells[2]),
+            Double.parseDouble(cells[3]));
       }
     }
     return linework.finish(notes);

@@ -1,11 +1,11 @@
 package org.alidade.fieldbook.export;
 
-import org.alidade.drawing.Figure;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
 import java.util.Objects;
 import org.alidade.InputException;
+import org.alidade.drawing.Figure;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.datum.DatumChange;
 import org.alidade.geodesy.grid.Grid;
@@ -69,7 +69,13 @@ final class GeoJsonWriter implements PointWriter {
       before = "],[";
     }
     out.write("]]},\"properties\":{");
-    out.write(String.join(",", text("code", line.name()), text("description", line.code().description()), text("layer", line.code().layer()), meaning));
+    out.write(
+        String.join(
+            ",",
+            text("code", line.name()),
+            text("description", line.code().description()),
+            text("layer", line.code().layer()),
+            meaning));
     out.write("}}");
   }
 

@@ -1,8 +1,5 @@
 package org.alidade.fieldbook.export;
 
-import org.alidade.drawing.Figure;
-import org.alidade.drawing.Figure.Vertex;
-import java.util.List;
 import static org.alidade.fieldbook.export.XmlText.attribute;
 
 import java.io.IOException;
@@ -10,8 +7,11 @@ import java.io.Writer;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import org.alidade.InputException;
+import org.alidade.drawing.Figure;
+import org.alidade.drawing.Figure.Vertex;
 import org.alidade.geodesy.grid.Grid;
 
 /** LandXML 1.2 coordinate geometry points: northing, easting, and the height if there is one. */
@@ -84,7 +84,11 @@ final class LandXmlWriter implements PointWriter {
         out.write("      <Line>" + place("Start", from) + place("End", to) + "</Line>\n");
       } else {
         out.write("      <Curve" + attribute("rot", from.bulge() > 0 ? "ccw" : "cw") + ">");
-        out.write(place("Start", from) + place("Center", from.centre(to)) + place("End", to) + "</Curve>\n");
+        out.write(
+            place("Start", from)
+                + place("Center", from.centre(to))
+                + place("End", to)
+                + "</Curve>\n");
       }
     }
     out.write("    </CoordGeom></PlanFeature>\n");
@@ -97,7 +101,8 @@ final class LandXmlWriter implements PointWriter {
 
   private String place(String tag, Vertex at) {
     String height = Double.isNaN(at.height()) ? "" : " " + layout.length(at.height());
-    return "<%s>%s %s%s</%s>".formatted(tag, layout.length(at.northing()), layout.length(at.easting()), height, tag);
+    return "<%s>%s %s%s</%s>"
+        .formatted(tag, layout.length(at.northing()), layout.length(at.easting()), height, tag);
   }
 
   /** Other elements refer to a point by its name, so no two may share one. */

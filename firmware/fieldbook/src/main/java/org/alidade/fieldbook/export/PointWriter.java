@@ -1,8 +1,8 @@
 package org.alidade.fieldbook.export;
 
-import org.alidade.drawing.Figure;
 import java.io.Closeable;
 import java.io.IOException;
+import org.alidade.drawing.Figure;
 
 /** One output format, for one thread. It neither flushes nor closes the stream that it is given. */
 interface PointWriter extends Closeable {

@@ -24,7 +24,12 @@ public final class JobLibrary {
     if (preset.isEmpty() || preset.equalsIgnoreCase("none")) {
       return Optional.empty();
     }
-    return Optional.of(CodeLibrary.preset(preset).orElseThrow(() -> new InputException("codes: give " + String.join(", ", CodeLibrary.PRESETS) + " or none")));
+    return Optional.of(
+        CodeLibrary.preset(preset)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "codes: give " + String.join(", ", CodeLibrary.PRESETS) + " or none")));
   }
 
   /** Refuses codes that make no library. */
@@ -39,7 +44,15 @@ public final class JobLibrary {
     CodeLibrary.Builder library = new CodeLibrary.Builder();
     for (JobCodes.Row row : codes.rows()) {
       try {
-        library.add(new CodeLibrary.Row(row.code(), row.kind(), row.description(), row.layer(), row.colour(), row.symbol(), row.surface()));
+        library.add(
+            new CodeLibrary.Row(
+                row.code(),
+                row.kind(),
+                row.description(),
+                row.layer(),
+                row.colour(),
+                row.symbol(),
+                row.surface()));
       } catch (InputException e) {
         throw e.at("code_library, " + row.code());
       }

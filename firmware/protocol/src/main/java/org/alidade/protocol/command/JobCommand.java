@@ -1,8 +1,8 @@
 package org.alidade.protocol.command;
 
-import org.alidade.protocol.record.JobCodes;
 import org.alidade.InputException;
 import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.JobCodes;
 import org.alidade.protocol.record.JobEntry;
 import org.alidade.protocol.record.LocalPlane;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +38,8 @@ public interface JobCommand extends Command {
     }
 
     private static JobCodes codes(JsonIn in) {
- return JobCodes.read(in, "standard");
-}
+      return JobCodes.read(in, "standard");
+    }
 
     private static JobEntry onPlane(JsonIn in, double refraction) {
       double scale = in.has("scale") ? in.number("scale") : 1;
@@ -47,7 +47,11 @@ public interface JobCommand extends Command {
         throw new InputException("scale: must be from 0.9 to 1.1");
       }
       return new JobEntry(
-          refraction, Double.NaN, false, new LocalPlane(scale, in.bool("curvature", true)), codes(in));
+          refraction,
+          Double.NaN,
+          false,
+          new LocalPlane(scale, in.bool("curvature", true)),
+          codes(in));
     }
 
     private static JobEntry inGrid(JsonIn in, double refraction) {
@@ -56,7 +60,11 @@ public interface JobCommand extends Command {
       }
       String key = "geoid_separation_m";
       return new JobEntry(
-          refraction, in.has(key) ? CommandFields.within(in, key, -500, 500) : 0, false, null, codes(in));
+          refraction,
+          in.has(key) ? CommandFields.within(in, key, -500, 500) : 0,
+          false,
+          null,
+          codes(in));
     }
   }
 

@@ -8,13 +8,33 @@ import org.alidade.protocol.json.JsonOut;
 /** A job's code library: the name of a preset, or a firm's own rows. Both are empty for none. */
 public record JobCodes(String preset, List<Row> rows) {
   /** One row of a library's table. */
-  public record Row(String code, String kind, String description, String layer, String colour, String symbol, String surface) {
+  public record Row(
+      String code,
+      String kind,
+      String description,
+      String layer,
+      String colour,
+      String symbol,
+      String surface) {
     private static Row read(JsonIn in) {
-      return new Row(in.text("code"), in.text("kind"), in.text("description", ""), in.text("layer", ""), in.text("colour", ""), in.text("symbol", ""), in.text("surface", ""));
+      return new Row(
+          in.text("code"),
+          in.text("kind"),
+          in.text("description", ""),
+          in.text("layer", ""),
+          in.text("colour", ""),
+          in.text("symbol", ""),
+          in.text("surface", ""));
     }
 
     private void write(JsonOut out) {
-      out.text("code", code).text("kind", kind).text("description", description).text("layer", layer).text("colour", colour).text("symbol", symbol).text("surface", surface);
+      out.text("code", code)
+          .text("kind", kind)
+          .text("description", description)
+          .text("layer", layer)
+          .text("colour", colour)
+          .text("symbol", symbol)
+          .text("surface", surface);
     }
   }
 

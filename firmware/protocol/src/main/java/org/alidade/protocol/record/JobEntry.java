@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param plane null in a grid
  */
 public record JobEntry(
-    double refraction, double geoidSeparationM, boolean geoidFile, @Nullable LocalPlane plane, JobCodes codes)
+    double refraction,
+    double geoidSeparationM,
+    boolean geoidFile,
+    @Nullable LocalPlane plane,
+    JobCodes codes)
     implements Entry {
   /** Reads a record from {@link Topic#JOB}. */
   public static JobEntry read(JsonIn in) {
@@ -22,7 +26,8 @@ public record JobEntry(
         in.number("refraction"),
         in.numberOrNaN("geoid_separation_m"),
         in.bool("geoid_file", false),
-        LocalPlane.read(in), JobCodes.read(in, ""));
+        LocalPlane.read(in),
+        JobCodes.read(in, ""));
   }
 
   @Override
@@ -47,6 +52,6 @@ public record JobEntry(
 
   @Override
   public void writeDetails(JsonOut out) {
- codes.write(out);
-}
+    codes.write(out);
+  }
 }
