@@ -39,6 +39,9 @@ final class CodePageCheck extends EntryReader {
     if (entry instanceof BookEntry.Sighting sighting) {
       return List.of(sighting.target(), sighting.code());
     }
+    if (entry instanceof BookEntry.StoredPoint point) {
+      return List.of(point.mark().name(), point.code());
+    }
     return entry instanceof BookEntry.Occupation setup ? List.of(setup.station()) : List.of();
   }
 }

@@ -1,5 +1,11 @@
 package org.alidade.fieldbook;
 
+import java.util.Objects;
+import org.alidade.fieldbook.gsi.GsiCodes;
+import org.alidade.fieldbook.autodesk.FbkReader;
+import org.alidade.fieldbook.geodimeter.GeodimeterReader;
+import org.alidade.fieldbook.idx.IdxReader;
+import org.alidade.fieldbook.foif.FoifReader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,36 +35,49 @@ public final class FieldBook implements AutoCloseable {
   private record Format(
       String name, BiFunction<TextFile, AssumedUnits, Optional<EntryReader>> reader) {}
 
+  /**
+   * How a file is to be read.
+   *
+   * @param strict whether a bad record is refused, rather than left out with all that rests on it
+   */
+  public record Options(AssumedUnits units, boolean strict, GsiCodes gsiCodes) {}
+
   private final JobXml jobXml = new JobXml();
 
   // The first two may be a single line that is too long for the others to look at.
+  // The last is the only table.
   private final List<Format> formats =
       List.of(
           new Format("Trimble JobXML", (text, unused) -> jobXml.open(text)),
           new Format("Topcon GTS-210", GtsReader::open),
-          new Format("Zeiss/Trimble M5", M5Reader::open),
-          new Format("Leica GSI", GsiReader::open),
+          new Format("Zeiss/Trimble M5, R4, R5 and Rec500", M5Reader::open),
+          new Format("Leica GSI", this::gsi),
           new Format("Carlson or TDS RW5", Rw5Reader::open),
           new Format("Sokkia SDR33 and SDR2x", SdrReader::open),
           new Format("Nikon RAW", NikonReader::open),
           new Format("Topcon GTS-7", Gts7Reader::open),
+ new Format("Autodesk FBK", FbkReader::open),
+ new Format("Leica IDX", IdxReader::open),
+ new Format("Geodimeter JOB and ARE", GeodimeterReader::open),
+ new Format("FOIF", FoifReader::open),
           new Format("CSV headed " + CsvReader.HEADER, CsvReader::open));
 
   private final TextFile file;
-  private final AssumedUnits units;
-  private final Format format;
+  private final Options options;
+  private final @Nullable Format format;
 
-  private FieldBook(TextFile file, AssumedUnits units) {
+  private FieldBook(TextFile file, Options options, boolean tables) {
     this.file = file;
-    this.units = units;
+    this.options = options;
     format =
         formats.stream()
-            .filter(candidate -> candidate.reader().apply(file, units).isPresent())
+            .limit(formats.size() - (tables ? 0 : 1))
+            .filter(candidate -> candidate.reader().apply(file, options.units()).isPresent())
             .findFirst()
-            .orElseThrow(() -> unknown(file));
+            .orElse(null);
   }
 
-  /** Opens a file or a pipe and recognises its format. */
+  /** Opens a file or a pipe and recognises its format. A bad record will be refused. */
   public static FieldBook open(Path path, AssumedUnits units) {
     return open(path, units, null);
   }
@@ -68,9 +87,14 @@ public final class FieldBook implements AutoCloseable {
    * given.
    */
   public static FieldBook open(Path path, AssumedUnits units, @Nullable Charset codePage) {
+    return open(path, new Options(units, true, GsiCodes.USUAL), codePage);
+  }
+
+  /** The same, read as {@code options} say. */
+  public static FieldBook open(Path path, Options options, @Nullable Charset codePage) {
     TextFile file = text(path, codePage);
     try {
-      return new FieldBook(file, units);
+      return of(file, options);
     } catch (RuntimeException e) {
       file.close();
       throw e;
@@ -83,8 +107,17 @@ public final class FieldBook implements AutoCloseable {
   }
 
   /** Recognises the format of an open file. Closing either closes both. */
-  public static FieldBook of(TextFile file, AssumedUnits units) {
-    return new FieldBook(file, units);
+  public static FieldBook of(TextFile file, Options options) {
+    FieldBook book = new FieldBook(file, options, true);
+    if (book.format == null) {
+      throw book.unknown(file);
+    }
+    return book;
+  }
+
+  /** The same for an instrument's file; nothing for a table or a file of no known format. */
+  public static Optional<FieldBook> ofInstrument(TextFile file, Options options) {
+    return Optional.of(new FieldBook(file, options, false)).filter(book -> book.format != null);
   }
 
   /** The file's name for messages. */
@@ -94,12 +127,17 @@ public final class FieldBook implements AutoCloseable {
 
   /** Starts a pass from the first entry. Passes are independent of each other. */
   public EntryReader read() {
-    return new CodePageCheck(file, format.reader().apply(file, units).orElseThrow());
+    EntryReader reader = Objects.requireNonNull(format).reader().apply(file, options.units()).orElseThrow();
+    return new CodePageCheck(file, new BadRecordCheck(name(), reader, options.strict()));
   }
 
   @Override
   public void close() {
     file.close();
+  }
+
+  private Optional<EntryReader> gsi(TextFile text, AssumedUnits units) {
+    return GsiReader.open(text, units, options.gsiCodes());
   }
 
   private InputException unknown(TextFile file) {

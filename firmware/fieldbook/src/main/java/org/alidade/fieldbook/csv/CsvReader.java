@@ -1,5 +1,6 @@
 package org.alidade.fieldbook.csv;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -45,11 +46,15 @@ public final class CsvReader extends EntryReader {
   private final LengthUnit lengthUnit;
   private final AngleUnit angleUnit;
   private final AngleCheck check;
+ private final boolean unitIsGiven;
+ private int badSetupLine;
   private String station = "";
   private double instrumentHeight = Double.NaN;
   private boolean begun;
 
   private CsvReader(String name, Sheet sheet, AssumedUnits units) {
+ super(name);
+ unitIsGiven = units.angle() != null || !sheet.unit(Field.HZ).isEmpty();
     this.sheet = sheet;
     lengthUnit = units.length();
     for (Field field : List.of(Field.TARGET, Field.HZ, Field.V, Field.SLOPE)) {
@@ -88,23 +93,45 @@ public final class CsvReader extends EntryReader {
       check.doubt().ifPresent(this::emit);
       return false;
     }
-    followSetup();
+    try {
+      followSetup();
+    } catch (InputException e) {
+      badSetupLine = sheet.line();
+      reject(sheet.line(), Set.of(), e);
+      return true;
+    }
+    try {
+      readRow();
+    } catch (InputException e) {
+      reject(sheet.line(), Set.of(), e);
+    }
+    return true;
+  }
+
+  private void readRow() {
+    if (badSetupLine > 0) {
+      throw sheet.refusal("the sight needs the instrument height of line " + badSetupLine);
+    }
     if (!(sheet.text(Field.HZ) + sheet.text(Field.V) + sheet.text(Field.SLOPE)).isEmpty()) {
       sight();
     } else if (!sheet.text(Field.TARGET).isEmpty() || sheet.text(Field.STATION).isEmpty()) {
       emit(new BookEntry.Skipped(sheet.line(), "rows with no observation"));
-    }
-    return true;
+ }
   }
 
   /** People write the station and its height once, on the first row of a setup. */
   private void followSetup() {
     String named = sheet.text(Field.STATION);
-    double height = height(Field.INSTRUMENT_HEIGHT);
     boolean moved = !named.isEmpty() && !named.equals(station);
-    if (!begun || moved || (!Double.isNaN(height) && height != instrumentHeight)) {
+    // Noted before the height can fail, so that no later row is taken for the station before.
+    station = moved ? named : station;
+    begun &= !moved;
+    double height = height(Field.INSTRUMENT_HEIGHT);
+    if (!Double.isNaN(height) || moved) {
+      badSetupLine = 0;
+    }
+    if (!begun || (!Double.isNaN(height) && height != instrumentHeight)) {
       begun = true;
-      station = moved ? named : station;
       instrumentHeight = height;
       emit(new BookEntry.Occupation(sheet.line(), station, null));
     }
@@ -135,7 +162,7 @@ public final class CsvReader extends EntryReader {
             vertical,
             slope > 0 ? slope : Double.NaN);
     if (!Double.isNaN(vertical) && !check.accepts(sighting)) {
-      throw sheet.refusal("the two faces of " + target + " suit another unit; " + check.mend());
+      throw ofWholeFile(sheet.refusal("the two faces of " + target + " suit another unit; " + check.mend()));
     }
     emit(sighting);
   }
@@ -143,7 +170,8 @@ public final class CsvReader extends EntryReader {
   private double angle(Field field) {
     double angle = sheet.number(field, angleUnit::parse);
     if (Angles.exceedsTurn(angle)) {
-      throw sheet.refusal(sheet.text(field) + " is more than a full circle; " + check.mend());
+      InputException cause = sheet.refusal(sheet.text(field) + " is more than a full circle; " + check.mend());
+      throw unitIsGiven ? cause : ofWholeFile(cause);
     }
     return angle;
   }

@@ -12,7 +12,11 @@ final class GsiBlock {
   private final LengthUnit foot;
 
   GsiBlock(String line, LengthUnit foot) {
-    words = GsiWord.split(line);
+    this(GsiWord.split(line), foot);
+  }
+
+  GsiBlock(List<GsiWord> words, LengthUnit foot) {
+    this.words = words;
     this.foot = foot;
     for (GsiWord word : words) {
       int index = word.index();
@@ -40,6 +44,13 @@ final class GsiBlock {
       }
     }
     return null;
+  }
+
+  /** Whether a measured value has neither 8 nor 16 digits, so that one may be lost or doubled. */
+  boolean hasOddNumber() {
+    return words.stream()
+        .filter(word -> !word.isText() && word.index() != 51)
+        .anyMatch(word -> word.data().indexOf('.') < 0 && word.data().length() != 8 && word.data().length() != 16);
   }
 
   boolean has(int index) {

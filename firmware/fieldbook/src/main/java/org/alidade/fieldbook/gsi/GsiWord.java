@@ -1,5 +1,8 @@
 package org.alidade.fieldbook.gsi;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import org.alidade.InputException;
@@ -17,6 +20,7 @@ import org.alidade.geodesy.angle.Angles;
  */
 public record GsiWord(int index, char unit, boolean negative, String data) {
   private static final int HEAD = 7;
+  private static final Pattern LOOSE = Pattern.compile("(\\d\\d)([\\d.]{0,6})([-+])(.{1,24})");
 
   /** The words of a line. A word that is cut short or out of place is refused. */
   static List<GsiWord> split(String line) {
@@ -34,6 +38,42 @@ public record GsiWord(int index, char unit, boolean negative, String data) {
       words.add(word(line, at, length));
     }
     return words;
+  }
+
+  /** The words of a line whose heads or values have other widths, but that blanks keep apart. */
+  static Optional<List<GsiWord>> splitLoosely(String line) {
+    List<GsiWord> words = new ArrayList<>();
+    for (String text : line.strip().replaceFirst("^\\*", "").split("[\\s\\u00A0]+", -1)) {
+      Matcher parts = LOOSE.matcher(text);
+      if (!parts.matches()) {
+        return Optional.empty();
+      }
+      int index = Integer.parseInt(parts.group(1));
+      String info = parts.group(2);
+      boolean numbered = index == 11 || index == 41;
+      if (!numbered && info.length() == 4 && isDigit(info, 0)) {
+        index = 10 * index + info.charAt(0) - '0';
+      }
+      char unit = numbered || info.length() < 2 ? '.' : info.charAt(info.length() - 1);
+      if (unit == '.' && index > 80 && index < 89 && !words.isEmpty() && words.get(words.size() - 1).index() / 10 == 8) {
+        unit = words.get(words.size() - 1).unit();
+      }
+      var word = new GsiWord(index, unit, parts.group(3).equals("-"), parts.group(4));
+      if (index != 51 && word.data().matches(".*\\d\\d\\..{3}[-+].*")) {
+        return Optional.empty(); // Two words have run together.
+      }
+      words.add(word);
+    }
+    // A last number that is shorter than the word before, with no blank after it, was cut off.
+    GsiWord last = words.get(words.size() - 1);
+    int before = words.size() < 2 ? 8 : words.get(words.size() - 2).data().replace(".", "").length();
+    boolean cut = !last.isText() && !line.endsWith(" ") && last.data().length() < Math.min(16, before);
+    return cut ? Optional.empty() : Optional.of(words);
+  }
+
+  /** Whether it holds a name, a code or a remark. */
+  boolean isText() {
+    return index == 11 || index == 16 || index / 10 == 4 || index / 10 == 7;
   }
 
   /** The data as a name or a code, without its padding. */
@@ -93,8 +133,27 @@ public record GsiWord(int index, char unit, boolean negative, String data) {
         throw refusal("'" + data + "' is not a number");
       }
     }
-    double value = point < 0 ? Long.parseLong(digits) / perUnit : Decimals.parse(digits);
+    double value = point < 0 ? Decimals.parse(digits) / perUnit : pointed(digits, point, perUnit);
     return negative ? -value : value;
+  }
+
+  /**
+   * A decimal point stands after the whole units, or after the millimetres or the seconds. The
+   * number of decimals tells which.
+   */
+  private double pointed(String digits, int point, double perUnit) {
+    double value = Decimals.parse(digits);
+    int decimals = digits.length() - point - 1;
+    if (unit >= '2' && unit <= '4') {
+      return decimals <= 2 && (value > 400 || digits.length() > 16) ? value / 1e4 : value;
+    }
+    if (unit >= '6' && Math.pow(10, decimals + 3) == perUnit) {
+      return value / 1e3;
+    }
+    if (unit != '.' && unit != '5' && decimals < 3 && digits.length() != 8 && digits.length() != 16) {
+      throw refusal("'" + data + "' may be in whole units or in thousandths");
+    }
+    return value;
   }
 
   private InputException refusal(String cause) {

@@ -1,5 +1,7 @@
 package org.alidade.fieldbook.jobxml;
 
+import org.alidade.InputException;
+import org.alidade.fieldbook.observation.Basis;
 import static java.lang.Math.toRadians;
 
 import java.util.HashSet;
@@ -47,7 +49,14 @@ final class JobXmlReader extends EntryReader {
       return xml.next(); // Into the next section.
     }
     switch (xml.name()) {
-      case "PointRecord" -> point(xml.read());
+      case "PointRecord" -> {
+        XmlElement record = xml.read();
+        try {
+          point(record);
+        } catch (InputException e) {
+          reject(record.line(), job.isSetupPoint(record.text("Name")) ? Set.of(Basis.POINT) : Set.of(), e);
+        }
+      }
       case "Point" -> positions.reduced(xml.read());
       case "TargetRecord" -> {
         XmlElement record = xml.read();

@@ -103,7 +103,7 @@ final class PointRecordChoice {
         plain ? place.number("Height") : record.child("ComputedGrid").number("Elevation");
     out.accept(
         new BookEntry.GeographicPoint(
-            record.line(), record.text("Name"), toRadians(latitude), toRadians(longitude), height));
+            record.line(), record.text("Name"), toRadians(latitude), toRadians(longitude), height, record.text("Code")));
     result(record);
   }
 
@@ -127,7 +127,7 @@ final class PointRecordChoice {
             grid.number("East"),
             grid.number("North"),
             grid.number("Elevation"));
-    out.accept(new BookEntry.StoredPoint(record.line(), mark, isFinal));
+    out.accept(new BookEntry.StoredPoint(record.line(), mark, isFinal, record.text("Code"), false));
   }
 
   /** Takes the record as the best so far, if it is. Coordinates beat shots of their class. */

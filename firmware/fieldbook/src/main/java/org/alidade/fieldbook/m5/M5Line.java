@@ -1,5 +1,7 @@
 package org.alidade.fieldbook.m5;
 
+import org.jspecify.annotations.Nullable;
+import org.alidade.fieldbook.observation.AssumedUnits;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,40 +13,92 @@ import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.angle.Angles;
 
-/** One M5 line: an information field and three tagged values, each with its own unit. */
+/** One line of M5, R4, R5 or Rec500: an information field and three tagged values. */
 final class M5Line {
   private static final Pattern VALUE = Pattern.compile("([-+]?[\\d.,]++)\\s*+(.*)");
   private static final int INFORMATION_WIDTH = 27;
+
+  /** How a line is laid out. */
+  enum Layout {
+    M5("(?i)\\s*+For[ _]?M ?5\\s*\\|"),
+    R5("(?i)\\s*+For[ _]?R ?5\\s*\\|"),
+    R4("(?i)\\s*+For[ _]?R ?4\\s*\\|"),
+    /** Fixed columns, and no units. */
+    REC500(" {3}[ \\d]{3}\\d [^|]*$");
+
+    private final Pattern start;
+
+    Layout(String start) {
+      this.start = Pattern.compile(start);
+    }
+
+    static @Nullable Layout of(String line) {
+      for (Layout layout : values()) {
+        if (layout.start.matcher(line).lookingAt()) {
+          return layout;
+        }
+      }
+      return null;
+    }
+  }
 
   private record Value(String number, String unit) {}
 
   private final String kind;
   private final String information;
   private final Map<String, String> values = new HashMap<>();
-  private final boolean faulty;
+  private final Layout layout;
+ private final AssumedUnits given;
+ private final boolean faulty;
   private final LengthUnit foot;
 
-  M5Line(String line, LengthUnit foot) {
+  M5Line(String line, Layout layout, AssumedUnits given, LengthUnit foot) {
     this.foot = foot;
-    String[] fields = line.split("\\|", -1);
-    if (fields.length != 7) {
-      throw new InputException(
-          "an M5 line has six fields, each ended by |; this one is cut short or joined to another");
-    }
-    kind = cut(fields[2], 0, 2).toUpperCase(Locale.ROOT);
-    information = fields[2].substring(Math.min(4, fields[2].length()));
-    for (int i = 3; i < 6; i++) {
-      String field = fields[i].strip();
-      String value = cut(field, 2, field.length());
-      if (!value.isEmpty()) {
-        values.put(cut(field, 0, 2), value);
+    this.layout = layout;
+    this.given = given;
+    if (layout == Layout.REC500) {
+      String padded = line + " ".repeat(80);
+      if (line.length() > 36 && line.length() < 78 && line.length() != 50 && line.length() != 66 && !line.endsWith(" ")) {
+        throw new InputException("the Rec500 line ends within a value; it is cut short");
       }
+      information = padded.substring(8, 35);
+      put(padded.substring(36, 50));
+      put(padded.substring(51, 66));
+      put(padded.substring(67, 79));
+      kind = information.isBlank() || (information.charAt(0) != ' ' && !has("X") && !has("V1")) ? "TI" : "PI";
+      faulty = false;
+      return;
     }
-    faulty = fields[6].strip().equals("e");
+    String[] fields = line.split("\\|", -1);
+    int first = layout == Layout.R4 ? 1 : 2;
+    if (fields.length != first + 5) {
+      throw new InputException(
+          "an %s line has %s fields, each ended by |; this one is cut short or joined to another"
+              .formatted(layout, layout == Layout.R4 ? "five" : "six"));
+    }
+    kind = cut(fields[first], 0, 2).toUpperCase(Locale.ROOT);
+    information = fields[first].substring(Math.min(layout == Layout.M5 ? 4 : 3, fields[first].length()));
+    for (int i = 1; i <= 3; i++) {
+      put(fields[first + i]);
+    }
+    faulty = fields[first + 4].strip().equals("e");
+  }
+
+  private void put(String padded) {
+    String field = padded.strip();
+    String value = cut(field, 2, field.length());
+    if (!value.isEmpty()) {
+      values.put(cut(field, 0, 2), value);
+    }
+  }
+
+  /** Whether its values say what unit they are in. */
+  boolean statesUnits() {
+    return layout != Layout.REC500;
   }
 
   boolean isPoint() {
-    return kind.equals("PI");
+    return kind.equals("PI") || kind.equals("KR");
   }
 
   /** Whether the instrument marked the line as an error. */
@@ -59,6 +113,9 @@ final class M5Line {
 
   /** The point's name, from its 12 columns; else the last word, as other programs write it. */
   String name(int nameColumn) {
+    if (layout != Layout.M5) {
+      return layout == Layout.REC500 ? cut(information, 0, split()) : cut(information, 3, 7);
+    }
     String name = hasColumns() ? cut(information, nameColumn - 1, nameColumn + 11) : "";
     String all = information.strip();
     return name.isEmpty() ? all.substring(all.lastIndexOf(' ') + 1) : name;
@@ -66,6 +123,9 @@ final class M5Line {
 
   /** The point's code, from its 5 columns; else all before the name. */
   String code(int codeColumn) {
+    if (layout != Layout.M5) {
+      return layout == Layout.REC500 ? cut(information, split(), INFORMATION_WIDTH) : cut(information, 0, 3);
+    }
     String all = information.strip();
     return hasColumns()
         ? cut(information, codeColumn - 1, codeColumn + 4)
@@ -83,6 +143,9 @@ final class M5Line {
 
   /** The unit of a length that the line has. */
   LengthUnit lengthUnit(String tag) {
+ if (!statesUnits()) {
+ return given.length();
+ }
     return switch (value(tag).unit()) {
       case "m" -> LengthUnit.METRE;
       case "ft" -> foot;
@@ -101,8 +164,9 @@ final class M5Line {
       return Double.NaN;
     }
     Value value = value(tag);
-    double angle =
-        switch (value.unit()) {
+    AngleUnit assumed = given.angle();
+    String unit = statesUnits() || assumed == null ? value.unit() : assumed.name().toLowerCase(Locale.ROOT);
+    double angle = switch (unit) {
           case "dms" -> AngleUnit.DMS.parse(value.number());
           case "deg" -> AngleUnit.DEG.parse(value.number());
           case "gon", "grd", "grad" -> AngleUnit.GON.parse(value.number());
@@ -128,6 +192,11 @@ final class M5Line {
       throw new InputException("V1 is negative, so it is not an angle from the zenith");
     }
     return radians("V1");
+  }
+
+  /** Where a Rec500 name ends: an Elta R sets it flush with the 19th column, a Rec Elta the 14th. */
+  private int split() {
+    return information.charAt(13) == ' ' || information.substring(13, 19).matches("\\d+") ? 19 : 14;
   }
 
   private boolean hasColumns() {

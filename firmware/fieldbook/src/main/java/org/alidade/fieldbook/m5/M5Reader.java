@@ -1,5 +1,13 @@
 package org.alidade.fieldbook.m5;
 
+import java.util.List;
+import java.util.Set;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import org.alidade.fieldbook.observation.Basis;
+import org.alidade.fieldbook.observation.ShotFlag;
+import org.alidade.fieldbook.observation.Pointing;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
@@ -14,16 +22,28 @@ import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an M5 field book. Distances already hold the prism constant and the weather, and after a
+ * Reads an M5 field book, or the same records as R4, R5 or Rec500. Distances already hold the prism constant and the weather, and after a
  * stationing the circle reads azimuths.
  */
 public final class M5Reader extends RecordReader {
-  private static final Pattern MARKER = Pattern.compile("(?i)\\s*+For[ _]M5\\s*\\|");
-  private static final Pattern STATIONING = Pattern.compile("(?:KN|UN)\\W*STAT.*");
+  private static final Pattern REC500 =
+      Pattern.compile(" {3}[ \\d]{3}\\d .{28}(?:[XYDE] [ \\d.-]{12}| {14}) (?:[XY] |Hz)[ \\d.-]{13}");
+  private static final Pattern STATIONING = Pattern.compile("(?:KN|UN)\\W*STAT.*|OR\\W*(?:COOR|AZ).*");
+  private static final Pattern CIRCLE_SET = Pattern.compile("HZ ?= ?0|HOLD");
+  private static final Pattern CARRIER = Pattern.compile("[| ](ih|th|Om) +[^ |]|(STAT|OR\\.COOR)| (S) +\\w+\\||\\d(S) ");
+  private static final Pattern OFFSET = Pattern.compile("\\|T[vhlrs] ");
+ private static final List<String> OFFSETS = List.of("Tv", "Th", "Tl", "Tr", "Ts");
   private static final Pattern BACKSIGHT = Pattern.compile("[A-J]");
   private static final int HEAD_LINES = 100;
 
   private final LengthUnit foot;
+  private final AssumedUnits given;
+  private final boolean rec500;
+  private @Nullable M5Line offset;
+  private boolean polar;
+ private boolean offsetIsLost;
+  private boolean sighted;
+  private boolean circleSetAgain;
   private final M5Settings settings = new M5Settings();
   private @Nullable LengthUnit unit;
   private @Nullable M5Setup pending;
@@ -31,26 +51,56 @@ public final class M5Reader extends RecordReader {
   private @Nullable String awaitsResult;
   private double scale = 1;
 
-  private M5Reader(String name, TextLines lines, AssumedUnits units) {
-    super(name, lines::next, lines::number, units);
+  private M5Reader(String name, TextLines lines, AssumedUnits units, boolean rec500) {
+ super(name, lines::next, lines::number, units);
+ given = units;
+ this.rec500 = rec500;
     foot = units.length().equals(LengthUnit.US_SURVEY_FOOT) ? units.length() : LengthUnit.FOOT;
   }
 
-  /** A reader, if one of the file's first lines starts with {@code For M5}. */
+  /** A reader, if one of the file's first lines is in one of the four layouts. */
   public static Optional<EntryReader> open(TextFile file, AssumedUnits units) {
     TextLines head = file.lines();
     for (String line; head.number() < HEAD_LINES && (line = head.next()) != null; ) {
-      if (MARKER.matcher(line).lookingAt()) {
-        return Optional.of(new M5Reader(file.name(), file.lines(), units));
+      M5Line.Layout layout = M5Line.Layout.of(line);
+      boolean rec500 = layout == M5Line.Layout.REC500;
+      if (rec500 ? REC500.matcher(line).lookingAt() : layout != null) {
+        return Optional.of(new M5Reader(file.name(), file.lines(), units, rec500));
       }
     }
     return Optional.empty();
   }
 
   @Override
+  protected Set<Basis> carries(String line) {
+    Set<Basis> carried = EnumSet.noneOf(Basis.class);
+    for (Matcher found = CARRIER.matcher(line); found.find(); ) {
+      switch (Objects.requireNonNullElse(found.group(1), "")) {
+        case "ih" -> carried.add(Basis.INSTRUMENT_HEIGHT);
+        case "th" -> carried.add(Basis.TARGET_HEIGHT);
+        case "Om" -> carried.add(Basis.ORIENTATION);
+        case "" -> {
+          if (found.group(2) != null) {
+            carried.addAll(List.of(Basis.STATION, Basis.ORIENTATION));
+          } else if (!line.contains("Hz")) {
+            carried.add(Basis.STATION);
+          }
+        }
+        default -> {}
+      }
+    }
+    return carried;
+  }
+
+  @Override
   protected void read(String line) {
-    if (MARKER.matcher(line).lookingAt()) {
-      take(new M5Line(line, foot));
+    M5Line.Layout layout = M5Line.Layout.of(line);
+    if (layout != null && rec500 == (layout == M5Line.Layout.REC500)) {
+      boolean wasLost = offsetIsLost;
+      offsetIsLost = OFFSET.matcher(line).find();
+      M5Line fields = new M5Line(line, layout, given, foot);
+      offsetIsLost = wasLost;
+      take(fields);
     } else if (line.contains("|") && !line.startsWith("!") && !line.startsWith("#")) {
       throw new InputException("the line has M5 fields but does not start with For M5");
     } else if (!line.strip().equals("END")) {
@@ -71,11 +121,31 @@ public final class M5Reader extends RecordReader {
     if (!line.isPoint() && STATIONING.matcher(line.text()).matches()) {
       release();
       pending = new M5Setup(line(), null);
+ polar = false;
+ sighted = false;
+ circleSetAgain = false;
       awaitsResult = null;
-    } else if (!line.isPoint() && line.text().equals("POLAR") && pending != null) {
-      pending.close();
+    } else if (!line.isPoint() && line.text().equals("POLAR")) {
+      polar = true;
+      if (pending != null) {
+        pending.close();
+      }
+    } else if (!line.isPoint() && sighted && CIRCLE_SET.matcher(line.text()).matches()) {
+      remark("warning: the circle was zeroed or set again with no stationing. If the instrument was moved, the shots after it are not where they are shown");
+      circleSetAgain = true;
     }
-    settings.take(line);
+    if (!line.statesUnits()) {
+      remark("Rec500 states no units: --input-unit gives that of lengths");
+    }
+    if (OFFSETS.stream().anyMatch(line::has)) {
+      offset = line;
+    }
+    settings.takeHeights(line);
+    try {
+      settings.take(line);
+    } catch (InputException e) {
+      throw ofWholeFile(e);
+    }
     if (line.isPoint()) {
       point(line, line.name(settings.nameColumn), line.code(settings.codeColumn));
     }
@@ -83,7 +153,7 @@ public final class M5Reader extends RecordReader {
       if (pending == null) {
         remark("warning: an orientation with no stationing: check where the shots near it lie");
       } else {
-        pending.orient(line.radians("Om"));
+        pending.orient(line.statesUnits() || given.angle() != null ? line.radians("Om") : Double.NaN);
       }
     }
   }
@@ -97,17 +167,21 @@ public final class M5Reader extends RecordReader {
     } else if (line.has("Hz")) {
       observe(line, name, code);
     } else if (line.has(settings.eastTag(line)) && line.has(settings.northTag(line))) {
-      Mark mark = position(line, name);
+      offset = null; // It is in the coordinates already.
+ Mark mark = position(line, name);
       if (isResult) {
         emit(new BookEntry.Result(line(), mark.easting(), mark.northing(), mark.height()));
       } else if (code.equals("S")) {
         standOn(mark);
       } else {
-        emit(new BookEntry.StoredPoint(line(), mark));
+        if (polar) {
+          release();
+        }
+        emit(new BookEntry.StoredPoint(line(), mark, false, code, polar));
       }
     } else if (code.equals("S") && line.has("Z") && present != null) {
       standOn(present.withHeight(line.metres("Z")));
-    } else if (!line.has("th") && !line.has("ih") && !line.has("Om")) {
+    } else if (!line.has("th") && !line.has("ih") && !line.has("Om") && OFFSETS.stream().noneMatch(line::has)) {
       skip("records with no observation or position");
     }
   }
@@ -138,6 +212,16 @@ public final class M5Reader extends RecordReader {
   }
 
   private void observe(M5Line line, String name, String code) {
+    M5Line beside = offset;
+    boolean lost = offsetIsLost;
+    offset = null;
+    offsetIsLost = false;
+    if (lost) {
+      throw new InputException("the sight needs the offset before it");
+    }
+    if (!line.statesUnits() && given.angle() == null) {
+      throw ofWholeFile(new InputException("Rec500 states no unit of angles; give --angles deg, gon, dms or mil"));
+    }
     // The Rec Elta writes D and E for the slope and the horizontal distance.
     String slopeTag = line.has("D") ? "D" : "SD";
     String levelTag = line.has("E") ? "E" : "HD";
@@ -157,6 +241,13 @@ public final class M5Reader extends RecordReader {
       skip("distances with no vertical angle or height");
       return;
     }
+    Pointing to = new Pointing(line.radians("Hz"), zenith, slope > 0 ? slope : Double.NaN);
+    if (beside != null && slope > 0) {
+      to = moved(to, beside);
+    }
+    if (circleSetAgain) {
+      emit(new BookEntry.Doubt(line(), ShotFlag.ORIENTATION_IN_DOUBT));
+    }
     var sighting =
         new BookEntry.Sighting(
             line(),
@@ -164,17 +255,28 @@ public final class M5Reader extends RecordReader {
             code,
             height(settings.instrumentHeight),
             height(settings.targetHeight),
-            line.radians("Hz"),
-            zenith,
-            slope > 0 ? slope : Double.NaN);
-    if (pending != null && pending.isOpen() && BACKSIGHT.matcher(code).matches()) {
+            to.horizontal(), to.zenith(), to.slope());
+ if (pending != null && pending.isOpen() && BACKSIGHT.matcher(code).matches()) {
       pending.add(sighting);
     } else {
       shoot(sighting);
     }
   }
 
+  /** The tag says where the prism stood: before the point, behind it, to its left or its right. */
+  private Pointing moved(Pointing to, M5Line by) {
+    if (by.has("Ts")) {
+      remark("warning: an offset along the line of sight (Ts) is not applied");
+      emit(new BookEntry.Doubt(line(), ShotFlag.OFFSET_NOT_APPLIED));
+    }
+    return to.offset(
+        height(by.metres("Tv")) - height(by.metres("Th")),
+        height(by.metres("Tl")) - height(by.metres("Tr")),
+        0);
+  }
+
   private void shoot(BookEntry.Sighting sighting) {
+    sighted = true;
     if (pending == null && station != null && scale != settings.scale) {
       // A new setup, so that the new scale leaves the earlier shots alone.
       pending = new M5Setup(line(), station);
@@ -214,7 +316,7 @@ public final class M5Reader extends RecordReader {
   }
 
   private void noteUnit(M5Line line, String tag) {
-    if (line.has(tag) && !line.lengthUnit(tag).equals(unit)) {
+    if (line.statesUnits() && line.has(tag) && !line.lengthUnit(tag).equals(unit)) {
       unit = line.lengthUnit(tag);
       emit(new BookEntry.Unit(line(), unit));
       if (unit.equals(foot)) {

@@ -1,5 +1,10 @@
 package org.alidade.fieldbook.nikon;
 
+import java.util.Set;
+import java.util.regex.Matcher;
+import org.alidade.fieldbook.observation.BookEntry;
+import org.alidade.fieldbook.observation.Basis;
+import org.alidade.fieldbook.observation.ShotFlag;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,6 +29,9 @@ public final class NikonReader extends RecordReader {
       Pattern.compile(
           "CO, *(?:\\w+ raw data|(?:dist|angle) units *:)|ST,(?:[^,]*,){4}[-\\d.]*,[\\d.]+,[\\d.]+,* *$",
           Pattern.CASE_INSENSITIVE);
+  private static final Pattern HEIGHT = Pattern.compile("\\bih\\s+(\\S+?)\\s*(m|ft)\\b");
+  private static final Pattern CIRCLE_SET = Pattern.compile("ti\\s+(?:hz ?= ?0|hold)\\b");
+  private static final Pattern OFFSET = Pattern.compile("\\bt[vhlrs]\\s+-?\\d");
   private static final double ONE_MINUTE = Math.toRadians(1 / 60.0);
 
   /** Where the vertical circle reads zero. */
@@ -38,6 +46,9 @@ public final class NikonReader extends RecordReader {
   private String order = "";
   private boolean fromSouth;
   private boolean resecting;
+ private boolean sighted;
+ private boolean circleSetAgain;
+ private boolean offsetIsDue;
   private String backsight = "";
   private double backsightCircle = Double.NaN;
   private boolean settingUp;
@@ -53,6 +64,16 @@ public final class NikonReader extends RecordReader {
     return file.startsWith(MARKER)
         ? Optional.of(new NikonReader(file, file.lines(), units))
         : Optional.empty();
+  }
+
+  @Override
+  protected Set<Basis> carries(String line) {
+    return switch (line.split(",", 2)[0].strip().toUpperCase(Locale.ROOT)) {
+      case "ST" -> SETUP;
+      case "UP", "MP", "CC", "RE", "MC" -> Set.of(Basis.POINT);
+      case "CO" -> HEIGHT.matcher(line).find() ? Set.of(Basis.INSTRUMENT_HEIGHT) : Set.of(Basis.SETTINGS);
+      default -> Set.of();
+    };
   }
 
   @Override
@@ -89,7 +110,23 @@ public final class NikonReader extends RecordReader {
         }
       }
       case "start of resection" -> resecting = true;
-      default -> skip("comments");
+      default -> instrumentComment(text);
+    }
+  }
+
+  /** A Trimble M3 puts the lines of its own M5 log that RAW has no record for into comments. */
+  private void instrumentComment(String text) {
+    Matcher height = HEIGHT.matcher(text);
+    if (height.find()) {
+      instrumentAt(metres(height.group(1)));
+    } else if (CIRCLE_SET.matcher(text).lookingAt() && sighted) {
+      remark("warning: the circle was zeroed or set again with no station record. If the instrument was moved, the shots after it are not where they are shown");
+      circleSetAgain = true;
+    } else if (OFFSET.matcher(text).find()) {
+      remark("warning: an offset in a comment is not applied");
+      offsetIsDue = true;
+    } else {
+      skip("comments");
     }
   }
 
@@ -157,12 +194,14 @@ public final class NikonReader extends RecordReader {
     String name = field(fields, 1);
     coordinates(
         mark(name, field(fields, east), field(fields, 7 - east), field(fields, 5)),
-        name.equals(lastTarget) && field(fields, 0).equalsIgnoreCase("MC"));
+        name.equals(lastTarget) && field(fields, 0).equalsIgnoreCase("MC"), field(fields, 6), field(fields, 0).equalsIgnoreCase("MC"));
     lastTarget = null;
   }
 
   private void station(String[] fields) {
     occupy(field(fields, 1), null);
+ sighted = false;
+ circleSetAgain = false;
     instrumentAt(metres(field(fields, 5)));
     backsight = field(fields, 3);
     double azimuth = radians(field(fields, 6)) + (fromSouth ? Math.PI : 0);
@@ -197,6 +236,14 @@ public final class NikonReader extends RecordReader {
       return;
     }
     targetAt(metres(field(fields, at)));
+    if (circleSetAgain) {
+      emit(new BookEntry.Doubt(line(), ShotFlag.ORIENTATION_IN_DOUBT));
+    }
+    if (offsetIsDue) {
+      emit(new BookEntry.Doubt(line(), ShotFlag.OFFSET_NOT_APPLIED));
+    }
+    offsetIsDue = false;
+    sighted = true;
     if (sight(
         line(), target, field(fields, at + 5), horizontal, zenith, metres(field(fields, at + 1)))) {
       lastTarget = target;

@@ -96,11 +96,17 @@ public sealed interface BookEntry {
    * an earlier one of its name from here on; the first also serves the setups before it.
    *
    * @param isFinal whether it holds for the whole file instead; of several, the last does
+   * @param isShot whether it was measured, though the file keeps only its coordinates
    */
-  record StoredPoint(int line, Mark mark, boolean isFinal) implements BookEntry {
+  record StoredPoint(int line, Mark mark, boolean isFinal, String code, boolean isShot) implements BookEntry {
     /** A point that holds until it is replaced. */
+    public StoredPoint(int line, Mark mark, String code) {
+      this(line, mark, false, code, false);
+    }
+
+    /** The same, with no code. */
     public StoredPoint(int line, Mark mark) {
-      this(line, mark, false);
+      this(line, mark, "");
     }
   }
 
@@ -110,7 +116,7 @@ public sealed interface BookEntry {
    *
    * @param height of the mark, in the job's system of heights; NaN if unknown
    */
-  record GeographicPoint(int line, String name, double latitude, double longitude, double height)
+  record GeographicPoint(int line, String name, double latitude, double longitude, double height, String code)
       implements BookEntry {}
 
   /**
@@ -142,4 +148,15 @@ public sealed interface BookEntry {
 
   /** Something assumed or suspect, as one of a few fixed sentences. Each is shown once. */
   record Remark(int line, String text) implements BookEntry {}
+
+  /** A reason to doubt the {@link Sighting} of the same line, which follows it. */
+  record Doubt(int line, ShotFlag flag) implements BookEntry {}
+
+  /**
+   * A record that cannot be read, or a sight that rests on one.
+   *
+   * @param cause for the user, with its place
+   * @param hadPosition whether it may have held the coordinates of a station
+   */
+  record BadRecord(int line, String cause, boolean hadPosition) implements BookEntry {}
 }

@@ -1,5 +1,6 @@
 package org.alidade.fieldbook.observation;
 
+import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.alidade.InputException;
@@ -17,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class RecordReader extends EntryReader {
 
-  private final String name;
+  /** What a station record with an instrument height carries. */
+  protected static final Set<Basis> SETUP = Set.of(Basis.STATION, Basis.ORIENTATION, Basis.INSTRUMENT_HEIGHT);
+
   private final Supplier<@Nullable String> records;
   private final IntSupplier line;
   private final AssumedUnits given;
@@ -42,7 +45,7 @@ public abstract class RecordReader extends EntryReader {
   /** {@code records} gives null at the end, and {@code line} the line of the last record. */
   protected RecordReader(
       String name, Supplier<@Nullable String> records, IntSupplier line, AssumedUnits given) {
-    this.name = name;
+    super(name);
     this.records = records;
     this.line = line;
     this.given = given;
@@ -51,23 +54,24 @@ public abstract class RecordReader extends EntryReader {
   /** Takes a record that is not blank. */
   protected abstract void read(String record);
 
+  /** What later shots take from a record that is about to be read. */
+  protected Set<Basis> carries(String record) {
+    return Set.of();
+  }
+
   /** Emits whatever still waits for a further record. */
   protected void finish() {}
 
   @Override
   protected final boolean advance() {
     String record = records.get();
-    try {
-      if (record == null) {
-        finish();
-        if (lines != null) {
-          remarkIfCutShort(lines);
-        }
-      } else if (!record.isBlank()) {
-        read(record);
+    if (record == null) {
+      attempt(line(), Set.of(), this::finish);
+      if (lines != null) {
+        remarkIfCutShort(lines);
       }
-    } catch (InputException e) {
-      throw e.at(name + ":" + line());
+    } else if (!record.isBlank()) {
+      attempt(line(), carries(record), () -> read(record));
     }
     return record != null;
   }
@@ -123,8 +127,8 @@ public abstract class RecordReader extends EntryReader {
     }
     AngleUnit unit = angleUnit == null ? given.angle() : angleUnit;
     if (unit == null) {
-      throw new InputException(
-          "the file does not make its unit of angles clear; give --angles deg, gon, dms or mil");
+      throw ofWholeFile(new InputException(
+          "the file does not make its unit of angles clear; give --angles deg, gon, dms or mil"));
     }
     double angle = unit.parse(text.strip());
     if (Angles.exceedsTurn(angle)) {
@@ -186,12 +190,17 @@ public abstract class RecordReader extends EntryReader {
 
   /** Emits a point as the file's result for the last sighting, or else as a stored point. */
   protected final void coordinates(@Nullable Mark mark, boolean isResult) {
+    coordinates(mark, isResult, "", false);
+  }
+
+  /** The same, with the code of a stored point, and whether it was measured. */
+  protected final void coordinates(@Nullable Mark mark, boolean isResult, String code, boolean isShot) {
     if (mark == null) {
       skip("points with no position");
     } else if (isResult) {
       emit(new BookEntry.Result(line(), mark.easting(), mark.northing(), mark.height()));
     } else {
-      emit(new BookEntry.StoredPoint(line(), mark));
+      emit(new BookEntry.StoredPoint(line(), mark, false, code, isShot));
     }
   }
 
@@ -209,6 +218,21 @@ public abstract class RecordReader extends EntryReader {
   protected final double instrumentHeight() {
     return orZero(
         instrumentHeight, "no instrument height is recorded: taken as 0 until there is one");
+  }
+
+  /** As {@link #sight(int, String, String, double, double, double)}. */
+  protected final boolean sight(int at, String target, String code, Pointing pointing) {
+    return sight(at, target, code, pointing.horizontal(), pointing.zenith(), pointing.slope());
+  }
+
+  /** Emits a direction and a horizontal distance, which give a point with no height. */
+  protected final void sightInPlan(int at, String target, String code, double horizontal, double level) {
+    if (!(level > 0) || Double.isNaN(horizontal)) {
+      sight(at, target, code, horizontal, Double.NaN, level);
+      return;
+    }
+    double axis = instrumentHeight == null ? Double.NaN : instrumentHeight;
+    sight(new BookEntry.Sighting(at, target, code, axis, Double.NaN, withinCircle(horizontal), Math.PI / 2, level));
   }
 
   /** Emits a pointing with the heights in force, or counts it as skipped and returns false. */

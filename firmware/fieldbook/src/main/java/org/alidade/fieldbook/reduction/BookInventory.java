@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class BookInventory {
   private static final int MAX_POINTS = 100_000;
   private static final int MAX_NAME = 100;
-  private static final int MAX_METRES = 100_000;
+  
 
   private final BookEntries book;
   private final Set<String> stations = new HashSet<>();
@@ -35,6 +35,7 @@ final class BookInventory {
   private boolean hasResults;
   private boolean hasPositions;
   private long shots;
+ private final List<String> bad = new ArrayList<>();
 
   /** For a reduction, which can use only sights with a distance. */
   BookInventory(BookEntries book, ControlPoints control) {
@@ -63,7 +64,7 @@ final class BookInventory {
       }
     }
     resections.finish();
-    if (shots == 0) {
+    if (shots == 0 && !(needsDistances && !stored.isEmpty())) {
       List<String> why = new ArrayList<>();
       why.add(
           book.name()
@@ -107,6 +108,10 @@ final class BookInventory {
     return resections;
   }
 
+  boolean hasShots() {
+    return shots > 0;
+  }
+
   boolean hasResults() {
     return hasResults;
   }
@@ -119,7 +124,10 @@ final class BookInventory {
   }
 
   private List<String> skips() {
-    List<String> skips = new ArrayList<>();
+    List<String> skips = new ArrayList<>(bad);
+    if (!bad.isEmpty()) {
+      skips.add("%s: warning: records left out as bad, or as resting on a bad one: %s".formatted(book.name(), bad.size()));
+    }
     skipped.forEach((kind, tally) -> tally.note(book, "skipped " + kind).ifPresent(skips::add));
     return skips;
   }
@@ -139,6 +147,10 @@ final class BookInventory {
       if (point.isFinal()) {
         finals.put(point.mark().name(), point.mark());
       }
+    } else if (entry instanceof BookEntry.BadRecord record) {
+      bad.add(record.cause() + " (warning: left out)");
+      // Otherwise a station whose coordinates are lost would pass for one at the origin.
+      hasPositions |= record.hadPosition();
     } else if (entry instanceof BookEntry.Skipped skip) {
       skip(skip.line(), skip.kind());
     } else if (entry instanceof BookEntry.Remark remark) {
@@ -154,11 +166,7 @@ final class BookInventory {
 
   private void addSighting(BookEntry.Sighting sighting) {
     checked(sighting.target());
-    if (sighting.slope() > MAX_METRES
-        || Math.abs(sighting.targetHeight()) > MAX_METRES
-        || Math.abs(sighting.instrumentHeight()) > MAX_METRES) {
-      throw new InputException("a distance or height is over the limit of 100 km; check its unit");
-    }
+    
     if (needsDistances && Double.isNaN(sighting.slope())) {
       skip(sighting.line(), "sights with no distance (they can orient, but give no point)");
       return;

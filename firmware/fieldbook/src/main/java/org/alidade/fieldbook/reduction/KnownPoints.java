@@ -1,5 +1,6 @@
 package org.alidade.fieldbook.reduction;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,6 +43,7 @@ final class KnownPoints {
 
   private final ControlPoints control;
   private final BookInventory inventory;
+ private final boolean usesStored;
   private final Map<String, Mark> stored = new HashMap<>();
   private final Map<String, Mark> occupied = new HashMap<>();
   private final Map<String, Leg> legs = new HashMap<>();
@@ -49,6 +51,16 @@ final class KnownPoints {
   private final Map<String, Mean> others = new LinkedHashMap<>();
 
   KnownPoints(ControlPoints control, BookInventory inventory) {
+    this(control, inventory, true);
+  }
+
+  /** For a frame of its own, in which neither control nor the file's coordinates hold. */
+  static KnownPoints measuredOnly(BookInventory inventory) {
+    return new KnownPoints(ControlPoints.of(List.of()), inventory, false);
+  }
+
+  private KnownPoints(ControlPoints control, BookInventory inventory, boolean usesStored) {
+    this.usesStored = usesStored;
     this.control = control;
     this.inventory = inventory;
   }
@@ -67,7 +79,7 @@ final class KnownPoints {
     }
     Known ours = ours(name);
     ControlAgreement agreement = inventory.agreement();
-    if (agreement.isForeign() || (ours != null && agreement.isOverruled())) {
+    if (!usesStored || agreement.isForeign() || (ours != null && agreement.isOverruled())) {
       return ours;
     }
     mark = stored(name);

@@ -12,12 +12,23 @@ final class SetupLookahead {
   private final BookEntries book;
   private final EntryReader reader;
   private final KnownPoints known;
+ private final Targets targets;
   private BookEntry.Plane plane = StationVisit.FLAT;
   private BookEntry.@Nullable Projection projection;
   private long position;
   private @Nullable StationVisit upcoming;
 
+  /** Finds what a setup's target is known as. */
+  interface Targets {
+    @Nullable Known find(StationVisit from, String target);
+  }
+
   SetupLookahead(BookEntries book, KnownPoints known) {
+    this(book, known, (from, target) -> known.find(target));
+  }
+
+  SetupLookahead(BookEntries book, KnownPoints known, Targets targets) {
+    this.targets = targets;
     this.book = book;
     this.known = known;
     reader = book.read();
@@ -47,7 +58,7 @@ final class SetupLookahead {
         projection = stated;
       } else if (entry instanceof BookEntry.Sighting sighting) {
         visit = visit == null ? unnamed(entry) : visit;
-        add(visit, sighting, known.find(sighting.target()));
+        add(visit, sighting, targets.find(visit, sighting.target()));
       } else if (entry instanceof BookEntry.Mean mean && visit != null && visit.sightings() == 0) {
         add(visit, mean.sighting(), null);
       } else if (entry instanceof BookEntry.Occupation || entry instanceof BookEntry.Bearing) {

@@ -1,5 +1,8 @@
 package org.alidade.fieldbook.reduction;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +32,11 @@ final class SetupPlacement {
   private final KnownPoints known;
   private final Reduction.Options options;
   private final boolean fileHasPositions;
+  private final boolean refusesDummies;
+
+  /** The first station that is recorded at each place in plan. */
+  private final Map<List<Double>, String> spots = new HashMap<>();
+
   private final ControlAgreement agreement;
   private @Nullable Setup previous;
   private boolean anySolved;
@@ -37,6 +45,12 @@ final class SetupPlacement {
   private double turn;
 
   SetupPlacement(KnownPoints known, Reduction.Options options, BookInventory inventory) {
+    this(known, options, inventory, false);
+  }
+
+  /** With {@code refusesDummies}, a station on the very spot of another is not placed. */
+  SetupPlacement(KnownPoints known, Reduction.Options options, BookInventory inventory, boolean refusesDummies) {
+    this.refusesDummies = refusesDummies;
     this.known = known;
     this.options = options;
     fileHasPositions = inventory.hasPositions();
@@ -59,6 +73,16 @@ final class SetupPlacement {
     }
     previous = stationing.setup();
     return stationing;
+  }
+
+  /** Begins a frame: the station stands at 0, 0, 0 with the circle's zero as north. */
+  SolvedSetup atOrigin(StationVisit visit, Frame frame) {
+    Mark origin = new Mark(visit.occupation().station(), 0, 0, 0);
+    SolvedSetup solved = new Attempt(visit, frame, note -> {}, null).onBearing(origin, 0, 0);
+    anySolved = true;
+    known.occupy(origin, false);
+    previous = solved.setup();
+    return solved;
   }
 
   /** The solving of one setup. */
@@ -117,7 +141,8 @@ final class SetupPlacement {
           return orient(ours.mark());
         }
         if (!agreement.isForeign()) {
-          asRecorded = true;
+          checkForDummy(recorded);
+ asRecorded = true;
           return orient(recorded);
         }
       }
@@ -127,6 +152,36 @@ final class SetupPlacement {
         return orient(station.mark());
       }
       return unknownStation();
+    }
+
+    /** Crews leave the instrument's coordinates as they are, and join the setups in the office. */
+    private void checkForDummy(Mark recorded) {
+      if (name.isEmpty()) {
+        return;
+      }
+      String first = spots.computeIfAbsent(List.of(recorded.easting(), recorded.northing()), unused -> name);
+      Known measured = known.ours(name);
+      String doubt;
+      if (!first.equals(name)) {
+        doubt = label + " has the same coordinates as station " + first + (isBacksight(first) ? ", its backsight" : "");
+      } else if (recorded.easting() == 0 && recorded.northing() == 0 && measured != null && KnownPoints.apart(measured.mark(), recorded) > 1) {
+        doubt = label + " is recorded at 0, 0, but was measured elsewhere";
+      } else {
+        return;
+      }
+      if (refusesDummies) {
+        throw new InputException(doubt);
+      }
+      notes.accept("warning: " + doubt + ". If they are dummies, its shots do not fit the others: give --control, or --unlinked local");
+    }
+
+    private boolean isBacksight(String point) {
+      BookEntry.Bearing bearing = visit.bearing();
+      return bearing != null && bearing.target().equals(point);
+    }
+
+    private boolean sightsAway(Mark station, CoordinateSource source) {
+      return visit.sightsTo(source).list().stream().anyMatch(sight -> KnownPoints.apart(station, sight.target()) > NEAREST);
     }
 
     private SolvedSetup unknownStation() {
@@ -148,7 +203,7 @@ final class SetupPlacement {
                   : "")
               + label
               + " is not in the control, was not measured earlier, and sights too few known points"
-              + " for a free station (two with distances, or three). Add it with --control");
+              + " for a free station (two with distances, or three). Add it with --control, or give --unlinked local");
     }
 
     private SolvedSetup atOrigin() {
@@ -179,6 +234,9 @@ final class SetupPlacement {
           misclosures.ofStatedBearing(station, named.mark(), bearing.gridBearing());
         }
       }
+      if (named != null && named.source() == CoordinateSource.STORED && !named.mark().name().equals(name) && KnownPoints.apart(station, named.mark()) <= NEAREST) {
+        notes.accept("warning: " + label + " has the same coordinates as its backsight " + named.mark().name());
+      }
       if (bearing != null && stated) {
         return onBearing(
             station, bearing.circle(), bearing.gridBearing() + (asRecorded ? 0 : turn));
@@ -187,7 +245,7 @@ final class SetupPlacement {
         return onBearing(station, 0, 0);
       }
       for (CoordinateSource source : CoordinateSource.values()) {
-        if (!visit.sightsTo(source).isEmpty()) {
+        if (sightsAway(station, source)) {
           notes.accept(
               "%s is oriented on %s, %s".formatted(label, names(sights(source)), source.phrase()));
           return onBacksights(station, source);
@@ -201,6 +259,13 @@ final class SetupPlacement {
         Setup kept =
             new Setup(station, visit.instrumentHeight(), before.orientation(), before.sigma());
         return stationing(kept, List.of());
+      }
+      if (asRecorded && (visit.occupation().position() != null || (!anySolved && bearing != null))) {
+        if (refusesDummies && anySolved) {
+          throw new InputException(label + " has no backsight");
+        }
+        notes.accept("warning: " + label + " has no known backsight: its circle is taken to read azimuths");
+        return onBearing(station, 0, 0);
       }
       throw new InputException(
           label
@@ -294,7 +359,7 @@ final class SetupPlacement {
         checks.removeAll(new HashSet<>(used));
         misclosures.ofChecks(frame, setup, checks, visit.givesHeights());
       }
-      return new SolvedSetup(visit.occupation().line(), frame, setup, used);
+      return new SolvedSetup(visit.occupation().line(), frame, setup, used, Set.of(), "");
     }
 
     private List<Backsight> sights(CoordinateSource source) {

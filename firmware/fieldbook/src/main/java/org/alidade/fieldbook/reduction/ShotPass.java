@@ -1,5 +1,10 @@
 package org.alidade.fieldbook.reduction;
 
+import java.util.Set;
+import java.util.EnumSet;
+import java.util.function.Consumer;
+import org.alidade.survey.station.GridSigma;
+import org.alidade.fieldbook.observation.ShotFlag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +29,13 @@ final class ShotPass {
   private record Last(ResultDifference.Kind kind, Mark mark, String station, double distance) {}
 
   /** A setup that could be solved. */
-  record Solved(StationVisit visit, Station station) {}
+  record Solved(StationVisit visit, Station station, Set<ShotFlag> flags, KnownPoints known, boolean isLocal, Consumer<ReducedShot> measured) {}
 
   private final EntryReader reader;
   private final BookEntries book;
-  private final KnownPoints known;
+  private final StoredRows stored;
+ private final Set<ShotFlag> doubts = EnumSet.noneOf(ShotFlag.class);
+ private int doubtedLine;
   private final Reduction.Listener listener;
   private final Position position = new Position();
   private final Occurrences leftOut = new Occurrences();
@@ -39,9 +46,9 @@ final class ShotPass {
   private long read;
   private long shots;
 
-  ShotPass(BookEntries book, KnownPoints known, Reduction.Listener listener) {
+  ShotPass(BookEntries book, StoredRows stored, Reduction.Listener listener) {
     this.book = book;
-    this.known = known;
+    this.stored = stored;
     this.listener = listener;
     reader = book.read();
   }
@@ -50,13 +57,22 @@ final class ShotPass {
   void follow(long end, @Nullable Solved setup) {
     for (; read < end; read++) {
       BookEntry entry = reader.next();
-      if (entry == null) {
+ if (entry != null) {
+ stored.take(entry);
+ }
+ if (entry == null) {
         throw new InputException(book.name() + ": the file changed while it was being read");
       } else if (entry instanceof Sighting sighting) {
         last = Double.isNaN(sighting.slope()) ? null : shoot(sighting, setup);
         if (Double.isNaN(sighting.slope()) && setup != null) {
           listener.direction(sighting.target(), setup.visit().faceOne(sighting).direction());
         }
+      } else if (entry instanceof BookEntry.Doubt doubt) {
+        if (doubt.line() != doubtedLine) {
+          doubts.clear();
+        }
+        doubtedLine = doubt.line();
+        doubts.add(doubt.flag());
       } else if (entry instanceof BookEntry.Mean mean) {
         last = setup == null ? null : locate(ResultDifference.Kind.MEAN, mean.sighting(), setup);
       } else if (entry instanceof BookEntry.GeographicPoint) {
@@ -64,8 +80,8 @@ final class ShotPass {
       } else if (entry instanceof BookEntry.StoredPoint point && geographic) {
         last = new Last(ResultDifference.Kind.GNSS, point.mark(), "", Double.NaN);
       } else if (entry instanceof BookEntry.Adopted && last != null && setup != null) {
-        known.adopt(last.mark(), setup.visit());
-      } else if (entry instanceof BookEntry.Result result && last != null) {
+        setup.known().adopt(last.mark(), setup.visit());
+      } else if (entry instanceof BookEntry.Result result && last != null && (setup == null || !setup.isLocal())) {
         compare(last, result, setup != null && setup.visit().isAdrift());
       }
       geographic = entry instanceof BookEntry.GeographicPoint;
@@ -102,8 +118,15 @@ final class ShotPass {
       return null;
     }
     Mark at = located.mark();
-    ReducedShot shot = new ReducedShot(sighting, at.easting(), at.northing(), at.height());
-    known.measured(shot, setup.visit());
+    Set<ShotFlag> flags = setup.flags();
+    if (sighting.line() == doubtedLine) {
+      doubts.addAll(flags);
+      flags = doubts;
+    }
+    var sigma = new GridSigma(position.sigmaEasting(), position.sigmaNorthing(), position.sigmaHeight());
+    ReducedShot shot = new ReducedShot(sighting, at.easting(), at.northing(), at.height(), sigma, flags);
+    setup.known().measured(shot, setup.visit());
+    setup.measured().accept(shot);
     shots++;
     listener.shot(shot);
     return located;

@@ -130,6 +130,10 @@ final class StationVisit {
     return adrift;
   }
 
+  void forgetBacksights() {
+    backsights.clear();
+  }
+
   Backsights sightsTo(CoordinateSource source) {
     return backsights.computeIfAbsent(source, unused -> new Backsights());
   }

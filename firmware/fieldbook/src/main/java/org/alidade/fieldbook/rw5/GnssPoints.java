@@ -48,13 +48,15 @@ final class GnssPoints {
   }
 
   /** The height is the file's: it comes from a geoid model that the file does not hold. */
-  void onGrid(int line, Mark mark) {
+  void onGrid(BookEntry.StoredPoint point) {
+ int line = point.line();
+ Mark mark = point.mark();
     Fix above = fix;
     fix = null;
     if (above == null
         || !above.name().equals(mark.name())
         || !(Math.abs(above.latitude()) <= Math.PI / 2)) {
-      out.accept(new BookEntry.StoredPoint(line, mark));
+      out.accept(point);
       return;
     }
     if (!fits(grid, above, mark, MOVED) && searches < MAX_SEARCHES) {
@@ -64,14 +66,14 @@ final class GnssPoints {
     if (fits(grid, above, mark, MOVED)) {
       out.accept(
           new BookEntry.GeographicPoint(
-              above.line(), mark.name(), above.latitude(), above.longitude(), mark.height()));
+              above.line(), mark.name(), above.latitude(), above.longitude(), mark.height(), point.code()));
       out.accept(new BookEntry.Result(line, mark.easting(), mark.northing(), Double.NaN));
     } else {
       out.accept(
           new BookEntry.Remark(
               line,
               "GNSS points that fit no known projection are taken at the file's grid positions"));
-      out.accept(new BookEntry.StoredPoint(line, mark));
+      out.accept(point);
     }
   }
 

@@ -1,5 +1,9 @@
 package org.alidade.fieldbook.rw5;
 
+import java.util.List;
+import java.util.Set;
+import java.util.EnumSet;
+import org.alidade.fieldbook.observation.Basis;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,7 +32,8 @@ public final class Rw5Reader extends EntryReader {
   private static final Pattern CHECK =
       Pattern.compile("Measured: AR[^,]*, HD(\\d{1,9}\\.\\d+), Z(-?\\d{1,9}\\.\\d+)");
   private static final Pattern TS_SCALE = Pattern.compile("TS Scale: (\\d\\.\\d+)");
-  private static final int HEAD_LINES = 100;
+  private static final Pattern HEIGHT = Pattern.compile("(?i), *H([IR])[^,]");
+ private static final int HEAD_LINES = 100;
 
   private final TextLines lines;
   private final Rw5Setups setups = new Rw5Setups(this::emit);
@@ -38,8 +43,9 @@ public final class Rw5Reader extends EntryReader {
   private boolean unitStated;
   private boolean afterBacksight;
 
-  private Rw5Reader(TextLines lines, AssumedUnits units) {
-    this.lines = lines;
+  private Rw5Reader(TextFile file, AssumedUnits units) {
+ super(file.name());
+ lines = file.lines();
     expectsSurveyFeet = units.length().equals(LengthUnit.US_SURVEY_FOOT);
     mode =
         new Rw5Settings(
@@ -51,7 +57,7 @@ public final class Rw5Reader extends EntryReader {
     TextLines head = file.lines();
     for (String line; head.number() < HEAD_LINES && (line = head.next()) != null; ) {
       if (RECORD.matcher(line).lookingAt()) {
-        return Optional.of(new Rw5Reader(file.lines(), units));
+        return Optional.of(new Rw5Reader(file, units));
       }
     }
     return Optional.empty();
@@ -66,29 +72,45 @@ public final class Rw5Reader extends EntryReader {
       return false;
     }
     String text = line.strip();
-    try {
-      if (text.startsWith("--")) {
-        note(text.substring(2));
-      } else if (!text.isEmpty()) {
-        afterBacksight = false;
-        read(text);
-      }
-    } catch (InputException e) {
-      throw e.at(lines.place());
+    if (text.startsWith("--")) {
+      attempt(lines.number(), Set.of(), () -> note(text.substring(2)));
+    } else if (!text.isEmpty()) {
+      afterBacksight = false;
+      take(text);
     }
     return true;
+  }
+
+  private void take(String text) {
+    attempt(lines.number(), carries(text), () -> read(text));
+  }
+
+  private static Set<Basis> carries(String text) {
+    Set<Basis> carried = EnumSet.noneOf(Basis.class);
+    switch (Rw5Record.type(text)) {
+      case "OC" -> carried.addAll(List.of(Basis.STATION, Basis.ORIENTATION));
+      case "BK" -> carried.add(Basis.ORIENTATION);
+      case "SP", "AP", "GS" -> carried.add(Basis.POINT);
+      case "LS", "SS", "TR", "OB", "SK", "BD", "BR", "FD", "FR", "RB", "RF" -> {
+        for (Matcher tag = HEIGHT.matcher(text); tag.find(); ) {
+          carried.add(tag.group(1).equalsIgnoreCase("I") ? Basis.INSTRUMENT_HEIGHT : Basis.TARGET_HEIGHT);
+        }
+      }
+      default -> {}
+    }
+    return carried;
   }
 
   private void read(String text) {
     int line = lines.number();
     switch (Rw5Record.type(text)) {
       case "JB" -> {}
-      case "MO" -> setMode(new Rw5Record(text));
+      case "MO" -> setMode(text);
       case "LS" -> setups.heights(measured(text), mode);
       case "BK" -> setups.backsight(line, measured(text), mode);
       case "GPS" -> gnss.geographic(line, new Rw5Record(text));
-      case "GS" -> point(text, mark -> gnss.onGrid(line, mark));
-      case "SP", "AP" -> point(text, mark -> emit(new BookEntry.StoredPoint(line, mark)));
+      case "GS" -> point(text, gnss::onGrid);
+      case "SP", "AP" -> point(text, this::emit);
       case "OC" -> {
         Rw5Record record = measured(text);
         String name = record.text(record.has("OP") ? "OP" : "PN");
@@ -98,7 +120,8 @@ public final class Rw5Reader extends EntryReader {
         Rw5Record shot = measured(text);
         afterBacksight = setups.shoot(line, shot, mode) && shot.type().equals("BD");
       }
-      case "OF" -> skip("readings of offset shots (the shot itself is corrected)");
+      case "DP" -> remark("warning: a point that was deleted on the collector is still listed");
+ case "OF" -> skip("readings of offset shots (the shot itself is corrected)");
       default -> skip("records of other types");
     }
   }
@@ -128,8 +151,13 @@ public final class Rw5Reader extends EntryReader {
     }
   }
 
-  private void setMode(Rw5Record record) {
-    mode = mode.with(record);
+  private void setMode(String text) {
+    try {
+      mode = mode.with(new Rw5Record(text));
+    } catch (InputException e) {
+      throw ofWholeFile(e);
+    }
+    Rw5Record record = new Rw5Record(text);
     if (record.has("UN")) {
       unitStated = true;
       emit(new BookEntry.Unit(lines.number(), mode.lengths()));
@@ -142,13 +170,13 @@ public final class Rw5Reader extends EntryReader {
     }
   }
 
-  private void point(String text, Consumer<Mark> use) {
+  private void point(String text, Consumer<BookEntry.StoredPoint> use) {
     Rw5Record record = measured(text);
     Mark mark = mode.mark(record, record.text("PN"));
     if (mark == null) {
       skip("points with no position");
     } else {
-      use.accept(mark);
+      use.accept(new BookEntry.StoredPoint(lines.number(), mark, record.description()));
     }
   }
 

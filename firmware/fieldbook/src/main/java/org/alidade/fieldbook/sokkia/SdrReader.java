@@ -1,5 +1,6 @@
 package org.alidade.fieldbook.sokkia;
 
+import org.alidade.fieldbook.observation.Basis;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.List;
@@ -56,6 +57,18 @@ public final class SdrReader extends RecordReader {
   }
 
   @Override
+  protected Set<Basis> carries(String line) {
+    return switch (RECORD.matcher(line).lookingAt() ? line.substring(0, 2) : "") {
+      case "00", "06", "10" -> Set.of(Basis.SETTINGS);
+      case "02" -> SETUP;
+      case "03" -> Set.of(Basis.TARGET_HEIGHT);
+      case "07" -> Set.of(Basis.ORIENTATION);
+      case "08" -> Set.of(Basis.POINT);
+      default -> Set.of();
+    };
+  }
+
+  @Override
   protected void read(String line) {
     if (!RECORD.matcher(line).lookingAt()) {
       if (!CHECKSUM.matcher(line).matches()) {
@@ -69,6 +82,11 @@ public final class SdrReader extends RecordReader {
       case "01" -> instrument(line);
       case "02" -> station(cut(line, 1, 4));
       case "03" -> targetAt(metres(cut(line, 0, 1).get(0)));
+      case "04" -> {
+        if (NOT_ZERO.matcher(line.substring(4)).find()) {
+          remark("warning: a collimation record is taken to be in the angles already");
+        }
+      }
       case "05" -> weather();
       case "06" -> scale(cut(line, 0, 1).get(0));
       case "07" -> backsight(cut(line, 2, 2));
@@ -195,7 +213,7 @@ public final class SdrReader extends RecordReader {
   private void point(String origin, List<String> fields) {
     boolean isResult = resultIsDue && fields.get(0).equals(lastTarget) && !origin.matches("KI|CO");
     Mark mark = position(fields);
-    coordinates(mark, isResult);
+    coordinates(mark, isResult, fields.get(4), origin.equals("TP"));
     if (mark != null && !isResult) {
       located.add(mark.name());
     }

@@ -1,5 +1,8 @@
 package org.alidade.fieldbook.topcon;
 
+import java.util.Set;
+import org.alidade.fieldbook.observation.Basis;
+import org.alidade.fieldbook.observation.Pointing;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -30,7 +33,7 @@ public final class Gts7Reader extends RecordReader {
   }
 
   /** A measurement that waits for an offset. */
-  private record Reading(int line, double horizontal, double zenith, double slope) {}
+  private record Reading(int line, Pointing pointing) {}
 
   private Subject subject = Subject.NOTHING;
   private String name = "";
@@ -49,8 +52,24 @@ public final class Gts7Reader extends RecordReader {
   }
 
   @Override
+  protected Set<Basis> carries(String line) {
+    return switch (parts(line)[0].toUpperCase(Locale.ROOT)) {
+      case "UNITS", "SCALE" -> Set.of(Basis.SETTINGS);
+      case "STN" -> SETUP;
+      case "BKB" -> Set.of(Basis.ORIENTATION);
+      case "BS", "FS", "SS" -> Set.of(Basis.TARGET_HEIGHT);
+      case "XYZ", "ENZ", "NEZ" -> Set.of(subject == Subject.STATION ? Basis.STATION : Basis.POINT);
+      default -> Set.of();
+    };
+  }
+
+  private static String[] parts(String line) {
+    return line.strip().split("\\s+|,", 2);
+  }
+
+  @Override
   protected void read(String line) {
-    String[] parts = line.strip().split("\\s+", 2);
+    String[] parts = parts(line);
     String[] values = ((parts.length > 1 ? parts[1] : "") + ",,").split(",", -1);
     String type = parts[0].toUpperCase(Locale.ROOT);
     switch (type) {
@@ -67,7 +86,7 @@ public final class Gts7Reader extends RecordReader {
       case "BS", "FS", "SS" -> target(values);
       case "RES_OBS" -> begin(Subject.RESECTION, values[0]);
       case "HV", "SD", "HD" -> measurement(type, values);
-      case "OFFSET" -> offset(metres(values[0]), metres(values[1]), metres(values[2]));
+      case "OFFSET" -> offset(values);
       case "XYZ", "ENZ" -> position(mark(name, values[0], values[1], values[2]));
       case "NEZ" -> position(mark(name, values[1], values[0], values[2]));
       default -> skip("records of other types");
@@ -79,9 +98,10 @@ public final class Gts7Reader extends RecordReader {
 
   @Override
   protected void finish() {
-    if (reading != null) {
-      sight(reading.line(), name, code, reading.horizontal(), reading.zenith(), reading.slope());
-      reading = null;
+    Reading held = reading;
+    reading = null;
+    if (held != null) {
+      attempt(held.line(), Set.of(), () -> sight(held.line(), name, code, held.pointing()));
     }
   }
 
@@ -123,43 +143,35 @@ public final class Gts7Reader extends RecordReader {
       throw new InputException(
           "a measurement with no BS, FS or SS line before it to name its target");
     } else if (type.equals("HD")) {
-      reading = towards(line(), radians(values[0]), metres(values[1]), metres(values[2]));
+      reading = new Reading(line(), Pointing.towards(radians(values[0]), metres(values[1]), metres(values[2])));
     } else {
       double slope = type.equals("SD") ? metres(values[2]) : Double.NaN;
-      reading = new Reading(line(), radians(values[0]), radians(values[1]), slope);
+      reading = new Reading(line(), new Pointing(radians(values[0]), radians(values[1]), slope));
     }
   }
 
-  private void offset(double away, double right, double up) {
-    if (reading == null || !(reading.slope() > 0) || Double.isNaN(away + right + up)) {
+  private void offset(String[] values) {
+    Reading held = reading;
+    reading = null; // With an offset that cannot be read, the shot is lost too.
+    double away = metres(values[0]);
+    double right = metres(values[1]);
+    double up = metres(values[2]);
+    if (held == null || !(held.pointing().slope() > 0) || Double.isNaN(away + right + up)) {
       throw new InputException("OFFSET needs three values and a distance before it");
     }
     remark("OFFSET is applied as: away from the instrument, to the right, up");
-    double face = reading.zenith() > Math.PI ? Math.PI : 0;
-    double along = reading.slope() * Math.abs(Math.sin(reading.zenith())) + away;
-    reading =
-        towards(
-            reading.line(),
-            reading.horizontal() + face + Math.atan2(right, along),
-            Math.hypot(along, right),
-            reading.slope() * Math.cos(reading.zenith()) + up);
-  }
-
-  private static Reading towards(int line, double direction, double level, double rise) {
-    return level > 0
-        ? new Reading(line, direction, Math.atan2(level, rise), Math.hypot(level, rise))
-        : new Reading(line, direction, Double.NaN, level);
+    reading = new Reading(held.line(), held.pointing().offset(away, right, up));
   }
 
   private void position(@Nullable Mark mark) {
-    boolean isResult = reading != null && reading.slope() > 0;
+    boolean isResult = reading != null && reading.pointing().slope() > 0;
     finish();
     if (subject == Subject.STATION) {
       occupy(name, mark);
     } else if (subject == Subject.NOTHING) {
       skip("points with no name");
     } else {
-      coordinates(mark, isResult);
+      coordinates(mark, isResult, subject == Subject.TARGET ? code : "", subject == Subject.TARGET);
     }
   }
 }

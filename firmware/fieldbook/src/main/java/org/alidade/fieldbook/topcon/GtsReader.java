@@ -1,5 +1,6 @@
 package org.alidade.fieldbook.topcon;
 
+import java.util.Set;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
@@ -121,7 +122,8 @@ public final class GtsReader extends RecordReader {
       return;
     }
     if (reading != null && "?RW<".indexOf(text.charAt(0)) >= 0) {
-      throw new InputException("two measurements follow one name; part of the file is missing");
+      reading = null;
+ throw new InputException("two measurements follow one name; part of the file is missing");
     }
     if (ranged.matches()) {
       reading = ranged(ranged);
@@ -214,18 +216,26 @@ public final class GtsReader extends RecordReader {
 
   private void closePoint() {
     String name = target == null ? "" : target;
-    if (reading != null) {
-      shoot(name, reading);
-    } else if (!northEastUp[0].isEmpty()) {
-      coordinates(mark(name, northEastUp[1], northEastUp[0], northEastUp[2]), false);
-    } else if (target != null) {
-      skip("points with no measurement");
+    try {
+      emitPoint(name);
+    } catch (InputException e) {
+      reject(line(), Set.of(), placed(e.at("point " + name), line()));
     }
     target = null;
     reading = null;
     code = "";
     targetHeight = "";
     Arrays.fill(northEastUp, "");
+  }
+
+  private void emitPoint(String name) {
+    if (reading != null) {
+      shoot(name, reading);
+    } else if (!northEastUp[0].isEmpty()) {
+      coordinates(mark(name, northEastUp[1], northEastUp[0], northEastUp[2]), false, code, false);
+    } else if (target != null) {
+      skip("points with no measurement");
+ }
   }
 
   private void shoot(String name, Reading shot) {

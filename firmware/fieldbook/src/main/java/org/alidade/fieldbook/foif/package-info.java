@@ -1,0 +1,5 @@
+/** The measurement files of FOIF total stations. */
+@NullMarked
+package org.alidade.fieldbook.foif;
+
+import org.jspecify.annotations.NullMarked;
