@@ -1,10 +1,11 @@
 package org.alidade.fieldbook;
 
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
+import org.jspecify.annotations.Nullable;
+
 /** Refuses a file for a bad record if that is asked for, or if the others are in doubt too. */
 final class BadRecordCheck extends EntryReader {
   private static final int MAX_METRES = 100_000;
@@ -32,7 +33,8 @@ final class BadRecordCheck extends EntryReader {
     if (entry == null) {
       if (ofOtherUnit >= 3 && ofOtherUnit * 20 > sights) {
         throw new InputException(
-            "%s. With %s such records, the unit of all angles is in doubt".formatted(firstOfOtherUnit, ofOtherUnit));
+            "%s. With %s such records, the unit of all angles is in doubt"
+                .formatted(firstOfOtherUnit, ofOtherUnit));
       }
       return false;
     }
@@ -51,8 +53,10 @@ final class BadRecordCheck extends EntryReader {
     if (sighting.slope() > MAX_METRES
         || Math.abs(sighting.targetHeight()) > MAX_METRES
         || Math.abs(sighting.instrumentHeight()) > MAX_METRES) {
-      var cause = new InputException("a distance or height is over the limit of 100 km; check its unit");
-      return new BookEntry.BadRecord(sighting.line(), String.valueOf(placed(cause, sighting.line()).getMessage()), false);
+      var cause =
+          new InputException("a distance or height is over the limit of 100 km; check its unit");
+      return new BookEntry.BadRecord(
+          sighting.line(), String.valueOf(placed(cause, sighting.line()).getMessage()), false);
     }
     return sighting;
   }
@@ -62,7 +66,8 @@ final class BadRecordCheck extends EntryReader {
       throw new InputException(cause);
     }
     if (++bad > MAX_BAD) {
-      throw new InputException(cause + ". That is more than the limit of " + MAX_BAD + " bad records");
+      throw new InputException(
+          cause + ". That is more than the limit of " + MAX_BAD + " bad records");
     }
     if (OTHER_UNIT.matcher(cause).find() && ofOtherUnit++ == 0) {
       firstOfOtherUnit = cause;

@@ -1,20 +1,20 @@
 package org.alidade.fieldbook;
 
-import java.util.Objects;
-import org.alidade.fieldbook.gsi.GsiCodes;
-import org.alidade.fieldbook.autodesk.FbkReader;
-import org.alidade.fieldbook.geodimeter.GeodimeterReader;
-import org.alidade.fieldbook.idx.IdxReader;
-import org.alidade.fieldbook.foif.FoifReader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.alidade.InputException;
+import org.alidade.fieldbook.autodesk.FbkReader;
 import org.alidade.fieldbook.csv.CsvReader;
+import org.alidade.fieldbook.foif.FoifReader;
+import org.alidade.fieldbook.geodimeter.GeodimeterReader;
+import org.alidade.fieldbook.gsi.GsiCodes;
 import org.alidade.fieldbook.gsi.GsiReader;
+import org.alidade.fieldbook.idx.IdxReader;
 import org.alidade.fieldbook.jobxml.JobXml;
 import org.alidade.fieldbook.m5.M5Reader;
 import org.alidade.fieldbook.nikon.NikonReader;
@@ -56,10 +56,10 @@ public final class FieldBook implements AutoCloseable {
           new Format("Sokkia SDR33 and SDR2x", SdrReader::open),
           new Format("Nikon RAW", NikonReader::open),
           new Format("Topcon GTS-7", Gts7Reader::open),
- new Format("Autodesk FBK", FbkReader::open),
- new Format("Leica IDX", IdxReader::open),
- new Format("Geodimeter JOB and ARE", GeodimeterReader::open),
- new Format("FOIF", FoifReader::open),
+          new Format("Autodesk FBK", FbkReader::open),
+          new Format("Leica IDX", IdxReader::open),
+          new Format("Geodimeter JOB and ARE", GeodimeterReader::open),
+          new Format("FOIF", FoifReader::open),
           new Format("CSV headed " + CsvReader.HEADER, CsvReader::open));
 
   private final TextFile file;
@@ -127,7 +127,8 @@ public final class FieldBook implements AutoCloseable {
 
   /** Starts a pass from the first entry. Passes are independent of each other. */
   public EntryReader read() {
-    EntryReader reader = Objects.requireNonNull(format).reader().apply(file, options.units()).orElseThrow();
+    EntryReader reader =
+        Objects.requireNonNull(format).reader().apply(file, options.units()).orElseThrow();
     return new CodePageCheck(file, new BadRecordCheck(name(), reader, options.strict()));
   }
 

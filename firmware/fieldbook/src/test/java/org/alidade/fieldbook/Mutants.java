@@ -22,7 +22,7 @@ public final class Mutants {
 
   /** For a field book of any format, written as ISO 8859-1. */
   public static void ofFieldBook(Path folder, String sample, Mark... control) throws IOException {
-    of(folder, sample, file -> Reduced.of(file, Reduced.PLAIN, control).shots);
+    of(folder, sample, file -> Reduced.of(file, Reduced.PLAIN, control).rows());
   }
 
   /** For any reader; what it returns must not be empty. */

@@ -10,11 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.reduction.ListedPoint;
 import org.alidade.fieldbook.reduction.ReducedShot;
 import org.alidade.fieldbook.reduction.Reduction;
 import org.alidade.fieldbook.reduction.ResultDifference;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.station.Mark;
+import org.jspecify.annotations.Nullable;
 
 /** All that the reduction of a field book gave. */
 public final class Reduced implements Reduction.Listener {
@@ -22,6 +25,7 @@ public final class Reduced implements Reduction.Listener {
 
   public final List<ReducedShot> shots = new ArrayList<>();
   public final List<ResultDifference> differences = new ArrayList<>();
+  public final List<ListedPoint> stored = new ArrayList<>();
   public String notes = "";
 
   public static Reduced of(Path folder, String text, Mark... control) throws IOException {
@@ -41,6 +45,16 @@ public final class Reduced implements Reduction.Listener {
   @Override
   public void shot(ReducedShot shot) {
     shots.add(shot);
+  }
+
+  @Override
+  public void stored(ListedPoint point, boolean isShot, @Nullable Grid grid) {
+    stored.add(point);
+  }
+
+  /** The shots, or the stored points of a file that has none. */
+  public List<?> rows() {
+    return shots.isEmpty() ? stored : shots;
   }
 
   @Override

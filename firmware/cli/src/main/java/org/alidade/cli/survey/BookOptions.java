@@ -1,6 +1,7 @@
 package org.alidade.cli.survey;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -9,9 +10,11 @@ import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.fieldbook.gsi.GsiCodes;
 import org.alidade.fieldbook.gsi.GsiLevels;
 import org.alidade.fieldbook.level.LevelLine;
 import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.reduction.ListedPoint;
 import org.alidade.fieldbook.reduction.Reduction;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.AngleUnit;
@@ -31,7 +34,10 @@ final class BookOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
 
-  @Option(names = "--control", paramLabel = "CSV", description = "point,easting,northing,height.")
+  @Option(
+      names = "--control",
+      paramLabel = "FILE",
+      description = "point,easting,northing,height, or a field book.")
   private @Nullable Path control;
 
   @Option(
@@ -101,6 +107,16 @@ final class BookOptions {
       description = "Where no control point is sighted, the circle reads grid bearings.")
   private boolean oriented;
 
+  @Option(names = "--strict", description = "Refuse a file at its first bad record.")
+  private boolean strict;
+
+  @Option(
+      names = "--gsi-codes",
+      paramLabel = "CODES",
+      description = "What GSI code blocks mean, as setup=1,target=3, or none.")
+  private @Nullable String gsiCodes;
+
+  private boolean controlIsBook;
   private @Nullable LengthUnit gridUnit;
 
   /** Reads the grid and the control that the options name. */
@@ -109,7 +125,8 @@ final class BookOptions {
     Optional<GridFrame> grid = grid();
     gridUnit = grid.map(GridFrame::unit).orElse(null);
     return new Reduction.Options(
-        control(ofControl(), grid.map(GridFrame::grid).orElse(null)),
+        bookAsControl(grid.orElse(null))
+            .orElseGet(() -> control(ofControl(), grid.map(GridFrame::grid).orElse(null))),
         grid.orElse(null),
         Objects.requireNonNullElse(refraction, Double.NaN),
         oriented);
@@ -117,12 +134,12 @@ final class BookOptions {
 
   /** Opens a field book, after {@link #read}. */
   FieldBook open(Path file) {
-    return FieldBook.open(file, new AssumedUnits(bare(), angles), codePage());
+    return FieldBook.open(file, reading(bare()), codePage());
   }
 
   /** The same for a file that is already open, and that the caller closes. */
   FieldBook open(TextFile text) {
-    return FieldBook.of(text, new AssumedUnits(bare(), angles));
+    return FieldBook.of(text, reading(bare()));
   }
 
   /** The lines of a digital level's file. Says what is left out. */
@@ -145,7 +162,10 @@ final class BookOptions {
     if (stated.isEmpty() && !bare.equals(LengthUnit.METRE)) {
       note(file + ": lengths are taken as " + bare + "; if not, give --input-unit");
     }
-    if (control != null && controlUnit == null && !stated.orElse(bare).equals(ofControl())) {
+    if (control != null
+        && !controlIsBook
+        && controlUnit == null
+        && !stated.orElse(bare).equals(ofControl())) {
       note(control + ": coordinates are taken as " + ofControl() + "; if not, give --control-unit");
     }
     if (!shown.equals(LengthUnit.METRE) || !stated.orElse(bare).equals(shown)) {
@@ -198,6 +218,44 @@ final class BookOptions {
     GridFrame frame = new GridFrame(Grid.of(crs), k, surface);
     frame.geoidWarning().ifPresent(warning -> note("--geoid: " + warning));
     return Optional.of(frame);
+  }
+
+  private FieldBook.Options reading(LengthUnit lengths) {
+    try {
+      GsiCodes codes = gsiCodes == null ? GsiCodes.USUAL : GsiCodes.parse(gsiCodes);
+      return new FieldBook.Options(new AssumedUnits(lengths, angles), strict, codes);
+    } catch (InputException e) {
+      throw e.at("--gsi-codes");
+    }
+  }
+
+  /** The final points of the control, if it is an instrument's file. A pipe is read as a table. */
+  private Optional<ControlPoints> bookAsControl(@Nullable GridFrame grid) {
+    if (control == null || !Files.isRegularFile(control)) {
+      return Optional.empty();
+    }
+    try (TextFile text = FieldBook.text(control, codePage())) {
+      return FieldBook.ofInstrument(text, reading(ofControl())).map(book -> pointsOf(book, grid));
+    }
+  }
+
+  private ControlPoints pointsOf(FieldBook book, @Nullable GridFrame grid) {
+    controlIsBook = true;
+    var alone =
+        new Reduction.Options(
+            ControlPoints.of(List.of()),
+            grid,
+            Objects.requireNonNullElse(refraction, Double.NaN),
+            false);
+    List<ListedPoint> points = Reduction.of(book, alone).finalPoints(false, this::note).list();
+    long flagged = points.stream().filter(point -> !point.flags().isEmpty()).count();
+    if (flagged > 0) {
+      note(
+          "%s: warning: flagged points that serve as control: %s. See reduce --final --columns point,flags"
+              .formatted(book.name(), flagged));
+    }
+    return ControlPoints.of(
+        points.stream().map(ListedPoint::mark).filter(mark -> !mark.name().isEmpty()).toList());
   }
 
   private ControlPoints control(LengthUnit lengths, @Nullable Grid grid) {

@@ -63,6 +63,8 @@ final class OutputOptions {
       description = "For CSV: names such as point,northing,easting, or letters such as PNEZD.")
   private @Nullable String columns;
 
+  private boolean framed;
+
   @Option(
       names = "--shift",
       paramLabel = "EPSG:CODE|FILE",
@@ -119,6 +121,14 @@ final class OutputOptions {
 
   boolean isPlainCsv() {
     return format() == ExportFormat.CSV && columns == null;
+  }
+
+  /** Adds the column that names each point's frame. No other format could keep frames apart. */
+  void addFrameColumn(String option) {
+    if (format() != ExportFormat.CSV) {
+      throw new InputException(option + " needs CSV: other formats would mix the frames in one");
+    }
+    framed = true;
   }
 
   /** For an option that prints a table of its own. */
@@ -197,7 +207,10 @@ final class OutputOptions {
 
   private List<Column> columns() {
     try {
-      return columns == null ? Column.USUAL : Column.parse(columns);
+      List<Column> chosen = columns == null ? Column.USUAL : Column.parse(columns);
+      return framed
+          ? Stream.concat(chosen.stream(), Stream.of(Column.FRAME)).distinct().toList()
+          : chosen;
     } catch (InputException e) {
       throw e.at("--columns");
     }

@@ -10,6 +10,7 @@ import org.alidade.cli.console.DecimalsOption;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.gsi.GsiLevels;
+import org.alidade.fieldbook.reduction.FinalPoints;
 import org.alidade.fieldbook.reduction.Reduction;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.LengthUnit;
@@ -27,6 +28,12 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = "Reduce a field book to coordinates, one CSV row a shot.")
 public final class ReduceCommand implements Runnable {
+  /** What becomes of setups that nothing links to the rest. */
+  enum Unlinked {
+    OMIT,
+    LOCAL
+  }
+
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "The field book; /dev/stdin for a pipe.")
@@ -38,6 +45,17 @@ public final class ReduceCommand implements Runnable {
       names = "--compare",
       description = "Print the differences from the file's own results instead.")
   private boolean compare;
+
+  @Option(
+      names = "--final",
+      description = "One row a name: means, stations, control in use and stored points.")
+  private boolean finalList;
+
+  @Option(
+      names = "--unlinked",
+      paramLabel = "omit|local",
+      description = "Setups that nothing links are left out (default), or get frames of their own.")
+  private Unlinked unlinked = Unlinked.OMIT;
 
   @Mixin private OutputOptions output;
   @Mixin private DecimalsOption decimals;
@@ -93,12 +111,21 @@ public final class ReduceCommand implements Runnable {
 
   private void write(
       Reduction reduction, LengthUnit shown, ControlPoints known, ProgressLine line) {
+    boolean local = unlinked == Unlinked.LOCAL;
+    if (local) {
+      output.addFrameColumn("--unlinked local");
+    }
     output.deliver(
         given.inputs(file),
         out -> {
           try (var shots =
               new ShotExport(output, out, shown, decimals.lengths(), known, this::note)) {
-            reduction.run(shots);
+            if (finalList) {
+              FinalPoints points = reduction.finalPoints(local, this::note);
+              points.list().forEach(point -> shots.list(point, points.grid()));
+            } else {
+              reduction.run(shots, local);
+            }
             line.clear();
             shots.finish();
           }
@@ -107,6 +134,9 @@ public final class ReduceCommand implements Runnable {
 
   private void compare(Reduction reduction, LengthUnit shown) {
     output.requirePlainCsv("--compare");
+    if (finalList || unlinked == Unlinked.LOCAL) {
+      throw new InputException("--compare prints its own table; leave out --final and --unlinked");
+    }
     if (!reduction.hasResults()) {
       throw new InputException(
           file + ": nothing to compare: the file holds no results of its own. Leave out --compare");

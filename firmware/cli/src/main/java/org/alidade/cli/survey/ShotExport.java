@@ -9,13 +9,16 @@ import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.fieldbook.export.ExportPoint;
 import org.alidade.fieldbook.export.ExportSetup;
+import org.alidade.fieldbook.reduction.ListedPoint;
 import org.alidade.fieldbook.reduction.ReducedShot;
 import org.alidade.fieldbook.reduction.Reduction;
 import org.alidade.fieldbook.reduction.SolvedSetup;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.survey.mark.MarkSource;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.GridFrame;
+import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +35,7 @@ final class ShotExport implements Reduction.Listener, AutoCloseable {
   private @Nullable Export export;
   private String crs = "";
   private String station = "";
+  private String localFrame = "";
 
   ShotExport(
       OutputOptions output,
@@ -54,6 +58,8 @@ final class ShotExport implements Reduction.Listener, AutoCloseable {
     if (export == null) {
       Grid grid = frame instanceof GridFrame onGrid ? onGrid.grid() : null;
       export = output.begin(out, grid, unit, decimals, control);
+    }
+    if (crs.isEmpty()) {
       crs = frame.crs();
     } else if (!frame.crs().equals(crs) && !output.format().has(Trait.PLAIN_ROWS)) {
       throw new InputException(
@@ -61,16 +67,49 @@ final class ShotExport implements Reduction.Listener, AutoCloseable {
               .formatted(stationing.line()));
     }
     station = stationing.setup().station().name();
+    localFrame = stationing.localFrame();
     export.setUp(new ExportSetup(frame, stationing.setup(), stationing.backsights(), true));
   }
 
   @Override
   public void shot(ReducedShot shot) {
-    String name = shot.sighting().target();
-    String code = shot.sighting().code();
-    Objects.requireNonNull(export)
-        .write(
-            new ExportPoint(name, code, shot.easting(), shot.northing(), shot.height(), station));
+    var point =
+        new ListedPoint(
+            shot.mark(),
+            shot.sighting().code(),
+            station,
+            MarkSource.MEASURED,
+            shot.flags(),
+            localFrame);
+    Objects.requireNonNull(export).write(exported(point));
+  }
+
+  @Override
+  public void stored(ListedPoint point, boolean isShot, @Nullable Grid grid) {
+    list(point, grid);
+  }
+
+  /** Writes a point that is not one observation. */
+  void list(ListedPoint point, @Nullable Grid grid) {
+    if (export == null) {
+      export = output.begin(out, grid, unit, decimals, control);
+    }
+    export.writeComputed(exported(point));
+  }
+
+  private static ExportPoint exported(ListedPoint point) {
+    Mark at = point.mark();
+    return new ExportPoint(
+        at.name(),
+        point.code(),
+        at.easting(),
+        at.northing(),
+        at.height(),
+        point.station(),
+        point.flagTexts(),
+        point.source(),
+        false,
+        point.frame());
   }
 
   @Override

@@ -1,29 +1,31 @@
 package org.alidade.fieldbook.autodesk;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.Deque;
 import java.util.ArrayDeque;
-import java.util.regex.Pattern;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.alidade.InputException;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.Basis;
+import org.alidade.fieldbook.observation.EntryReader;
+import org.alidade.fieldbook.observation.Pointing;
+import org.alidade.fieldbook.observation.RecordReader;
+import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Mark;
-import org.alidade.fieldbook.text.TextFile;
-import org.alidade.fieldbook.observation.AssumedUnits;
-import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.RecordReader;
-import org.alidade.fieldbook.observation.Basis;
-import org.alidade.fieldbook.observation.Pointing;
+
 /** Reads an Autodesk field book: one command a line, with its description in quotes. */
 public final class FbkReader extends RecordReader {
   private static final Pattern MARKER =
-      Pattern.compile("(?i)\\s*+(?:UNITS?\\s+(?:METER|METRE|FOOT|FEET|US ?F)|(?:NEZ|NE\\s+SS)\\s+\\S+\\s+-?[\\d.]+\\s+-?[\\d.]+\\s+[-\\d\"]|(?:F[12]|[AZB]D)\\s+VA\\s)");
+      Pattern.compile(
+          "(?i)\\s*+(?:UNITS?\\s+(?:METER|METRE|FOOT|FEET|US ?F)|(?:NEZ|NE\\s+SS)\\s+\\S+\\s+-?[\\d.]+\\s+-?[\\d.]+\\s+[-\\d\"]|(?:F[12]|[AZB]D)\\s+VA\\s)");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"?|([^\\s\"]++)");
   private static final int MAX_AZIMUTHS = 100_000;
 
@@ -58,7 +60,10 @@ public final class FbkReader extends RecordReader {
       case "UNIT", "UNITS", "SF", "SCALE", "VERT", "VERTICAL" -> Set.of(Basis.SETTINGS);
       case "STN", "STA", "STATION" -> SETUP;
       case "BS", "BACKSIGHT" -> Set.of(Basis.ORIENTATION);
-      case "PRISM" -> head.length > 1 && head[1].matches("CONST.*|OFF.*") ? Set.of() : Set.of(Basis.TARGET_HEIGHT);
+      case "PRISM" ->
+          head.length > 1 && head[1].matches("CONST.*|OFF.*")
+              ? Set.of()
+              : Set.of(Basis.TARGET_HEIGHT);
       case "NE", "NEZ" -> Set.of(Basis.POINT);
       default -> Set.of();
     };
@@ -67,7 +72,7 @@ public final class FbkReader extends RecordReader {
   @Override
   protected void read(String line) {
     split(line);
-    String command = next().toUpperCase(Locale.ROOT);
+    String command = word().toUpperCase(Locale.ROOT);
     switch (command) {
       case "", "JOB" -> {}
       case "UNIT", "UNITS" -> units(String.join(" ", words).toUpperCase(Locale.ROOT));
@@ -78,8 +83,8 @@ public final class FbkReader extends RecordReader {
       case "NE", "NEZ" -> point();
       case "STN", "STA", "STATION" -> station();
       case "BS", "BACKSIGHT" -> {
-        backsight = next();
-        backCircle = words.isEmpty() ? 0 : clockwise(radians(next()));
+        backsight = word();
+        backCircle = words.isEmpty() ? 0 : clockwise(radians(word()));
         orientOnBacksight();
       }
       case "AZ", "AZM", "AZIMUTH", "B", "BRG", "BEARING" -> direction(command.startsWith("B"));
@@ -88,7 +93,8 @@ public final class FbkReader extends RecordReader {
       case "EDM", "COLL", "COLLIMATION", "ATMOS", "AC" -> correction();
       case "BEG", "BEGIN", "END", "CONT", "CONTINUE", "C3", "CLOSE" -> skip("figure commands");
       default -> {
-        remark("warning: commands of other kinds are skipped; any points that they compute or move are missing or unmoved");
+        remark(
+            "warning: commands of other kinds are skipped; any points that they compute or move are missing or unmoved");
         skip("commands of other kinds");
       }
     }
@@ -112,7 +118,7 @@ public final class FbkReader extends RecordReader {
     }
   }
 
-  private String next() {
+  private String word() {
     return words.isEmpty() ? "" : words.remove();
   }
 
@@ -157,9 +163,9 @@ public final class FbkReader extends RecordReader {
 
   private void point() {
     boolean isShot = takes("SS");
-    String name = next();
-    String northing = next();
-    Mark mark = mark(name, next(), northing, next());
+    String name = word();
+    String northing = word();
+    Mark mark = mark(name, word(), northing, word());
     if (mark == null) {
       throw new InputException("a point needs a name, a northing and an easting");
     }
@@ -167,12 +173,12 @@ public final class FbkReader extends RecordReader {
   }
 
   private void station() {
-    station = next();
+    station = word();
     backsight = "";
     backCircle = 0;
     onAzimuths = false;
     occupy(station, null);
-    instrumentAt(metres(next()));
+    instrumentAt(metres(word()));
   }
 
   private void orientOnBacksight() {
@@ -182,12 +188,12 @@ public final class FbkReader extends RecordReader {
   }
 
   private void direction(boolean inQuadrants) {
-    Line line = new Line(next(), next());
-    double angle = radians(next());
+    Line line = new Line(word(), word());
+    double angle = radians(word());
     if (azimuths.size() == MAX_AZIMUTHS) {
       throw ofWholeFile(new InputException("more than the limit of " + MAX_AZIMUTHS + " azimuths"));
     }
-    azimuths.put(line, inQuadrants ? azimuth(angle, next()) : angle);
+    azimuths.put(line, inQuadrants ? azimuth(angle, word()) : angle);
     if (line.equals(new Line(station, backsight))) {
       orientOnBacksight();
     }
@@ -197,29 +203,30 @@ public final class FbkReader extends RecordReader {
     if (takes("CONSTANT") || takes("CONST") || takes("OFFSET")) {
       correction();
     } else {
-      targetAt(metres(next()));
+      targetAt(metres(word()));
     }
   }
 
   private void correction() {
     if (!last().matches("OFF|[-+0.]*")) {
-      remark("warning: a prism constant, offset, collimation or weather correction is taken to be in the readings already");
+      remark(
+          "warning: a prism constant, offset, collimation or weather correction is taken to be in the readings already");
     }
   }
 
   private void shot(String command) {
     boolean sloped = takes("VA");
-    String target = next();
-    double angle = radians(next());
+    String target = word();
+    double angle = radians(word());
     double horizontal =
         switch (command) {
           case "ZD" -> angle;
-          case "BD" -> azimuth(angle, next());
+          case "BD" -> azimuth(angle, word());
           case "DD" -> backCircle + Math.PI + angle;
           default -> clockwise(angle);
         };
-    double distance = metres(next());
-    String third = next();
+    double distance = metres(word());
+    String third = word();
     if (!words.isEmpty() && words.element().matches("[-+.\\d]+")) {
       throw new InputException("the shot has more numbers than " + command + " takes");
     }
@@ -244,7 +251,11 @@ public final class FbkReader extends RecordReader {
       sightInPlan(line(), target, description, horizontal + (faceTwo ? Math.PI : 0), distance);
     } else {
       remark("a vertical distance is taken as the rise from the instrument to the prism");
-      sight(line(), target, description, Pointing.towards(horizontal + (faceTwo ? Math.PI : 0), distance, metres(third)));
+      sight(
+          line(),
+          target,
+          description,
+          Pointing.towards(horizontal + (faceTwo ? Math.PI : 0), distance, metres(third)));
     }
   }
 

@@ -1,9 +1,9 @@
 package org.alidade.fieldbook.csv;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.observation.BookEntry;
@@ -46,15 +46,15 @@ public final class CsvReader extends EntryReader {
   private final LengthUnit lengthUnit;
   private final AngleUnit angleUnit;
   private final AngleCheck check;
- private final boolean unitIsGiven;
- private int badSetupLine;
+  private final boolean unitIsGiven;
+  private int badSetupLine;
   private String station = "";
   private double instrumentHeight = Double.NaN;
   private boolean begun;
 
   private CsvReader(String name, Sheet sheet, AssumedUnits units) {
- super(name);
- unitIsGiven = units.angle() != null || !sheet.unit(Field.HZ).isEmpty();
+    super(name);
+    unitIsGiven = units.angle() != null || !sheet.unit(Field.HZ).isEmpty();
     this.sheet = sheet;
     lengthUnit = units.length();
     for (Field field : List.of(Field.TARGET, Field.HZ, Field.V, Field.SLOPE)) {
@@ -116,7 +116,7 @@ public final class CsvReader extends EntryReader {
       sight();
     } else if (!sheet.text(Field.TARGET).isEmpty() || sheet.text(Field.STATION).isEmpty()) {
       emit(new BookEntry.Skipped(sheet.line(), "rows with no observation"));
- }
+    }
   }
 
   /** People write the station and its height once, on the first row of a setup. */
@@ -162,7 +162,8 @@ public final class CsvReader extends EntryReader {
             vertical,
             slope > 0 ? slope : Double.NaN);
     if (!Double.isNaN(vertical) && !check.accepts(sighting)) {
-      throw ofWholeFile(sheet.refusal("the two faces of " + target + " suit another unit; " + check.mend()));
+      throw ofWholeFile(
+          sheet.refusal("the two faces of " + target + " suit another unit; " + check.mend()));
     }
     emit(sighting);
   }
@@ -170,7 +171,8 @@ public final class CsvReader extends EntryReader {
   private double angle(Field field) {
     double angle = sheet.number(field, angleUnit::parse);
     if (Angles.exceedsTurn(angle)) {
-      InputException cause = sheet.refusal(sheet.text(field) + " is more than a full circle; " + check.mend());
+      InputException cause =
+          sheet.refusal(sheet.text(field) + " is more than a full circle; " + check.mend());
       throw unitIsGiven ? cause : ofWholeFile(cause);
     }
     return angle;

@@ -14,7 +14,8 @@ public enum Column {
   CODE,
   STATION,
   FLAGS,
-  SOURCE;
+  SOURCE,
+  FRAME;
 
   /** The columns unless others are chosen. */
   public static final List<Column> USUAL = List.of(POINT, EASTING, NORTHING, HEIGHT, CODE, STATION);
@@ -52,7 +53,7 @@ public enum Column {
     throw new InputException(
         "\""
             + word
-            + "\" is not a column. Choose from point,easting,northing,height,code,station,flags,source,"
+            + "\" is not a column. Choose from point,easting,northing,height,code,station,flags,source,frame,"
             + " or give letters such as PNEZD");
   }
 }

@@ -43,6 +43,7 @@ final class CsvWriter implements PointWriter {
       case CODE -> PointCsv.appendText(row, point.code());
       case STATION -> PointCsv.appendText(row, point.station());
       case FLAGS -> PointCsv.appendText(row, point.flagText());
+      case FRAME -> row.append(point.frame().isEmpty() ? "main" : point.frame());
       case SOURCE -> row.append(point.source().text());
     };
   }

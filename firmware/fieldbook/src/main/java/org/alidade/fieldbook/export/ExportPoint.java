@@ -9,6 +9,7 @@ import org.alidade.survey.mark.MarkSource;
  * @param station where it was measured from
  * @param flags the reasons to doubt it
  * @param yieldsName whether its name means another point, which gets it where names must be unique
+ * @param frame the name of its own frame, or empty if it is in the job's
  */
 public record ExportPoint(
     String name,
@@ -19,10 +20,25 @@ public record ExportPoint(
     String station,
     List<String> flags,
     MarkSource source,
-    boolean yieldsName) {
+    boolean yieldsName,
+    String frame) {
   /** Copies the list. */
   public ExportPoint {
     flags = List.copyOf(flags);
+  }
+
+  /** A point in the job's frame. */
+  public ExportPoint(
+      String name,
+      String code,
+      double easting,
+      double northing,
+      double height,
+      String station,
+      List<String> flags,
+      MarkSource source,
+      boolean yieldsName) {
+    this(name, code, easting, northing, height, station, flags, source, yieldsName, "");
   }
 
   /** A shot with no flags. */
@@ -33,7 +49,8 @@ public record ExportPoint(
 
   /** The same, leaving its name to another point. */
   public ExportPoint yieldingName() {
-    return new ExportPoint(name, code, easting, northing, height, station, flags, source, true);
+    return new ExportPoint(
+        name, code, easting, northing, height, station, flags, source, true, frame);
   }
 
   boolean isFlagged() {

@@ -1,27 +1,32 @@
 package org.alidade.fieldbook.foif;
 
-import java.util.List;
-import java.util.Set;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.alidade.InputException;
-import org.alidade.geodesy.angle.Angles;
-import org.alidade.survey.station.Mark;
-import org.alidade.fieldbook.text.TextFile;
 import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.observation.RecordReader;
-import org.alidade.fieldbook.observation.Basis;
+import org.alidade.fieldbook.text.TextFile;
+import org.alidade.geodesy.angle.Angles;
+import org.alidade.survey.station.Mark;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads the measurement file of a FOIF total station. Angles count in half seconds whatever the
  * display showed, and the circle reads azimuths.
  */
 public final class FoifReader extends RecordReader {
   private static final Pattern MARKER =
-      Pattern.compile("A,[^,]*(?:,-?\\d+\\.\\d+){4}(?:,\\d{1,4}){7},|[FG],[^,]*,\\d+,\\d+(?:,-?\\d+\\.\\d+){7},\\d,");
+      Pattern.compile(
+          "A,[^,]*(?:,-?\\d+\\.\\d+){4}(?:,\\d{1,4}){7},|[FG],[^,]*,\\d+,\\d+(?:,-?\\d+\\.\\d+){7},\\d,");
   private static final double HALF_SECOND = Math.toRadians(1 / 7200.0);
+
+  private static final double REFRACTION = 0.14;
+  private static final double EARTH_RADIUS = 6_371_000;
 
   private FoifReader(TextFile file, AssumedUnits units) {
     super(file.name(), file.lines(), units);
@@ -39,7 +44,10 @@ public final class FoifReader extends RecordReader {
 
   @Override
   protected void read(String line) {
-    List<String> fields = Arrays.stream(line.split(",", -1)).map(field -> field.strip().replaceFirst("^-+$", "")).toList();
+    List<String> fields =
+        Arrays.stream(line.split(",", -1))
+            .map(field -> field.strip().replaceFirst("^-+$", ""))
+            .toList();
     switch (fields.get(0)) {
       case "A" -> {
         require(fields, 7);
@@ -66,8 +74,20 @@ public final class FoifReader extends RecordReader {
     double slope = metres(fields.get(5));
     String code = fields.size() > 19 ? fields.get(19) : "";
     Mark result = position(fields, 8);
-    if (sight(line(), fields.get(1), code, angle(fields.get(2)), angle(fields.get(3)), slope) && slope > 0 && result != null) {
+    findCurvature(slope, angle(fields.get(3)), metres(fields.get(6)));
+    if (sight(line(), fields.get(1), code, angle(fields.get(2)), angle(fields.get(3)), slope)
+        && slope > 0
+        && result != null) {
       coordinates(result, true);
+    }
+  }
+
+  /** Nothing states the switch, but the height difference of a long sight shows it. */
+  private void findCurvature(double slope, double zenith, double rise) {
+    double bulge = (1 - REFRACTION) * Math.pow(slope * Math.sin(zenith), 2) / (2 * EARTH_RADIUS);
+    double added = rise - slope * Math.cos(zenith);
+    if (bulge > 0.001 && Math.abs(added - bulge) < bulge / 2) {
+      curvature(true, REFRACTION);
     }
   }
 

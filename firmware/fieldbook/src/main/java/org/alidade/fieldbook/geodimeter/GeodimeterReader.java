@@ -1,28 +1,29 @@
 package org.alidade.fieldbook.geodimeter;
 
-import java.util.List;
-import java.util.Map;
 import java.util.HashMap;
-import java.util.Set;
-import java.util.Optional;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import org.alidade.InputException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.alidade.InputException;
+import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.Basis;
+import org.alidade.fieldbook.observation.BookEntry;
+import org.alidade.fieldbook.observation.EntryReader;
+import org.alidade.fieldbook.observation.Pointing;
+import org.alidade.fieldbook.observation.RecordReader;
+import org.alidade.fieldbook.observation.ShotFlag;
+import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.angle.Angles;
 import org.alidade.survey.station.Mark;
-import org.alidade.fieldbook.text.TextFile;
-import org.alidade.fieldbook.observation.AssumedUnits;
-import org.alidade.fieldbook.observation.BookEntry;
-import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.RecordReader;
-import org.alidade.fieldbook.observation.Basis;
-import org.alidade.fieldbook.observation.ShotFlag;
-import org.alidade.fieldbook.observation.Pointing;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads Geodimeter JOB and ARE files: lines of {@code label=value}, in an order that the user
  * programs. The labels of one station, reference object or point are gathered, then read together.
@@ -55,7 +56,20 @@ public final class GeodimeterReader extends RecordReader {
   private static final int REFERENCE = 62;
   private static final Set<Integer> ANGLES = Set.of(HZ, V, HZ_ONE, V_ONE, HZ_TWO, V_TWO);
   private static final Set<Integer> VALUES =
-      Set.of(HZ, V, HZ_ONE, V_ONE, HZ_TWO, V_TWO, SLOPE, LEVEL, RISE, RISE_OF_MARKS, NORTH, EAST, HEIGHT);
+      Set.of(
+          HZ,
+          V,
+          HZ_ONE,
+          V_ONE,
+          HZ_TWO,
+          V_TWO,
+          SLOPE,
+          LEVEL,
+          RISE,
+          RISE_OF_MARKS,
+          NORTH,
+          EAST,
+          HEIGHT);
   private static final Set<Integer> OFFSETS = Set.of(70, 71, 72, 73);
 
   /** Radians. A circle that is this near an azimuth was set to it. */
@@ -81,7 +95,9 @@ public final class GeodimeterReader extends RecordReader {
 
   /** A reader, if one of the file's first lines names a station or a point by its label. */
   public static Optional<EntryReader> open(TextFile file, AssumedUnits units) {
-    return file.startsWith(MARKER) ? Optional.of(new GeodimeterReader(file, units)) : Optional.empty();
+    return file.startsWith(MARKER)
+        ? Optional.of(new GeodimeterReader(file, units))
+        : Optional.empty();
   }
 
   @Override
@@ -118,7 +134,8 @@ public final class GeodimeterReader extends RecordReader {
       if (kind == STATION && label == CODE) {
         trails.putIfAbsent(label, false);
         finish();
-      } else if ((!trails.computeIfAbsent(label, unused -> after) && hasValues()) || (after && group.containsKey(label))) {
+      } else if ((!trails.computeIfAbsent(label, unused -> after) && hasValues())
+          || (after && group.containsKey(label))) {
         finish();
       }
       group.put(label, value);
@@ -144,14 +161,18 @@ public final class GeodimeterReader extends RecordReader {
   /** The last two digits are the units of length and of angle. */
   private void units(String digits) {
     if (!digits.matches("\\d*[12][1-4]")) {
-      throw ofWholeFile(new InputException("label 23 must end in 1 or 2 for the length, and 1 to 4 for the angle"));
+      throw ofWholeFile(
+          new InputException(
+              "label 23 must end in 1 or 2 for the length, and 1 to 4 for the angle"));
     }
     if (digits.charAt(digits.length() - 2) == '1') {
       lengthsIn(LengthUnit.METRE);
     } else {
       lengthsInFeet();
     }
-    anglesIn(List.of(AngleUnit.GON, AngleUnit.DMS, AngleUnit.DEG, AngleUnit.MIL).get(digits.charAt(digits.length() - 1) - '1'));
+    anglesIn(
+        List.of(AngleUnit.GON, AngleUnit.DMS, AngleUnit.DEG, AngleUnit.MIL)
+            .get(digits.charAt(digits.length() - 1) - '1'));
     knowsAngles = true;
   }
 
@@ -161,13 +182,19 @@ public final class GeodimeterReader extends RecordReader {
       attempt(firstLine, Set.of(Basis.SETTINGS), () -> scale(text(SCALE)));
     }
     if (group.containsKey(INSTRUMENT_HEIGHT)) {
-      attempt(firstLine, Set.of(Basis.INSTRUMENT_HEIGHT), () -> instrumentAt(metres(text(INSTRUMENT_HEIGHT))));
+      attempt(
+          firstLine,
+          Set.of(Basis.INSTRUMENT_HEIGHT),
+          () -> instrumentAt(metres(text(INSTRUMENT_HEIGHT))));
     }
     if (group.containsKey(TARGET_HEIGHT)) {
-      attempt(firstLine, Set.of(Basis.TARGET_HEIGHT), () -> {
-        targetHeight = metres(text(TARGET_HEIGHT));
-        targetAt(targetHeight);
-      });
+      attempt(
+          firstLine,
+          Set.of(Basis.TARGET_HEIGHT),
+          () -> {
+            targetHeight = metres(text(TARGET_HEIGHT));
+            targetAt(targetHeight);
+          });
     }
     switch (kind) {
       case STATION -> attempt(firstLine, Set.of(Basis.STATION, Basis.ORIENTATION), this::station);
@@ -234,7 +261,8 @@ public final class GeodimeterReader extends RecordReader {
       rise = metres(text(RISE_OF_MARKS)) - instrumentHeight() + targetHeight;
     }
     if (!Double.isNaN(zenith)) {
-      return sight(firstLine, target, text(CODE), horizontal, zenith, level / Math.abs(Math.sin(zenith)));
+      return sight(
+          firstLine, target, text(CODE), horizontal, zenith, level / Math.abs(Math.sin(zenith)));
     }
     if (!Double.isNaN(rise)) {
       return sight(firstLine, target, text(CODE), Pointing.towards(horizontal, level, rise));
@@ -266,11 +294,15 @@ public final class GeodimeterReader extends RecordReader {
     }
     double azimuth = azimuthTo(target);
     List<AngleUnit> fitting =
-        Stream.of(AngleUnit.GON, AngleUnit.DMS, AngleUnit.DEG).filter(unit -> fits(unit, direction, azimuth)).toList();
+        Stream.of(AngleUnit.GON, AngleUnit.DMS, AngleUnit.DEG)
+            .filter(unit -> fits(unit, direction, azimuth))
+            .toList();
     if (fitting.size() == 1) {
       anglesIn(fitting.get(0));
       knowsAngles = true;
-      remark("the file's own coordinates show that its angles are in " + fitting.get(0).name().toLowerCase(Locale.ROOT));
+      remark(
+          "the file's own coordinates show that its angles are in "
+              + fitting.get(0).name().toLowerCase(Locale.ROOT));
     }
   }
 

@@ -2,6 +2,7 @@ package org.alidade.fieldbook.gsi;
 
 import java.util.Locale;
 import org.alidade.InputException;
+
 /** Tells the code blocks of one pass apart: setups, target heights, and features. */
 final class CodeBlocks {
   /** What a block is taken for. */
@@ -55,7 +56,8 @@ final class CodeBlocks {
       return Meaning.SETUP;
     }
     boolean alone = !block.has(43) || block.text(43).equals("0");
-    if (codes.targets().contains(code) && (!setupCode.isEmpty() || (hasName && alone && number(block, 42) * unit < 10))) {
+    if (codes.targets().contains(code)
+        && (!setupCode.isEmpty() || (hasName && alone && number(block, 42) * unit < 10))) {
       return Meaning.TARGET_HEIGHT;
     }
     return hasName && (leica || (tripod && height > 1)) ? Meaning.DOUBTFUL : Meaning.FEATURE;

@@ -50,7 +50,11 @@ final class GsiBlock {
   boolean hasOddNumber() {
     return words.stream()
         .filter(word -> !word.isText() && word.index() != 51)
-        .anyMatch(word -> word.data().indexOf('.') < 0 && word.data().length() != 8 && word.data().length() != 16);
+        .anyMatch(
+            word ->
+                word.data().indexOf('.') < 0
+                    && word.data().length() != 8
+                    && word.data().length() != 16);
   }
 
   boolean has(int index) {

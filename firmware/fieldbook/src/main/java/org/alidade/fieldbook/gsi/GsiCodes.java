@@ -1,9 +1,10 @@
 package org.alidade.fieldbook.gsi;
 
-import java.util.Set;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import org.alidade.InputException;
+
 /**
  * What a firm's code blocks mean.
  *
@@ -14,7 +15,8 @@ import org.alidade.InputException;
 public record GsiCodes(boolean named, Set<String> setups, Set<String> targets) {
   /** The conventions that are widespread. */
   public static final GsiCodes USUAL =
-      new GsiCodes(false, Set.of("1", "2", "10", "20", "21", "ST", "STN", "STAT", "STATION"), Set.of("3"));
+      new GsiCodes(
+          false, Set.of("1", "2", "10", "20", "21", "ST", "STN", "STAT", "STATION"), Set.of("3"));
 
   /** Keeps its own copies. */
   public GsiCodes {

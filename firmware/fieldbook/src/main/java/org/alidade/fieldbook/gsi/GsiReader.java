@@ -1,18 +1,18 @@
 package org.alidade.fieldbook.gsi;
 
-import java.util.List;
-import java.util.Set;
 import java.util.EnumSet;
-import java.util.regex.Matcher;
-import org.alidade.fieldbook.observation.Basis;
-import org.alidade.fieldbook.observation.ShotFlag;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
+import org.alidade.fieldbook.observation.ShotFlag;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.LengthUnit;
@@ -26,9 +26,11 @@ import org.jspecify.annotations.Nullable;
  * the shots that follow.
  */
 public final class GsiReader extends EntryReader {
-  private static final Pattern WORD = Pattern.compile("(?:^|[ *])\\d\\d(?:[\\d.]{4}|\\.[\\d.]{0,4})[-+]");
+  private static final Pattern WORD =
+      Pattern.compile("(?:^|[ *])\\d\\d(?:[\\d.]{4}|\\.[\\d.]{0,4})[-+]");
   private static final Pattern FIRST_WORD =
-      Pattern.compile("\\s*\\*?(?:\\d\\d[\\d.]{4}[-+][^,;]{8}(?:[^,;]{8})?(?:\\s|$)|11\\d{1,6}\\+\\S{1,24} +\\d\\d\\.[\\d.]{1,4}[-+])");
+      Pattern.compile(
+          "\\s*\\*?(?:\\d\\d[\\d.]{4}[-+][^,;]{8}(?:[^,;]{8})?(?:\\s|$)|11\\d{1,6}\\+\\S{1,24} +\\d\\d\\.[\\d.]{1,4}[-+])");
   private static final Pattern CARRIER = Pattern.compile("(8[1-8]|42)\\.[\\d.]{0,4}[-+]");
   private static final int HEAD_LINES = 100;
 
@@ -81,12 +83,21 @@ public final class GsiReader extends EntryReader {
     }
     noteUnit(block.first(31, 32, 84, 87, 88));
     if (block.has(88)) {
-      attempt(lines.number(), Set.of(Basis.INSTRUMENT_HEIGHT), () -> instrumentHeight = checked(block.word(88)));
+      attempt(
+          lines.number(),
+          Set.of(Basis.INSTRUMENT_HEIGHT),
+          () -> instrumentHeight = checked(block.word(88)));
     }
     if (block.has(87)) {
-      attempt(lines.number(), Set.of(Basis.TARGET_HEIGHT), () -> targetHeight = checked(block.word(87)));
+      attempt(
+          lines.number(),
+          Set.of(Basis.TARGET_HEIGHT),
+          () -> targetHeight = checked(block.word(87)));
     }
-    attempt(lines.number(), block.first(84, 85) == null ? Set.of() : Set.of(Basis.STATION), () -> read(block));
+    attempt(
+        lines.number(),
+        block.first(84, 85) == null ? Set.of() : Set.of(Basis.STATION),
+        () -> read(block));
     return true;
   }
 
@@ -147,7 +158,9 @@ public final class GsiReader extends EntryReader {
       sight(block);
     } else if (block.has(81) && block.has(82) && block.has(11)) {
       noteUnit(block.word(81));
-      emit(new BookEntry.StoredPoint(lines.number(), block.mark(block.text(11), 81), block.text(block.has(71) ? 71 : 41)));
+      emit(
+          new BookEntry.StoredPoint(
+              lines.number(), block.mark(block.text(11), 81), block.text(block.has(71) ? 71 : 41)));
     } else if (block.has(41)) {
       readCode(block);
     } else if (namesNewStation(block)) {
@@ -202,9 +215,15 @@ public final class GsiReader extends EntryReader {
     int line = lines.number();
     switch (codeBlocks.of(block, unit == null ? 1 : unit.metres(), begun, station != null)) {
       case SETUP -> {
-        remark("code block " + block.text(41) + " is read as a setup: station in 42, instrument height in 43. If not, give --gsi-codes");
+        remark(
+            "code block "
+                + block.text(41)
+                + " is read as a setup: station in 42, instrument height in 43. If not, give --gsi-codes");
         attempt(line, Set.of(Basis.STATION), () -> occupy(block.text(42)));
-        attempt(line, Set.of(Basis.INSTRUMENT_HEIGHT), () -> instrumentHeight = checked(block.word(43)));
+        attempt(
+            line,
+            Set.of(Basis.INSTRUMENT_HEIGHT),
+            () -> instrumentHeight = checked(block.word(43)));
         if (block.has(44) && block.text(41).matches("2|21")) {
           attempt(line, Set.of(Basis.TARGET_HEIGHT), () -> targetHeight = checked(block.word(44)));
         }
@@ -214,7 +233,8 @@ public final class GsiReader extends EntryReader {
         attempt(line, Set.of(Basis.TARGET_HEIGHT), () -> targetHeight = checked(block.word(42)));
       }
       case DOUBTFUL -> {
-        remark("warning: a code block that may begin a setup is taken as a feature code. Say which it is with --gsi-codes setup=CODE, or none");
+        remark(
+            "warning: a code block that may begin a setup is taken as a feature code. Say which it is with --gsi-codes setup=CODE, or none");
         setupInDoubt = true;
       }
       case FEATURE -> skip("code blocks (if some mark setups or target heights, give --gsi-codes)");

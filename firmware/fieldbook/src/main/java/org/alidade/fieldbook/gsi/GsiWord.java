@@ -1,10 +1,10 @@
 package org.alidade.fieldbook.gsi;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
@@ -55,7 +55,11 @@ public record GsiWord(int index, char unit, boolean negative, String data) {
         index = 10 * index + info.charAt(0) - '0';
       }
       char unit = numbered || info.length() < 2 ? '.' : info.charAt(info.length() - 1);
-      if (unit == '.' && index > 80 && index < 89 && !words.isEmpty() && words.get(words.size() - 1).index() / 10 == 8) {
+      if (unit == '.'
+          && index > 80
+          && index < 89
+          && !words.isEmpty()
+          && words.get(words.size() - 1).index() / 10 == 8) {
         unit = words.get(words.size() - 1).unit();
       }
       var word = new GsiWord(index, unit, parts.group(3).equals("-"), parts.group(4));
@@ -66,8 +70,10 @@ public record GsiWord(int index, char unit, boolean negative, String data) {
     }
     // A last number that is shorter than the word before, with no blank after it, was cut off.
     GsiWord last = words.get(words.size() - 1);
-    int before = words.size() < 2 ? 8 : words.get(words.size() - 2).data().replace(".", "").length();
-    boolean cut = !last.isText() && !line.endsWith(" ") && last.data().length() < Math.min(16, before);
+    int before =
+        words.size() < 2 ? 8 : words.get(words.size() - 2).data().replace(".", "").length();
+    boolean cut =
+        !last.isText() && !line.endsWith(" ") && last.data().length() < Math.min(16, before);
     return cut ? Optional.empty() : Optional.of(words);
   }
 
@@ -150,7 +156,11 @@ public record GsiWord(int index, char unit, boolean negative, String data) {
     if (unit >= '6' && Math.pow(10, decimals + 3) == perUnit) {
       return value / 1e3;
     }
-    if (unit != '.' && unit != '5' && decimals < 3 && digits.length() != 8 && digits.length() != 16) {
+    if (unit != '.'
+        && unit != '5'
+        && decimals < 3
+        && digits.length() != 8
+        && digits.length() != 16) {
       throw refusal("'" + data + "' may be in whole units or in thousandths");
     }
     return value;

@@ -1,38 +1,55 @@
 package org.alidade.fieldbook.idx;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Set;
 import java.util.HashSet;
-import java.util.Optional;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 import org.alidade.InputException;
-import org.alidade.geodesy.AngleUnit;
-import org.alidade.geodesy.LengthUnit;
-import org.alidade.geodesy.Decimals;
-import org.alidade.survey.station.Mark;
-import org.alidade.fieldbook.text.TextFile;
 import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.RecordReader;
-import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.Pointing;
+import org.alidade.fieldbook.observation.RecordReader;
+import org.alidade.fieldbook.text.TextFile;
+import org.alidade.geodesy.AngleUnit;
+import org.alidade.geodesy.Decimals;
+import org.alidade.geodesy.LengthUnit;
+import org.alidade.survey.station.Mark;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads Leica's IDEX text: tables whose headings name their columns. POINTS comes first, and holds
  * the instrument's result for each station and sight under the number that they carry.
  */
 public final class IdxReader extends RecordReader {
-  private static final Pattern MARKER = Pattern.compile("(?i)\\s*+(?:POINTS|SLOPE) ?\\((?:Point|Tgt)(?:No|ID)|\\s*+ANGULAR\\s+\\w+\\s*$");
+  private static final Pattern MARKER =
+      Pattern.compile(
+          "(?i)\\s*+(?:POINTS|SLOPE) ?\\((?:Point|Tgt)(?:No|ID)|\\s*+ANGULAR\\s+\\w+\\s*$");
   private static final Pattern TABLE = Pattern.compile("(\\w+) ?\\((.*)\\)");
   private static final int MAX_POINTS = 500_000;
 
+  /** So many sights may wait for the first result of their setup. */
+  private static final int MAX_HELD = 1000;
+
+  private record Shot(
+      int line,
+      String target,
+      String code,
+      double targetHeight,
+      Pointing pointing,
+      @Nullable Mark result) {}
+
+  private final List<Shot> held = new ArrayList<>();
+  private boolean awaitsResult;
+  private @Nullable Mark station;
   private final Map<String, BookEntry.StoredPoint> points = new LinkedHashMap<>();
   private final Map<String, String> codes = new HashMap<>();
   private final Set<String> used = new HashSet<>();
@@ -81,6 +98,7 @@ public final class IdxReader extends RecordReader {
       case "STN_ID" -> stationName = value;
       case "INST_HT" -> instrumentAt(metres(value));
       case "END" -> {
+        release(0);
         table = "";
         if (value.equalsIgnoreCase("SETUP")) {
           setUp();
@@ -93,6 +111,7 @@ public final class IdxReader extends RecordReader {
   /** The points that belong to no station or sight are known only at the end. */
   @Override
   protected void finish() {
+    release(0);
     points.forEach(
         (number, point) -> {
           if (!used.contains(number)) {
@@ -110,7 +129,9 @@ public final class IdxReader extends RecordReader {
     }
     cells = split(line);
     if (table.matches("POINTS|SLOPE") && cells.size() != headings.size()) {
-      throw new InputException("the row has %s cells, and %s has %s columns".formatted(cells.size(), table, headings.size()));
+      throw new InputException(
+          "the row has %s cells, and %s has %s columns"
+              .formatted(cells.size(), table, headings.size()));
     }
     switch (table) {
       case "POINTS" -> point();
@@ -128,7 +149,8 @@ public final class IdxReader extends RecordReader {
 
   private void point() {
     if (Math.max(points.size(), codes.size()) == MAX_POINTS) {
-      throw ofWholeFile(new InputException("more than the limit of " + MAX_POINTS + " points; split the file"));
+      throw ofWholeFile(
+          new InputException("more than the limit of " + MAX_POINTS + " points; split the file"));
     }
     String number = cell("pointno").isEmpty() ? cell("pointid") : cell("pointno");
     if (!cell("code").isEmpty()) {
@@ -136,16 +158,17 @@ public final class IdxReader extends RecordReader {
     }
     Mark mark = mark(cell("pointid"), cell("east"), cell("north"), cell("elevation"));
     if (mark != null) {
-      points.put(number, new BookEntry.StoredPoint(line(), mark, false, cell("code"), cell("class").equals("MEAS")));
+      points.put(
+          number,
+          new BookEntry.StoredPoint(
+              line(), mark, false, cell("code"), cell("class").equals("MEAS")));
     }
   }
 
   private void setUp() {
-    Mark position = take(stationNumber, stationName);
-    occupy(stationName, position);
-    if (position != null) {
-      orient("", 0, 0);
-    }
+    station = take(stationNumber, stationName);
+    occupy(stationName, station);
+    awaitsResult = station != null;
   }
 
   private void shot() {
@@ -153,10 +176,45 @@ public final class IdxReader extends RecordReader {
     Mark result = take(number, cell("tgtid"));
     double vertical = radians(cell("vz"));
     double slope = metres(cell("sdist"));
-    targetAt(metres(cell("refht")));
-    var pointing = new Pointing(radians(cell("hz")), fromHorizon ? fromHorizon(vertical) : vertical, slope);
-    if (sight(line(), cell("tgtid"), codes.getOrDefault(number, ""), pointing) && slope > 0 && result != null) {
-      coordinates(result, true);
+
+    var pointing =
+        new Pointing(radians(cell("hz")), fromHorizon ? fromHorizon(vertical) : vertical, slope);
+    held.add(
+        new Shot(
+            line(),
+            cell("tgtid"),
+            codes.getOrDefault(number, ""),
+            metres(cell("refht")),
+            pointing,
+            slope > 0 ? result : null));
+    if (awaitsResult && station != null && result != null && slope > 0) {
+      // After a setup that was oriented in face two, azimuths are half a turn from the circle.
+      double azimuth =
+          Math.atan2(result.easting() - station.easting(), result.northing() - station.northing());
+      double faceOne = pointing.horizontal() + (pointing.zenith() > Math.PI ? Math.PI : 0);
+      release(Math.cos(azimuth - faceOne) < -0.999 ? Math.PI : 0);
+    } else if (!awaitsResult || held.size() == MAX_HELD) {
+      release(0);
+    }
+  }
+
+  /** Emits the sights that wait, after the azimuth of the circle's zero if that is still due. */
+  private void release(double zero) {
+    if (awaitsResult && !held.isEmpty()) {
+      orient("", 0, zero);
+      awaitsResult = false;
+    }
+    for (Shot shot : held) {
+      attempt(shot.line(), Set.of(), () -> emitShot(shot));
+    }
+    held.clear();
+  }
+
+  private void emitShot(Shot shot) {
+    targetAt(shot.targetHeight());
+    Mark result = shot.result();
+    if (sight(shot.line(), shot.target(), shot.code(), shot.pointing()) && result != null) {
+      emit(new BookEntry.Result(shot.line(), result.easting(), result.northing(), result.height()));
     }
   }
 

@@ -1,12 +1,12 @@
 package org.alidade.fieldbook.jobxml;
 
-import org.alidade.InputException;
-import org.alidade.fieldbook.observation.Basis;
 import static java.lang.Math.toRadians;
 
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import org.alidade.InputException;
+import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.xml.XmlElement;
@@ -54,7 +54,10 @@ final class JobXmlReader extends EntryReader {
         try {
           point(record);
         } catch (InputException e) {
-          reject(record.line(), job.isSetupPoint(record.text("Name")) ? Set.of(Basis.POINT) : Set.of(), e);
+          reject(
+              record.line(),
+              job.isSetupPoint(record.text("Name")) ? Set.of(Basis.POINT) : Set.of(),
+              e);
         }
       }
       case "Point" -> positions.reduced(xml.read());

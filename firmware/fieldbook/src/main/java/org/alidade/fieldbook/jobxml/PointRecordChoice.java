@@ -103,7 +103,12 @@ final class PointRecordChoice {
         plain ? place.number("Height") : record.child("ComputedGrid").number("Elevation");
     out.accept(
         new BookEntry.GeographicPoint(
-            record.line(), record.text("Name"), toRadians(latitude), toRadians(longitude), height, record.text("Code")));
+            record.line(),
+            record.text("Name"),
+            toRadians(latitude),
+            toRadians(longitude),
+            height,
+            record.text("Code")));
     result(record);
   }
 

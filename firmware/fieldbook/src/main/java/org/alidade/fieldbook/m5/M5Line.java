@@ -1,17 +1,17 @@
 package org.alidade.fieldbook.m5;
 
-import org.jspecify.annotations.Nullable;
-import org.alidade.fieldbook.observation.AssumedUnits;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
+import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.geodesy.AngleUnit;
 import org.alidade.geodesy.Decimals;
 import org.alidade.geodesy.LengthUnit;
 import org.alidade.geodesy.angle.Angles;
+import org.jspecify.annotations.Nullable;
 
 /** One line of M5, R4, R5 or Rec500: an information field and three tagged values. */
 final class M5Line {
@@ -48,8 +48,8 @@ final class M5Line {
   private final String information;
   private final Map<String, String> values = new HashMap<>();
   private final Layout layout;
- private final AssumedUnits given;
- private final boolean faulty;
+  private final AssumedUnits given;
+  private final boolean faulty;
   private final LengthUnit foot;
 
   M5Line(String line, Layout layout, AssumedUnits given, LengthUnit foot) {
@@ -58,14 +58,21 @@ final class M5Line {
     this.given = given;
     if (layout == Layout.REC500) {
       String padded = line + " ".repeat(80);
-      if (line.length() > 36 && line.length() < 78 && line.length() != 50 && line.length() != 66 && !line.endsWith(" ")) {
+      if (line.length() > 36
+          && line.length() < 78
+          && line.length() != 50
+          && line.length() != 66
+          && !line.endsWith(" ")) {
         throw new InputException("the Rec500 line ends within a value; it is cut short");
       }
       information = padded.substring(8, 35);
       put(padded.substring(36, 50));
       put(padded.substring(51, 66));
       put(padded.substring(67, 79));
-      kind = information.isBlank() || (information.charAt(0) != ' ' && !has("X") && !has("V1")) ? "TI" : "PI";
+      kind =
+          information.isBlank() || (information.charAt(0) != ' ' && !has("X") && !has("V1"))
+              ? "TI"
+              : "PI";
       faulty = false;
       return;
     }
@@ -77,7 +84,8 @@ final class M5Line {
               .formatted(layout, layout == Layout.R4 ? "five" : "six"));
     }
     kind = cut(fields[first], 0, 2).toUpperCase(Locale.ROOT);
-    information = fields[first].substring(Math.min(layout == Layout.M5 ? 4 : 3, fields[first].length()));
+    information =
+        fields[first].substring(Math.min(layout == Layout.M5 ? 4 : 3, fields[first].length()));
     for (int i = 1; i <= 3; i++) {
       put(fields[first + i]);
     }
@@ -124,7 +132,9 @@ final class M5Line {
   /** The point's code, from its 5 columns; else all before the name. */
   String code(int codeColumn) {
     if (layout != Layout.M5) {
-      return layout == Layout.REC500 ? cut(information, split(), INFORMATION_WIDTH) : cut(information, 0, 3);
+      return layout == Layout.REC500
+          ? cut(information, split(), INFORMATION_WIDTH)
+          : cut(information, 0, 3);
     }
     String all = information.strip();
     return hasColumns()
@@ -143,9 +153,9 @@ final class M5Line {
 
   /** The unit of a length that the line has. */
   LengthUnit lengthUnit(String tag) {
- if (!statesUnits()) {
- return given.length();
- }
+    if (!statesUnits()) {
+      return given.length();
+    }
     return switch (value(tag).unit()) {
       case "m" -> LengthUnit.METRE;
       case "ft" -> foot;
@@ -165,8 +175,10 @@ final class M5Line {
     }
     Value value = value(tag);
     AngleUnit assumed = given.angle();
-    String unit = statesUnits() || assumed == null ? value.unit() : assumed.name().toLowerCase(Locale.ROOT);
-    double angle = switch (unit) {
+    String unit =
+        statesUnits() || assumed == null ? value.unit() : assumed.name().toLowerCase(Locale.ROOT);
+    double angle =
+        switch (unit) {
           case "dms" -> AngleUnit.DMS.parse(value.number());
           case "deg" -> AngleUnit.DEG.parse(value.number());
           case "gon", "grd", "grad" -> AngleUnit.GON.parse(value.number());
@@ -194,7 +206,9 @@ final class M5Line {
     return radians("V1");
   }
 
-  /** Where a Rec500 name ends: an Elta R sets it flush with the 19th column, a Rec Elta the 14th. */
+  /**
+   * Where a Rec500 name ends: an Elta R sets it flush with the 19th column, a Rec Elta the 14th.
+   */
   private int split() {
     return information.charAt(13) == ' ' || information.substring(13, 19).matches("\\d+") ? 19 : 14;
   }

@@ -1,20 +1,20 @@
 package org.alidade.fieldbook.m5;
 
-import java.util.List;
-import java.util.Set;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import org.alidade.fieldbook.observation.Basis;
-import org.alidade.fieldbook.observation.ShotFlag;
-import org.alidade.fieldbook.observation.Pointing;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
+import org.alidade.fieldbook.observation.Pointing;
 import org.alidade.fieldbook.observation.RecordReader;
+import org.alidade.fieldbook.observation.ShotFlag;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.LengthUnit;
@@ -22,17 +22,20 @@ import org.alidade.survey.station.Mark;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an M5 field book, or the same records as R4, R5 or Rec500. Distances already hold the prism constant and the weather, and after a
- * stationing the circle reads azimuths.
+ * Reads an M5 field book, or the same records as R4, R5 or Rec500. Distances already hold the prism
+ * constant and the weather, and after a stationing the circle reads azimuths.
  */
 public final class M5Reader extends RecordReader {
   private static final Pattern REC500 =
-      Pattern.compile(" {3}[ \\d]{3}\\d .{28}(?:[XYDE] [ \\d.-]{12}| {14}) (?:[XY] |Hz)[ \\d.-]{13}");
-  private static final Pattern STATIONING = Pattern.compile("(?:KN|UN)\\W*STAT.*|OR\\W*(?:COOR|AZ).*");
+      Pattern.compile(
+          " {3}[ \\d]{3}\\d .{28}(?:[XYDE] [ \\d.-]{12}| {14}) (?:[XY] |Hz)[ \\d.-]{13}");
+  private static final Pattern STATIONING =
+      Pattern.compile("(?:KN|UN)\\W*STAT.*|OR\\W*(?:COOR|AZ).*");
   private static final Pattern CIRCLE_SET = Pattern.compile("HZ ?= ?0|HOLD");
-  private static final Pattern CARRIER = Pattern.compile("[| ](ih|th|Om) +[^ |]|(STAT|OR\\.COOR)| (S) +\\w+\\||\\d(S) ");
+  private static final Pattern CARRIER =
+      Pattern.compile("[| ](ih|th|Om) +[^ |]|(STAT|OR\\.COOR)| (S) +\\w+\\||\\d(S) ");
   private static final Pattern OFFSET = Pattern.compile("\\|T[vhlrs] ");
- private static final List<String> OFFSETS = List.of("Tv", "Th", "Tl", "Tr", "Ts");
+  private static final List<String> OFFSETS = List.of("Tv", "Th", "Tl", "Tr", "Ts");
   private static final Pattern BACKSIGHT = Pattern.compile("[A-J]");
   private static final int HEAD_LINES = 100;
 
@@ -41,7 +44,7 @@ public final class M5Reader extends RecordReader {
   private final boolean rec500;
   private @Nullable M5Line offset;
   private boolean polar;
- private boolean offsetIsLost;
+  private boolean offsetIsLost;
   private boolean sighted;
   private boolean circleSetAgain;
   private final M5Settings settings = new M5Settings();
@@ -52,9 +55,9 @@ public final class M5Reader extends RecordReader {
   private double scale = 1;
 
   private M5Reader(String name, TextLines lines, AssumedUnits units, boolean rec500) {
- super(name, lines::next, lines::number, units);
- given = units;
- this.rec500 = rec500;
+    super(name, lines::next, lines::number, units);
+    given = units;
+    this.rec500 = rec500;
     foot = units.length().equals(LengthUnit.US_SURVEY_FOOT) ? units.length() : LengthUnit.FOOT;
   }
 
@@ -121,9 +124,9 @@ public final class M5Reader extends RecordReader {
     if (!line.isPoint() && STATIONING.matcher(line.text()).matches()) {
       release();
       pending = new M5Setup(line(), null);
- polar = false;
- sighted = false;
- circleSetAgain = false;
+      polar = false;
+      sighted = false;
+      circleSetAgain = false;
       awaitsResult = null;
     } else if (!line.isPoint() && line.text().equals("POLAR")) {
       polar = true;
@@ -131,7 +134,8 @@ public final class M5Reader extends RecordReader {
         pending.close();
       }
     } else if (!line.isPoint() && sighted && CIRCLE_SET.matcher(line.text()).matches()) {
-      remark("warning: the circle was zeroed or set again with no stationing. If the instrument was moved, the shots after it are not where they are shown");
+      remark(
+          "warning: the circle was zeroed or set again with no stationing. If the instrument was moved, the shots after it are not where they are shown");
       circleSetAgain = true;
     }
     if (!line.statesUnits()) {
@@ -153,7 +157,8 @@ public final class M5Reader extends RecordReader {
       if (pending == null) {
         remark("warning: an orientation with no stationing: check where the shots near it lie");
       } else {
-        pending.orient(line.statesUnits() || given.angle() != null ? line.radians("Om") : Double.NaN);
+        pending.orient(
+            line.statesUnits() || given.angle() != null ? line.radians("Om") : Double.NaN);
       }
     }
   }
@@ -168,7 +173,7 @@ public final class M5Reader extends RecordReader {
       observe(line, name, code);
     } else if (line.has(settings.eastTag(line)) && line.has(settings.northTag(line))) {
       offset = null; // It is in the coordinates already.
- Mark mark = position(line, name);
+      Mark mark = position(line, name);
       if (isResult) {
         emit(new BookEntry.Result(line(), mark.easting(), mark.northing(), mark.height()));
       } else if (code.equals("S")) {
@@ -181,7 +186,10 @@ public final class M5Reader extends RecordReader {
       }
     } else if (code.equals("S") && line.has("Z") && present != null) {
       standOn(present.withHeight(line.metres("Z")));
-    } else if (!line.has("th") && !line.has("ih") && !line.has("Om") && OFFSETS.stream().noneMatch(line::has)) {
+    } else if (!line.has("th")
+        && !line.has("ih")
+        && !line.has("Om")
+        && OFFSETS.stream().noneMatch(line::has)) {
       skip("records with no observation or position");
     }
   }
@@ -220,7 +228,9 @@ public final class M5Reader extends RecordReader {
       throw new InputException("the sight needs the offset before it");
     }
     if (!line.statesUnits() && given.angle() == null) {
-      throw ofWholeFile(new InputException("Rec500 states no unit of angles; give --angles deg, gon, dms or mil"));
+      throw ofWholeFile(
+          new InputException(
+              "Rec500 states no unit of angles; give --angles deg, gon, dms or mil"));
     }
     // The Rec Elta writes D and E for the slope and the horizontal distance.
     String slopeTag = line.has("D") ? "D" : "SD";
@@ -255,8 +265,10 @@ public final class M5Reader extends RecordReader {
             code,
             height(settings.instrumentHeight),
             height(settings.targetHeight),
-            to.horizontal(), to.zenith(), to.slope());
- if (pending != null && pending.isOpen() && BACKSIGHT.matcher(code).matches()) {
+            to.horizontal(),
+            to.zenith(),
+            to.slope());
+    if (pending != null && pending.isOpen() && BACKSIGHT.matcher(code).matches()) {
       pending.add(sighting);
     } else {
       shoot(sighting);

@@ -15,10 +15,10 @@ final class M5Settings {
   void takeHeights(M5Line line) {
     instrumentHeight = line.has("ih") ? line.metres("ih") : instrumentHeight;
     targetHeight = line.has("th") ? line.metres("th") : targetHeight;
-    }
+  }
 
- void take(M5Line line) {
- scale = line.has("m") ? line.number("m") : scale;
+  void take(M5Line line) {
+    scale = line.has("m") ? line.number("m") : scale;
     if (scale < 0.5 || scale > 2) {
       throw new InputException("the scale m must lie between 0.5 and 2");
     }

@@ -1,17 +1,17 @@
 package org.alidade.fieldbook.nikon;
 
-import java.util.Set;
-import java.util.regex.Matcher;
-import org.alidade.fieldbook.observation.BookEntry;
-import org.alidade.fieldbook.observation.Basis;
-import org.alidade.fieldbook.observation.ShotFlag;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.Basis;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.observation.RecordReader;
+import org.alidade.fieldbook.observation.ShotFlag;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.fieldbook.text.TextLines;
 import org.alidade.geodesy.AngleUnit;
@@ -46,9 +46,9 @@ public final class NikonReader extends RecordReader {
   private String order = "";
   private boolean fromSouth;
   private boolean resecting;
- private boolean sighted;
- private boolean circleSetAgain;
- private boolean offsetIsDue;
+  private boolean sighted;
+  private boolean circleSetAgain;
+  private boolean offsetIsDue;
   private String backsight = "";
   private double backsightCircle = Double.NaN;
   private boolean settingUp;
@@ -71,7 +71,8 @@ public final class NikonReader extends RecordReader {
     return switch (line.split(",", 2)[0].strip().toUpperCase(Locale.ROOT)) {
       case "ST" -> SETUP;
       case "UP", "MP", "CC", "RE", "MC" -> Set.of(Basis.POINT);
-      case "CO" -> HEIGHT.matcher(line).find() ? Set.of(Basis.INSTRUMENT_HEIGHT) : Set.of(Basis.SETTINGS);
+      case "CO" ->
+          HEIGHT.matcher(line).find() ? Set.of(Basis.INSTRUMENT_HEIGHT) : Set.of(Basis.SETTINGS);
       default -> Set.of();
     };
   }
@@ -120,7 +121,8 @@ public final class NikonReader extends RecordReader {
     if (height.find()) {
       instrumentAt(metres(height.group(1)));
     } else if (CIRCLE_SET.matcher(text).lookingAt() && sighted) {
-      remark("warning: the circle was zeroed or set again with no station record. If the instrument was moved, the shots after it are not where they are shown");
+      remark(
+          "warning: the circle was zeroed or set again with no station record. If the instrument was moved, the shots after it are not where they are shown");
       circleSetAgain = true;
     } else if (OFFSET.matcher(text).find()) {
       remark("warning: an offset in a comment is not applied");
@@ -194,14 +196,16 @@ public final class NikonReader extends RecordReader {
     String name = field(fields, 1);
     coordinates(
         mark(name, field(fields, east), field(fields, 7 - east), field(fields, 5)),
-        name.equals(lastTarget) && field(fields, 0).equalsIgnoreCase("MC"), field(fields, 6), field(fields, 0).equalsIgnoreCase("MC"));
+        name.equals(lastTarget) && field(fields, 0).equalsIgnoreCase("MC"),
+        field(fields, 6),
+        field(fields, 0).equalsIgnoreCase("MC"));
     lastTarget = null;
   }
 
   private void station(String[] fields) {
     occupy(field(fields, 1), null);
- sighted = false;
- circleSetAgain = false;
+    sighted = false;
+    circleSetAgain = false;
     instrumentAt(metres(field(fields, 5)));
     backsight = field(fields, 3);
     double azimuth = radians(field(fields, 6)) + (fromSouth ? Math.PI : 0);

@@ -98,7 +98,8 @@ public sealed interface BookEntry {
    * @param isFinal whether it holds for the whole file instead; of several, the last does
    * @param isShot whether it was measured, though the file keeps only its coordinates
    */
-  record StoredPoint(int line, Mark mark, boolean isFinal, String code, boolean isShot) implements BookEntry {
+  record StoredPoint(int line, Mark mark, boolean isFinal, String code, boolean isShot)
+      implements BookEntry {
     /** A point that holds until it is replaced. */
     public StoredPoint(int line, Mark mark, String code) {
       this(line, mark, false, code, false);
@@ -116,7 +117,8 @@ public sealed interface BookEntry {
    *
    * @param height of the mark, in the job's system of heights; NaN if unknown
    */
-  record GeographicPoint(int line, String name, double latitude, double longitude, double height, String code)
+  record GeographicPoint(
+      int line, String name, double latitude, double longitude, double height, String code)
       implements BookEntry {}
 
   /**

@@ -1,11 +1,11 @@
 package org.alidade.fieldbook.observation;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.EnumMap;
-import org.alidade.InputException;
 import java.util.ArrayDeque;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
+import org.alidade.InputException;
 import org.alidade.fieldbook.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +90,9 @@ public abstract class EntryReader {
   /** The error with the file's name and a line. */
   protected final InputException placed(InputException cause, int line) {
     // One attempt may hold another, which has then placed it.
-    return String.valueOf(cause.getMessage()).startsWith(name + ":") ? cause : cause.at(name + ":" + line);
+    return String.valueOf(cause.getMessage()).startsWith(name + ":")
+        ? cause
+        : cause.at(name + ":" + line);
   }
 
   /** Marks an error, about to be thrown, as one of the whole file rather than of a record. */

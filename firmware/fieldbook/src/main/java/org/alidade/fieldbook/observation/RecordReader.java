@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class RecordReader extends EntryReader {
 
   /** What a station record with an instrument height carries. */
-  protected static final Set<Basis> SETUP = Set.of(Basis.STATION, Basis.ORIENTATION, Basis.INSTRUMENT_HEIGHT);
+  protected static final Set<Basis> SETUP =
+      Set.of(Basis.STATION, Basis.ORIENTATION, Basis.INSTRUMENT_HEIGHT);
 
   private final Supplier<@Nullable String> records;
   private final IntSupplier line;
@@ -127,8 +128,9 @@ public abstract class RecordReader extends EntryReader {
     }
     AngleUnit unit = angleUnit == null ? given.angle() : angleUnit;
     if (unit == null) {
-      throw ofWholeFile(new InputException(
-          "the file does not make its unit of angles clear; give --angles deg, gon, dms or mil"));
+      throw ofWholeFile(
+          new InputException(
+              "the file does not make its unit of angles clear; give --angles deg, gon, dms or mil"));
     }
     double angle = unit.parse(text.strip());
     if (Angles.exceedsTurn(angle)) {
@@ -194,7 +196,8 @@ public abstract class RecordReader extends EntryReader {
   }
 
   /** The same, with the code of a stored point, and whether it was measured. */
-  protected final void coordinates(@Nullable Mark mark, boolean isResult, String code, boolean isShot) {
+  protected final void coordinates(
+      @Nullable Mark mark, boolean isResult, String code, boolean isShot) {
     if (mark == null) {
       skip("points with no position");
     } else if (isResult) {
@@ -226,13 +229,16 @@ public abstract class RecordReader extends EntryReader {
   }
 
   /** Emits a direction and a horizontal distance, which give a point with no height. */
-  protected final void sightInPlan(int at, String target, String code, double horizontal, double level) {
+  protected final void sightInPlan(
+      int at, String target, String code, double horizontal, double level) {
     if (!(level > 0) || Double.isNaN(horizontal)) {
       sight(at, target, code, horizontal, Double.NaN, level);
       return;
     }
     double axis = instrumentHeight == null ? Double.NaN : instrumentHeight;
-    sight(new BookEntry.Sighting(at, target, code, axis, Double.NaN, withinCircle(horizontal), Math.PI / 2, level));
+    sight(
+        new BookEntry.Sighting(
+            at, target, code, axis, Double.NaN, withinCircle(horizontal), Math.PI / 2, level));
   }
 
   /** Emits a pointing with the heights in force, or counts it as skipped and returns false. */

@@ -1,6 +1,7 @@
 package org.alidade.fieldbook.observation;
 
 import java.util.Locale;
+
 /** A reason to doubt a point of a field book. */
 public enum ShotFlag {
   /** A value has too few or too many digits. */

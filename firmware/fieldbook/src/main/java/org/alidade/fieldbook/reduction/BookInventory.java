@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class BookInventory {
   private static final int MAX_POINTS = 100_000;
   private static final int MAX_NAME = 100;
-  
 
   private final BookEntries book;
   private final Set<String> stations = new HashSet<>();
@@ -35,7 +34,7 @@ final class BookInventory {
   private boolean hasResults;
   private boolean hasPositions;
   private long shots;
- private final List<String> bad = new ArrayList<>();
+  private final List<String> bad = new ArrayList<>();
 
   /** For a reduction, which can use only sights with a distance. */
   BookInventory(BookEntries book, ControlPoints control) {
@@ -120,13 +119,20 @@ final class BookInventory {
     List<String> notes = new ArrayList<>();
     remarks.forEach((text, line) -> notes.add(book.place(line) + ": " + text));
     notes.addAll(skips());
+    if (shots == 0 && !(skipped.isEmpty() && bad.isEmpty())) {
+      notes.add(
+          book.name()
+              + ": no record has two angles and a distance, so only stored points are listed");
+    }
     return notes;
   }
 
   private List<String> skips() {
     List<String> skips = new ArrayList<>(bad);
     if (!bad.isEmpty()) {
-      skips.add("%s: warning: records left out as bad, or as resting on a bad one: %s".formatted(book.name(), bad.size()));
+      skips.add(
+          "%s: warning: records left out as bad, or as resting on a bad one: %s"
+              .formatted(book.name(), bad.size()));
     }
     skipped.forEach((kind, tally) -> tally.note(book, "skipped " + kind).ifPresent(skips::add));
     return skips;
@@ -166,7 +172,7 @@ final class BookInventory {
 
   private void addSighting(BookEntry.Sighting sighting) {
     checked(sighting.target());
-    
+
     if (needsDistances && Double.isNaN(sighting.slope())) {
       skip(sighting.line(), "sights with no distance (they can orient, but give no point)");
       return;

@@ -1,27 +1,28 @@
 package org.alidade.fieldbook.reduction;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.alidade.InputException;
-import org.alidade.geodesy.grid.Grid;
-import org.alidade.survey.station.Mark;
-import org.alidade.survey.station.GridSigma;
-import org.alidade.survey.station.GridFrame;
-import org.alidade.survey.mark.FoundPosition;
-import org.alidade.survey.mark.MarkSource;
-import org.alidade.survey.setup.Tolerances;
-import org.alidade.survey.setup.Backsight;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.ShotFlag;
+import org.alidade.geodesy.grid.Grid;
+import org.alidade.survey.mark.FoundPosition;
+import org.alidade.survey.mark.MarkSource;
+import org.alidade.survey.setup.Backsight;
+import org.alidade.survey.setup.Tolerances;
+import org.alidade.survey.station.GridFrame;
+import org.alidade.survey.station.GridSigma;
+import org.alidade.survey.station.Mark;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gathers a reduction into one point for each name. As in a job, a measured point is the weighted
  * mean of the shots that agree with the newest. What the setups were computed from comes first:
@@ -70,9 +71,14 @@ public final class FinalPoints implements Reduction.Listener {
     Mark station = solved.setup().station();
     if (!station.name().isEmpty()) {
       Name name = name(solved.localFrame(), station.name());
-      boolean restsOnShots = name.shots.stream().anyMatch(shot -> shot.found().agreesWith(exact(station), Tolerances.USUAL));
+      boolean restsOnShots =
+          name.shots.stream()
+              .anyMatch(shot -> shot.found().agreesWith(exact(station), Tolerances.USUAL));
       if (name.given != null || !restsOnShots) {
-        give(name, new ListedPoint(station, "", "", MarkSource.STATION, solved.flags(), solved.localFrame()));
+        give(
+            name,
+            new ListedPoint(
+                station, "", "", MarkSource.STATION, solved.flags(), solved.localFrame()));
       }
     }
     for (Backsight sight : solved.backsights()) {
@@ -84,8 +90,17 @@ public final class FinalPoints implements Reduction.Listener {
   public void shot(ReducedShot shot) {
     SolvedSetup from = Objects.requireNonNull(setup);
     BookEntry.Sighting sighting = shot.sighting();
-    var point = new ListedPoint(shot.mark(), sighting.code(), from.setup().station().name(), MarkSource.MEASURED, shot.flags(), from.localFrame());
-    var how = new FoundPosition.Shot(Integer.toString(setups), sighting.vertical() > Math.PI, sighting.slope());
+    var point =
+        new ListedPoint(
+            shot.mark(),
+            sighting.code(),
+            from.setup().station().name(),
+            MarkSource.MEASURED,
+            shot.flags(),
+            from.localFrame());
+    var how =
+        new FoundPosition.Shot(
+            Integer.toString(setups), sighting.vertical() > Math.PI, sighting.slope());
     add(new Finding(point, new FoundPosition(point.mark(), shot.sigma(), how)));
   }
 
@@ -128,26 +143,31 @@ public final class FinalPoints implements Reduction.Listener {
 
   private static void give(Name name, ListedPoint point) {
     ListedPoint before = name.given;
-    boolean same = before != null && exact(before.mark()).agreesWith(exact(point.mark()), Tolerances.USUAL);
+    boolean same =
+        before != null && exact(before.mark()).agreesWith(exact(point.mark()), Tolerances.USUAL);
     name.givenTwice |= before != null && !same;
     if (!same || point.source() == MarkSource.STORED) {
       name.given = point;
     } else if (before != null && before.source() == MarkSource.STORED) {
-      name.given = new ListedPoint(point.mark(), "", "", point.source(), before.flags(), point.frame());
+      name.given =
+          new ListedPoint(point.mark(), "", "", point.source(), before.flags(), point.frame());
     }
     name.code = point.code().isEmpty() ? name.code : point.code();
   }
 
   private Name name(String frame, String name) {
     if (names.size() == MAX_NAMES) {
-      throw new InputException("more than the limit of " + MAX_NAMES + " names in one list; split the file");
+      throw new InputException(
+          "more than the limit of " + MAX_NAMES + " names in one list; split the file");
     }
-    return names.computeIfAbsent(new Key(frame, name, name.isEmpty() ? names.size() : 0), unused -> new Name());
+    return names.computeIfAbsent(
+        new Key(frame, name, name.isEmpty() ? names.size() : 0), unused -> new Name());
   }
 
   private Optional<ListedPoint> settle(Key key, Name name) {
     ListedPoint given =
-        control.find(key.name())
+        control
+            .find(key.name())
             .filter(mark -> key.frame().isEmpty())
             .map(mark -> new ListedPoint(mark, "", "", MarkSource.CONTROL, Set.of(), ""))
             .orElse(name.given);
@@ -156,13 +176,17 @@ public final class FinalPoints implements Reduction.Listener {
     ListedPoint point = given;
     if (!name.shots.isEmpty()) {
       Finding newest = name.shots.get(name.shots.size() - 1);
-      List<Finding> agreeing = name.shots.stream().filter(shot -> shot.found().agreesWith(newest.found(), Tolerances.USUAL)).toList();
+      List<Finding> agreeing =
+          name.shots.stream()
+              .filter(shot -> shot.found().agreesWith(newest.found(), Tolerances.USUAL))
+              .toList();
       FoundPosition mean = FoundPosition.mean(agreeing.stream().map(Finding::found).toList());
       disputed |= agreeing.size() < name.shots.size();
       if (given == null) {
         agreeing.forEach(shot -> flags.addAll(shot.point().flags()));
         MarkSource source = agreeing.size() > 1 ? MarkSource.MEAN : newest.point().source();
-        point = new ListedPoint(mean.mark(), "", newest.point().station(), source, flags, key.frame());
+        point =
+            new ListedPoint(mean.mark(), "", newest.point().station(), source, flags, key.frame());
       } else {
         disputed |= !mean.agreesWith(exact(given.mark()), Tolerances.USUAL);
       }
@@ -172,12 +196,23 @@ public final class FinalPoints implements Reduction.Listener {
     }
     flags.addAll(point.flags());
     if (disputed) {
-      notes.accept("warning: the positions of %s differ; its row has the %s".formatted(key.name(), given == null ? "newest" : "one that is " + (given.source() == MarkSource.CONTROL ? "in the control" : "given last")));
+      notes.accept(
+          "warning: the positions of %s differ; its row has the %s"
+              .formatted(
+                  key.name(),
+                  given == null
+                      ? "newest"
+                      : "one that is "
+                          + (given.source() == MarkSource.CONTROL
+                              ? "in the control"
+                              : "given last")));
       if (point.source() != MarkSource.CONTROL) {
         flags.add(ShotFlag.DIFFERS_FROM_KNOWN);
       }
     }
-    return Optional.of(new ListedPoint(point.mark(), name.code, point.station(), point.source(), flags, key.frame()));
+    return Optional.of(
+        new ListedPoint(
+            point.mark(), name.code, point.station(), point.source(), flags, key.frame()));
   }
 
   private static FoundPosition exact(Mark mark) {

@@ -31,6 +31,8 @@ final class GeographicPoints implements BookEntries.Filter {
       return new BookEntry.Skipped(point.line(), "GNSS points outside the file's projection");
     }
     return new BookEntry.StoredPoint(
-        point.line(), new Mark(point.name(), at.easting(), at.northing(), point.height()), point.code());
+        point.line(),
+        new Mark(point.name(), at.easting(), at.northing(), point.height()),
+        point.code());
   }
 }

@@ -1,8 +1,8 @@
 package org.alidade.fieldbook.reduction;
 
-import java.util.List;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.survey.station.Mark;
@@ -43,7 +43,7 @@ final class KnownPoints {
 
   private final ControlPoints control;
   private final BookInventory inventory;
- private final boolean usesStored;
+  private final boolean usesStored;
   private final Map<String, Mark> stored = new HashMap<>();
   private final Map<String, Mark> occupied = new HashMap<>();
   private final Map<String, Leg> legs = new HashMap<>();

@@ -1,17 +1,18 @@
 package org.alidade.fieldbook.reduction;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.alidade.InputException;
-import org.alidade.geodesy.LengthUnit;
-import org.alidade.survey.station.Frame;
 import org.alidade.fieldbook.control.ControlPoints;
 import org.alidade.fieldbook.observation.BookEntry;
+import org.alidade.geodesy.LengthUnit;
+import org.alidade.survey.station.Frame;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Places the setups that nothing links to the job. Each begins a frame of its own, or joins the one
  * whose points it stands on and sights. It reads the book in step with the reduction.
@@ -41,14 +42,18 @@ final class LocalFrames {
     options = new Reduction.Options(ControlPoints.of(List.of()), null, refraction, false);
     KnownPoints none = KnownPoints.measuredOnly(inventory);
     frames = new FrameChoice(options, inventory.unit().orElse(LengthUnit.METRE), none);
-    scout = new SetupLookahead(book.through(() -> (entry, out) -> out.accept(withoutCoordinates(entry))), none, this::find);
+    scout =
+        new SetupLookahead(
+            book.through(() -> (entry, out) -> out.accept(withoutCoordinates(entry))),
+            none,
+            this::find);
   }
 
   /** Moves on to the next setup of the book, whether or not it will be placed here. */
   void next() {
     linked = null;
- asked = false;
- visit = scout.next();
+    asked = false;
+    visit = scout.next();
   }
 
   /** Places the present setup. */
@@ -67,8 +72,12 @@ final class LocalFrames {
       }
     }
     KnownPoints known = KnownPoints.measuredOnly(inventory);
-    group = new Group("local-" + ++groups, known, new SetupPlacement(known, options, inventory, false));
-    notes.accept("nothing links this setup to the job: it begins the frame " + group.name() + ", at 0, 0, 0 with the circle's zero as north");
+    group =
+        new Group("local-" + ++groups, known, new SetupPlacement(known, options, inventory, false));
+    notes.accept(
+        "nothing links this setup to the job: it begins the frame "
+            + group.name()
+            + ", at 0, 0, 0 with the circle's zero as north");
     SolvedSetup setup = group.placing().atOrigin(present, frame);
     return new Placed(group, present, setup);
   }
@@ -85,7 +94,7 @@ final class LocalFrames {
   /** A setup looks in the group of its station, or else of the first target that has one. */
   private KnownPoints.@Nullable Known find(StationVisit from, String target) {
     if (!asked) {
- asked = true;
+      asked = true;
       linked = byPoint.get(from.occupation().station());
     }
     linked = linked == null ? byPoint.get(target) : linked;

@@ -1,20 +1,20 @@
 package org.alidade.fieldbook.reduction;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.EnumSet;
 import java.util.Objects;
-import org.alidade.geodesy.grid.Grid;
-import org.alidade.fieldbook.observation.ShotFlag;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.fieldbook.FieldBook;
 import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.fieldbook.observation.ShotFlag;
 import org.alidade.geodesy.LengthUnit;
+import org.alidade.geodesy.grid.Grid;
 import org.alidade.survey.station.Frame;
 import org.alidade.survey.station.Precision;
 import org.alidade.survey.station.Station;
@@ -163,7 +163,11 @@ public final class Reduction {
       SetupLookahead scout = new SetupLookahead(book, known);
       ShotPass follower = new ShotPass(book, stored, listener);
       for (StationVisit visit = scout.next(); visit != null; visit = scout.next()) {
-        boolean isOnlySetup = firstRefusal == null && follower.shots() == 0 && scout.hasEnded() && inventory.hasShots();
+        boolean isOnlySetup =
+            firstRefusal == null
+                && follower.shots() == 0
+                && scout.hasEnded()
+                && inventory.hasShots();
         follower.follow(scout.position(), setUp(visit, isOnlySetup));
       }
       follower.follow(scout.position(), null);
@@ -219,10 +223,16 @@ public final class Reduction {
       return begin(placed.visit(), placed.setup(), placed.group(), said, notes);
     }
 
-    private ShotPass.Solved begin(StationVisit visit, SolvedSetup solved, LocalFrames.@Nullable Group group, List<String> said, Consumer<String> notes) {
+    private ShotPass.Solved begin(
+        StationVisit visit,
+        SolvedSetup solved,
+        LocalFrames.@Nullable Group group,
+        List<String> said,
+        Consumer<String> notes) {
       Station station = Station.of(solved.frame(), solved.setup(), Precision.DEFAULT);
       said.forEach(notes);
-      SolvedSetup stationing = solved.with(flags(visit, solved, said), group == null ? "" : group.name());
+      SolvedSetup stationing =
+          solved.with(flags(visit, solved, said), group == null ? "" : group.name());
       if (group != null && locals != null) {
         locals.add(visit.occupation().station(), group);
       }
@@ -233,7 +243,13 @@ public final class Reduction {
         warnedOfArea = warning.isPresent();
       }
       listener.setUp(stationing);
-      return new ShotPass.Solved(visit, station, stationing.flags(), group == null ? known : group.known(), group != null, shot -> remember(shot, group));
+      return new ShotPass.Solved(
+          visit,
+          station,
+          stationing.flags(),
+          group == null ? known : group.known(),
+          group != null,
+          shot -> remember(shot, group));
     }
 
     /** A setup is in doubt if it drew a warning, or was placed by points that are. */
@@ -245,7 +261,9 @@ public final class Reduction {
       if (visit.occupation().position() == null) {
         flags.addAll(doubted.getOrDefault(visit.occupation().station(), Set.of()));
       }
-      solved.backsights().forEach(sight -> flags.addAll(doubted.getOrDefault(sight.target().name(), Set.of())));
+      solved
+          .backsights()
+          .forEach(sight -> flags.addAll(doubted.getOrDefault(sight.target().name(), Set.of())));
       return flags;
     }
 

@@ -12,7 +12,7 @@ final class SetupLookahead {
   private final BookEntries book;
   private final EntryReader reader;
   private final KnownPoints known;
- private final Targets targets;
+  private final Targets targets;
   private BookEntry.Plane plane = StationVisit.FLAT;
   private BookEntry.@Nullable Projection projection;
   private long position;

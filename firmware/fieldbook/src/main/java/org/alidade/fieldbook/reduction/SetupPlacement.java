@@ -1,11 +1,11 @@
 package org.alidade.fieldbook.reduction;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.BookEntry;
@@ -49,7 +49,11 @@ final class SetupPlacement {
   }
 
   /** With {@code refusesDummies}, a station on the very spot of another is not placed. */
-  SetupPlacement(KnownPoints known, Reduction.Options options, BookInventory inventory, boolean refusesDummies) {
+  SetupPlacement(
+      KnownPoints known,
+      Reduction.Options options,
+      BookInventory inventory,
+      boolean refusesDummies) {
     this.refusesDummies = refusesDummies;
     this.known = known;
     this.options = options;
@@ -142,7 +146,7 @@ final class SetupPlacement {
         }
         if (!agreement.isForeign()) {
           checkForDummy(recorded);
- asRecorded = true;
+          asRecorded = true;
           return orient(recorded);
         }
       }
@@ -159,12 +163,20 @@ final class SetupPlacement {
       if (name.isEmpty()) {
         return;
       }
-      String first = spots.computeIfAbsent(List.of(recorded.easting(), recorded.northing()), unused -> name);
+      String first =
+          spots.computeIfAbsent(List.of(recorded.easting(), recorded.northing()), unused -> name);
       Known measured = known.ours(name);
       String doubt;
       if (!first.equals(name)) {
-        doubt = label + " has the same coordinates as station " + first + (isBacksight(first) ? ", its backsight" : "");
-      } else if (recorded.easting() == 0 && recorded.northing() == 0 && measured != null && KnownPoints.apart(measured.mark(), recorded) > 1) {
+        doubt =
+            label
+                + " has the same coordinates as station "
+                + first
+                + (isBacksight(first) ? ", its backsight" : "");
+      } else if (recorded.easting() == 0
+          && recorded.northing() == 0
+          && measured != null
+          && KnownPoints.apart(measured.mark(), recorded) > 1) {
         doubt = label + " is recorded at 0, 0, but was measured elsewhere";
       } else {
         return;
@@ -172,7 +184,10 @@ final class SetupPlacement {
       if (refusesDummies) {
         throw new InputException(doubt);
       }
-      notes.accept("warning: " + doubt + ". If they are dummies, its shots do not fit the others: give --control, or --unlinked local");
+      notes.accept(
+          "warning: "
+              + doubt
+              + ". If they are dummies, its shots do not fit the others: give --control, or --unlinked local");
     }
 
     private boolean isBacksight(String point) {
@@ -181,7 +196,8 @@ final class SetupPlacement {
     }
 
     private boolean sightsAway(Mark station, CoordinateSource source) {
-      return visit.sightsTo(source).list().stream().anyMatch(sight -> KnownPoints.apart(station, sight.target()) > NEAREST);
+      return visit.sightsTo(source).list().stream()
+          .anyMatch(sight -> KnownPoints.apart(station, sight.target()) > NEAREST);
     }
 
     private SolvedSetup unknownStation() {
@@ -234,8 +250,15 @@ final class SetupPlacement {
           misclosures.ofStatedBearing(station, named.mark(), bearing.gridBearing());
         }
       }
-      if (named != null && named.source() == CoordinateSource.STORED && !named.mark().name().equals(name) && KnownPoints.apart(station, named.mark()) <= NEAREST) {
-        notes.accept("warning: " + label + " has the same coordinates as its backsight " + named.mark().name());
+      if (named != null
+          && named.source() == CoordinateSource.STORED
+          && !named.mark().name().equals(name)
+          && KnownPoints.apart(station, named.mark()) <= NEAREST) {
+        notes.accept(
+            "warning: "
+                + label
+                + " has the same coordinates as its backsight "
+                + named.mark().name());
       }
       if (bearing != null && stated) {
         return onBearing(
@@ -260,11 +283,13 @@ final class SetupPlacement {
             new Setup(station, visit.instrumentHeight(), before.orientation(), before.sigma());
         return stationing(kept, List.of());
       }
-      if (asRecorded && (visit.occupation().position() != null || (!anySolved && bearing != null))) {
+      if (asRecorded
+          && (visit.occupation().position() != null || (!anySolved && bearing != null))) {
         if (refusesDummies && anySolved) {
           throw new InputException(label + " has no backsight");
         }
-        notes.accept("warning: " + label + " has no known backsight: its circle is taken to read azimuths");
+        notes.accept(
+            "warning: " + label + " has no known backsight: its circle is taken to read azimuths");
         return onBearing(station, 0, 0);
       }
       throw new InputException(

@@ -1,17 +1,17 @@
 package org.alidade.fieldbook.reduction;
 
-import java.util.Set;
-import java.util.EnumSet;
-import java.util.function.Consumer;
-import org.alidade.survey.station.GridSigma;
-import org.alidade.fieldbook.observation.ShotFlag;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.BookEntry.Sighting;
 import org.alidade.fieldbook.observation.EntryReader;
+import org.alidade.fieldbook.observation.ShotFlag;
+import org.alidade.survey.station.GridSigma;
 import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Position;
 import org.alidade.survey.station.Station;
@@ -29,13 +29,19 @@ final class ShotPass {
   private record Last(ResultDifference.Kind kind, Mark mark, String station, double distance) {}
 
   /** A setup that could be solved. */
-  record Solved(StationVisit visit, Station station, Set<ShotFlag> flags, KnownPoints known, boolean isLocal, Consumer<ReducedShot> measured) {}
+  record Solved(
+      StationVisit visit,
+      Station station,
+      Set<ShotFlag> flags,
+      KnownPoints known,
+      boolean isLocal,
+      Consumer<ReducedShot> measured) {}
 
   private final EntryReader reader;
   private final BookEntries book;
   private final StoredRows stored;
- private final Set<ShotFlag> doubts = EnumSet.noneOf(ShotFlag.class);
- private int doubtedLine;
+  private final Set<ShotFlag> doubts = EnumSet.noneOf(ShotFlag.class);
+  private int doubtedLine;
   private final Reduction.Listener listener;
   private final Position position = new Position();
   private final Occurrences leftOut = new Occurrences();
@@ -57,10 +63,10 @@ final class ShotPass {
   void follow(long end, @Nullable Solved setup) {
     for (; read < end; read++) {
       BookEntry entry = reader.next();
- if (entry != null) {
- stored.take(entry);
- }
- if (entry == null) {
+      if (entry != null) {
+        stored.take(entry);
+      }
+      if (entry == null) {
         throw new InputException(book.name() + ": the file changed while it was being read");
       } else if (entry instanceof Sighting sighting) {
         last = Double.isNaN(sighting.slope()) ? null : shoot(sighting, setup);
@@ -81,7 +87,9 @@ final class ShotPass {
         last = new Last(ResultDifference.Kind.GNSS, point.mark(), "", Double.NaN);
       } else if (entry instanceof BookEntry.Adopted && last != null && setup != null) {
         setup.known().adopt(last.mark(), setup.visit());
-      } else if (entry instanceof BookEntry.Result result && last != null && (setup == null || !setup.isLocal())) {
+      } else if (entry instanceof BookEntry.Result result
+          && last != null
+          && (setup == null || !setup.isLocal())) {
         compare(last, result, setup != null && setup.visit().isAdrift());
       }
       geographic = entry instanceof BookEntry.GeographicPoint;
@@ -123,8 +131,10 @@ final class ShotPass {
       doubts.addAll(flags);
       flags = doubts;
     }
-    var sigma = new GridSigma(position.sigmaEasting(), position.sigmaNorthing(), position.sigmaHeight());
-    ReducedShot shot = new ReducedShot(sighting, at.easting(), at.northing(), at.height(), sigma, flags);
+    var sigma =
+        new GridSigma(position.sigmaEasting(), position.sigmaNorthing(), position.sigmaHeight());
+    ReducedShot shot =
+        new ReducedShot(sighting, at.easting(), at.northing(), at.height(), sigma, flags);
     setup.known().measured(shot, setup.visit());
     setup.measured().accept(shot);
     shots++;

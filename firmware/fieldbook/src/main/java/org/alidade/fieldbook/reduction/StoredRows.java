@@ -2,14 +2,17 @@ package org.alidade.fieldbook.reduction;
 
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import org.alidade.geodesy.grid.Grid;
-import org.alidade.survey.station.Mark;
-import org.alidade.survey.station.GridFrame;
-import org.alidade.survey.mark.MarkSource;
 import org.alidade.fieldbook.observation.BookEntry;
-/** Passes on the points that a file holds as coordinates alone, and counts those that give no row. */
+import org.alidade.geodesy.grid.Grid;
+import org.alidade.survey.mark.MarkSource;
+import org.alidade.survey.station.GridFrame;
+import org.alidade.survey.station.Mark;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Passes on the points that a file holds as coordinates alone, and counts those that give no row.
+ */
 final class StoredRows {
   private final Reduction.Listener listener;
   private final boolean all;
@@ -23,7 +26,11 @@ final class StoredRows {
   private long rows;
 
   /** With {@code all}, keyed-in points and stations with no sights are passed on too. */
-  StoredRows(Reduction.Listener listener, Reduction.Options options, BookInventory inventory, boolean all) {
+  StoredRows(
+      Reduction.Listener listener,
+      Reduction.Options options,
+      BookInventory inventory,
+      boolean all) {
     this.listener = listener;
     this.all = all;
     foreign = inventory.agreement().isForeign();
@@ -74,7 +81,9 @@ final class StoredRows {
             : "points stored as coordinates, which only --final lists";
     return Stream.concat(
             unlisted.note(book, what).stream(),
-            asRecorded.note(book, "warning: shots stored as coordinates, which cannot be computed afresh").stream())
+            asRecorded
+                .note(book, "warning: shots stored as coordinates, which cannot be computed afresh")
+                .stream())
         .toList();
   }
 

@@ -49,8 +49,8 @@ final class GnssPoints {
 
   /** The height is the file's: it comes from a geoid model that the file does not hold. */
   void onGrid(BookEntry.StoredPoint point) {
- int line = point.line();
- Mark mark = point.mark();
+    int line = point.line();
+    Mark mark = point.mark();
     Fix above = fix;
     fix = null;
     if (above == null
@@ -66,7 +66,12 @@ final class GnssPoints {
     if (fits(grid, above, mark, MOVED)) {
       out.accept(
           new BookEntry.GeographicPoint(
-              above.line(), mark.name(), above.latitude(), above.longitude(), mark.height(), point.code()));
+              above.line(),
+              mark.name(),
+              above.latitude(),
+              above.longitude(),
+              mark.height(),
+              point.code()));
       out.accept(new BookEntry.Result(line, mark.easting(), mark.northing(), Double.NaN));
     } else {
       out.accept(

@@ -1,17 +1,17 @@
 package org.alidade.fieldbook.rw5;
 
-import java.util.List;
-import java.util.Set;
 import java.util.EnumSet;
-import org.alidade.fieldbook.observation.Basis;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.text.TextFile;
@@ -33,7 +33,7 @@ public final class Rw5Reader extends EntryReader {
       Pattern.compile("Measured: AR[^,]*, HD(\\d{1,9}\\.\\d+), Z(-?\\d{1,9}\\.\\d+)");
   private static final Pattern TS_SCALE = Pattern.compile("TS Scale: (\\d\\.\\d+)");
   private static final Pattern HEIGHT = Pattern.compile("(?i), *H([IR])[^,]");
- private static final int HEAD_LINES = 100;
+  private static final int HEAD_LINES = 100;
 
   private final TextLines lines;
   private final Rw5Setups setups = new Rw5Setups(this::emit);
@@ -44,8 +44,8 @@ public final class Rw5Reader extends EntryReader {
   private boolean afterBacksight;
 
   private Rw5Reader(TextFile file, AssumedUnits units) {
- super(file.name());
- lines = file.lines();
+    super(file.name());
+    lines = file.lines();
     expectsSurveyFeet = units.length().equals(LengthUnit.US_SURVEY_FOOT);
     mode =
         new Rw5Settings(
@@ -93,7 +93,8 @@ public final class Rw5Reader extends EntryReader {
       case "SP", "AP", "GS" -> carried.add(Basis.POINT);
       case "LS", "SS", "TR", "OB", "SK", "BD", "BR", "FD", "FR", "RB", "RF" -> {
         for (Matcher tag = HEIGHT.matcher(text); tag.find(); ) {
-          carried.add(tag.group(1).equalsIgnoreCase("I") ? Basis.INSTRUMENT_HEIGHT : Basis.TARGET_HEIGHT);
+          carried.add(
+              tag.group(1).equalsIgnoreCase("I") ? Basis.INSTRUMENT_HEIGHT : Basis.TARGET_HEIGHT);
         }
       }
       default -> {}
@@ -121,7 +122,7 @@ public final class Rw5Reader extends EntryReader {
         afterBacksight = setups.shoot(line, shot, mode) && shot.type().equals("BD");
       }
       case "DP" -> remark("warning: a point that was deleted on the collector is still listed");
- case "OF" -> skip("readings of offset shots (the shot itself is corrected)");
+      case "OF" -> skip("readings of offset shots (the shot itself is corrected)");
       default -> skip("records of other types");
     }
   }

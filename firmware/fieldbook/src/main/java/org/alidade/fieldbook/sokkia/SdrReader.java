@@ -1,6 +1,5 @@
 package org.alidade.fieldbook.sokkia;
 
-import org.alidade.fieldbook.observation.Basis;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
 import org.alidade.fieldbook.observation.RecordReader;

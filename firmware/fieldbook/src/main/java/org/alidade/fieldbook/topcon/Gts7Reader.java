@@ -1,14 +1,14 @@
 package org.alidade.fieldbook.topcon;
 
-import java.util.Set;
-import org.alidade.fieldbook.observation.Basis;
-import org.alidade.fieldbook.observation.Pointing;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.AssumedUnits;
+import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.EntryReader;
+import org.alidade.fieldbook.observation.Pointing;
 import org.alidade.fieldbook.observation.RecordReader;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.fieldbook.text.TextLines;
@@ -143,7 +143,9 @@ public final class Gts7Reader extends RecordReader {
       throw new InputException(
           "a measurement with no BS, FS or SS line before it to name its target");
     } else if (type.equals("HD")) {
-      reading = new Reading(line(), Pointing.towards(radians(values[0]), metres(values[1]), metres(values[2])));
+      reading =
+          new Reading(
+              line(), Pointing.towards(radians(values[0]), metres(values[1]), metres(values[2])));
     } else {
       double slope = type.equals("SD") ? metres(values[2]) : Double.NaN;
       reading = new Reading(line(), new Pointing(radians(values[0]), radians(values[1]), slope));

@@ -1,11 +1,11 @@
 package org.alidade.fieldbook.topcon;
 
-import java.util.Set;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alidade.InputException;
@@ -123,7 +123,7 @@ public final class GtsReader extends RecordReader {
     }
     if (reading != null && "?RW<".indexOf(text.charAt(0)) >= 0) {
       reading = null;
- throw new InputException("two measurements follow one name; part of the file is missing");
+      throw new InputException("two measurements follow one name; part of the file is missing");
     }
     if (ranged.matches()) {
       reading = ranged(ranged);
@@ -235,7 +235,7 @@ public final class GtsReader extends RecordReader {
       coordinates(mark(name, northEastUp[1], northEastUp[0], northEastUp[2]), false, code, false);
     } else if (target != null) {
       skip("points with no measurement");
- }
+    }
   }
 
   private void shoot(String name, Reading shot) {

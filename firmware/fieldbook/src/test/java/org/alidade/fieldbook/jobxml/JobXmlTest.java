@@ -161,8 +161,6 @@ class JobXmlTest {
 
   @ParameterizedTest
   @CsvSource({
-    "<EDMDistance>100, <EDMDistance>0, sights with no distance",
-    "<Deleted>false, <Deleted>true, deleted points",
     "<EDMDistance>100, <EDMDistance>1O0, :22: EDMDistance",
     ">60<, >390<, :21: HorizontalCircle",
     "<TargetID>A, <TargetID>F, :20: PointRecord: the TargetRecord with ID 'f' is missing",
@@ -219,5 +217,16 @@ class JobXmlTest {
 
   private static String real() throws IOException {
     return Files.readString(Outside.shared("field-data/trimble-s7-rounds.jxl"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<EDMDistance>100, <EDMDistance>0, sights with no distance",
+    "<Deleted>false, <Deleted>true, deleted points"
+  })
+  void saysWhyOnlyStoredPointsAreListed(String from, String to, String words) throws IOException {
+    Reduced reduced = Reduced.of(folder, JOB.replace(from, to));
+    reduced.assertNoted(words);
+    reduced.assertNoted("only stored points are listed");
   }
 }

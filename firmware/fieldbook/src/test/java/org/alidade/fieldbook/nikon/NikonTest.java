@@ -170,7 +170,7 @@ class NikonTest {
 
   @Test
   void saysWhyAFileYieldsNothing() {
-    assertTrue(refusal(HEAD + SETUP + "SS,1,1.0,0.000,90,90,,\n").contains("nothing to reduce"));
+    assertTrue(refusal(HEAD + "SS,1,1.0,0.000,90,90,,\n").contains("nothing to reduce"));
     assertTrue(
         refusal(HEAD + SETUP + "SS,1,1.0,5,90.7500,90,,\n").contains(":7: 90.7500 has 60 or more"));
   }

@@ -164,7 +164,7 @@ class ReductionTest {
                 new BookEntry.Occupation(7, "T", null),
                 new BookEntry.Bearing(8, 0, 0),
                 new BookEntry.Sighting(9, "P", "", 1, 1, 0, level, 1),
-                new BookEntry.StoredPoint(10, NORTH, true)));
+                new BookEntry.StoredPoint(10, NORTH, true, "", false)));
     assertEquals(2, reduced.shots.size());
     reduced.assertLast(1050, 2001, 50);
     assertEquals(-0.001, reduced.differences.get(0).easting(), 1e-9);

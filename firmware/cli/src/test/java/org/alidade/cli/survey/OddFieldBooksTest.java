@@ -1,0 +1,235 @@
+package org.alidade.cli.survey;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.alidade.cli.Run;
+import org.alidade.testkit.Outside;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Field books as crews really keep them. The made-up ones have results that need no calculator. */
+class OddFieldBooksTest {
+  private static final Path BOOKS =
+      Outside.root().resolve("firmware/cli/src/test/resources/field-books");
+  private static final String RW5 =
+      "MO,AD0,UN1,SF1,EC0,AU0\nOC,OP1,N 200,E 100,EL10\nBK,OP1,BP2,BS0,BC0\nLS,HI1.5,HR1.5\n";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      offsets.m5 | | 11,100.000,220.080,10.000 12,99.920,230.000,10.000 13,100.080,240.000,10.000 | axes
+      feature-code-2.gsi | | 12,120.000,200.000,9.700 13,100.000,180.000,9.700 | code blocks
+      setup-by-code-1.gsi | | 12,-10.000,50.000,0.000,,B | code block 1 is read as a setup
+      setup-by-code-1.gsi | --gsi-codes=none | 12,10.000,0.000 | skipped code blocks
+      setup-by-word-88.gsi | | 12,-10.000,50.000,0.000,,B | begins a setup
+      height-in-comment.raw | | 1,20.000,0.000,-0.250 2,0.000,30.000,-0.370 | circle was zeroed
+      stations-on-one-spot.sdr | --columns=point,flags | 12,setup_in_doubt | same coordinates as station A, its backsight
+      position-shots.sdr | | 11,110.000,200.000 12,111.000,205.000,10.100,KERB 13,112.000 |
+      short-word-head.gsi | | 11,120.000,200.000,10.000 | unusual width
+      decimal-point.gsi | --decimals=4 | 11,120.0004,200.0000,10.0000 | unusual width
+      one-bad-shot.rw5 | | 11,120.000,200.000,10.000 12,100.000,180.000,10.000 | rw5:7:
+      backsight-without-bkb.gt7 | | 11,110.000,200.000,10.000 | warning: station A has no known backsight
+      second-quick-station.raw | --unlinked=local | 101,10.000,0.000,0.000,,100,main 201,12.000,0.000,0.000,,200,local-1 202,0.000,-14.000 | local-1
+      coordinates-only.gsi | | A,100.000,200.000,10.000 B,100.000,250.000,10.500 |
+      """)
+  void givesTheRightRowsAndSaysWhatItAssumed(String book, String option, String rows, String note) {
+    String file = BOOKS.resolve(book).toString();
+    Run run =
+        option == null
+            ? Run.of("reduce", file, "--decimals=3")
+            : option.startsWith("--decimals")
+                ? Run.of("reduce", file, option)
+                : Run.of("reduce", file, "--decimals=3", option);
+    for (String row : rows.split(" ", -1)) {
+      assertTrue(run.out().contains("\n" + row), run::toString);
+    }
+    assertTrue(note == null ? run.err().isEmpty() : run.err().contains(note), run::toString);
+  }
+
+  @Test
+  void takesAFieldBookAsControl() {
+    Run run =
+        Run.of(
+            "reduce",
+            BOOKS.resolve("observations.csv").toString(),
+            "--control=" + BOOKS.resolve("coordinates-only.gsi"),
+            "--final",
+            "--columns=point,easting,source");
+    assertEquals(
+        "point,easting,source\nA,100.0000,control\nB,100.0000,control\n11,110.0000,measured\n",
+        run.out(),
+        run::toString);
+  }
+
+  @Test
+  void leavesOutAllThatRestsOnABadRecordAndListsIt() throws IOException {
+    String book =
+        RW5
+            + """
+        SS,OP1,FPa,AR90,ZE90,SD10
+        LS,HR1.x
+        SS,OP1,FPb,AR90,ZE90,SD10
+        LS,HR1.5
+        SS,OP1,FPc,AR90,ZE90,SD10
+        OC,OP3,N 2oo,E 100,EL10
+        BK,OP3,BP1,BS0,BC0
+        SS,OP3,FPd,AR90,ZE90,SD10
+        OC,OP4,N 300,E 100,EL10
+        BK,OP4,BP9,BS0,BC0
+        SS,OP4,FPe,AR90,ZE90,SD10
+        """;
+    Run run = reduce(book, "--columns=point");
+    assertEquals("point\na\nc\ne\n", run.out(), run::toString);
+    for (String words :
+        List.of(
+            ":6: HR",
+            ":7: the sight needs the target height of line 6",
+            ":10: N",
+            ":12: the sight needs the station of line 10")) {
+      assertTrue(run.err().contains(words), run::toString);
+    }
+    Run strict = reduce(book, "--strict");
+    assertEquals(2, strict.exit());
+    assertEquals("", strict.out());
+  }
+
+  @Test
+  void refusesAFileWhoseAnglesAreInAnotherUnit() throws IOException {
+    Run run =
+        reduce(RW5 + "SS,OP1,FPa,AR10,ZE100,SD10\n" + "SS,OP1,FPb,AR390,ZE100,SD10\n".repeat(3));
+    assertEquals(2, run.exit(), run::toString);
+  }
+
+  @Test
+  void listsEachNameOnceWithTheMeanOfItsFaces() throws IOException {
+    Run run =
+        reduce(
+            RW5
+                + """
+        SP,PNk,N 1,E 2,EL3,--nail
+        FD,OP1,FPa,AR90,ZE90,SD10.002
+        FR,OP1,FPa,AR270,ZE270,SD9.998
+        SS,OP1,FPb,AR90,ZE90,SD20
+        SS,OP1,FPb,AR90,ZE90,SD21
+        """,
+            "--final",
+            "--decimals=3",
+            "--columns=point,easting,code,source,flags");
+    assertEquals(
+        """
+        point,easting,code,source,flags
+        1,100.000,,station,
+        k,2.000,nail,stored,
+        a,110.000,,mean,
+        b,121.000,,measured,differs_from_known
+        """,
+        run.out(),
+        run::toString);
+  }
+
+  @Test
+  void keepsLinkedSetupsInOneLocalFrame() throws IOException {
+    Run run =
+        reduce(
+            """
+        station,instrument_height,target,target_height,hz,v,slope_distance
+        A,0,a,0,0,90,10
+        B,0,C,0,0,90,50
+        X,0,x,0,0,90,5
+        C,0,B,0,0,90,50
+        C,0,c,0,90,90,10
+        """,
+            "--unlinked=local",
+            "--decimals=0",
+            "--columns=point,easting,northing");
+    assertTrue(
+        run.out().endsWith("x,0,5,local-2\nB,0,0,local-1\nc,-10,50,local-1\n"), run::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      UNITS METER DMS~NEZ 1 200 100 10~AZ 1 2 90~STN 1 1.5~BS 2 10~PRISM 1~AD VA 3 100 20 90 "kerb" | 3,100.000,180.000,10.500,kerb
+      UNITS METER GRADS~NEZ 1 200 100 10~STN 1 1.5~PRISM 1.5~BD 3 100 4 20 | 3,80.000,200.000,,
+      23=2111~2=S~3=1.5~4=kerb~5=3~6=1~7=100~8=100~9=20~4=wall~5=4~7=200~8=100~9=5 | 4,0.000,-5.000,0.500,wall
+      For R4¦KR NTR1100¦X       21.259 m   ¦Y       59.620 m   ¦Z       11.256 m   ¦ | 1100,59.620,21.259,11.256,NTR
+      """)
+  void readsOtherFormats(String lines, String row) throws IOException {
+    Run run = reduce(lines.replace('~', '\n').replace('¦', '|') + "\n", "--decimals=3");
+    assertTrue(run.out().contains("\n" + row), run::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "trimble-m3-offsets.m5, 280, 0.002",
+    "geodimeter-bsg.are, 105, 0.002",
+    "foif-0407.mes, 200, 0.001",
+    "leica-maga.idx, 33, 0.001"
+  })
+  void meetsTheInstrumentsOwnResults(String book, int atLeast, double tolerance) {
+    Run run = Run.of("reduce", Outside.shared("field-data/" + book).toString(), "--compare");
+    List<String> rows = run.out().lines().skip(1).toList();
+    assertTrue(rows.size() >= atLeast, run::toString);
+    for (String row : rows) {
+      for (int axis = 1; axis <= 3; axis++) {
+        assertEquals(0, Double.parseDouble(row.split(",", -1)[axis]), tolerance, row);
+      }
+    }
+  }
+
+  @Test
+  void meetsTheCollectorsCoordinatesOfAnAutodeskBook() throws IOException {
+    Run run =
+        Run.of("reduce", Outside.shared("field-data/survpc-site13.fbk").toString(), "--final");
+    for (String line : Files.readAllLines(Outside.shared("field-data/survpc-site13.txt"))) {
+      String[] theirs = line.split(",", -1);
+      String[] ours =
+          run.out()
+              .lines()
+              .filter(row -> row.startsWith(theirs[0] + ","))
+              .findFirst()
+              .orElseThrow()
+              .split(",", -1);
+      for (int axis = 1; axis <= 3; axis++) {
+        // By hand, the one shot to 1306 gives 397.5367, which is not what the collector lists.
+        double expected =
+            theirs[0].equals("1306") && axis == 3 ? 397.5367 : Double.parseDouble(theirs[axis]);
+        assertEquals(expected, Double.parseDouble(ours[axis]), 0.001, line);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "zeiss-elta.r4, '1100,59.6200,21.2590,11.2560,NTR'",
+    "zeiss-elta.r5, '1100,59.6200,21.2590,11.2560,NTR'",
+    "zeiss-elta.rec500, '508,-91.4840,77.6880,156.2610,0863'",
+    "leica-coordinates.gsi, '9001,698460.3320,173419.6410,-0.0920'"
+  })
+  void listsAFileOfCoordinates(String book, String row) {
+    Run run = Run.of("reduce", Outside.shared("field-data/" + book).toString());
+    assertTrue(run.out().contains("\n" + row), run::toString);
+    assertFalse(run.err().contains("left out"), run::toString);
+  }
+
+  private Run reduce(String book, String... options) throws IOException {
+    String file = Files.writeString(folder.resolve("book"), book).toString();
+    return Run.of(
+        Stream.concat(Stream.of("reduce", file), Stream.of(options)).toArray(String[]::new));
+  }
+}
