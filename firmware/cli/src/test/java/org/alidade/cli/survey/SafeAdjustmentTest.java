@@ -113,6 +113,15 @@ class SafeAdjustmentTest {
   }
 
   @Test
+  void adjustsTheRestOfABookWithOneBadShot() throws IOException {
+    Run run = ok("adjust", sample("one-bad-shot.rw5"));
+    assertAt(run, "1", 1008.682, 1049.240, 100);
+    assertAt(run, "3", 1035, 1060.622, 100);
+    assertFalse(run.out().contains("\n2,"));
+    assertSays(run, "negative");
+  }
+
+  @Test
   void weighsControlByItsSigmas() throws IOException {
     Run run = ok("adjust", sample("rounds-1.csv"), "--control", sample("weighted.control.csv"));
     assertEquals(1000.01, cell(run, "S", 2), 0.0005);
