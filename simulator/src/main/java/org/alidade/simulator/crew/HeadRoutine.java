@@ -43,7 +43,6 @@ final class HeadRoutine implements Routine {
 
   @Override
   public void run(Crew crew, long count, Consumer<String> lines) {
-    // Of another instrument the device refuses this, and says why.
     commission(crew, site);
     calibrate(crew, site, Set.of());
     crew.order("The calibration", new HeadCommands.Finish());
@@ -59,26 +58,30 @@ final class HeadRoutine implements Routine {
 
   /** Goes through the commissioning, and stores it. */
   static JsonIn commission(Crew crew, SimulatedSite site) {
-    Tripod tripod = crew.tripod();
-    YARD.forEach(spot -> tripod.place(mark(site, spot), HEIGHT));
-    tripod.setUp(site.stand(0).station(), HEIGHT);
+    List<Runnable> steps = commissioningMoves(site);
     JsonIn reply =
         crew.order("The commissioning", new HeadCommands.Begin(HeadCommands.Procedure.COMMISSION));
-    List<Runnable> steps =
-        List.of(
-            () -> tripod.aimAtPlaced("B", false),
-            () -> tripod.turnBy(Math.toRadians(85), 0),
-            () -> tripod.aimAtPlaced("B", true),
-            () -> {
-              tripod.aimAtPlaced("B", false);
-              tripod.turnBy(0, Math.toRadians(-30));
-            },
-            () -> tripod.tip(TIP, 0),
-            () -> tripod.tip(TIP, Math.PI / 2));
     for (int step = 0; reply.has("step"); step++) {
       reply = crew.order("The commissioning", new HeadCommands.Take(), steps.get(step));
     }
     return crew.order("The commissioning", new HeadCommands.Finish());
+  }
+
+  /** Puts the marks out and the tripod up, and gives the movement for each step. */
+  static List<Runnable> commissioningMoves(SimulatedSite site) {
+    Tripod tripod = site.tripod();
+    YARD.forEach(spot -> tripod.place(mark(site, spot), HEIGHT));
+    tripod.setUp(site.stand(0).station(), HEIGHT);
+    return List.of(
+        () -> tripod.aimAtPlaced("B", false),
+        () -> tripod.turnBy(Math.toRadians(85), 0),
+        () -> tripod.aimAtPlaced("B", true),
+        () -> {
+          tripod.aimAtPlaced("B", false);
+          tripod.turnBy(0, Math.toRadians(-30));
+        },
+        () -> tripod.tip(TIP, 0),
+        () -> tripod.tip(TIP, Math.PI / 2));
   }
 
   /** Takes the sights of a calibration, except those to the {@code missing} targets. */

@@ -13,12 +13,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import org.alidade.cli.doctor.GuidedCommissioning;
 import org.alidade.config.Settings;
+import org.alidade.controller.store.JobStore;
+import org.alidade.controller.store.Transaction;
 import org.alidade.instruments.driver.SettingsFile;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.HeadCommands;
@@ -348,6 +351,46 @@ class HeadCalibrationTest {
       assertEquals(
           "sight 82, to B, agrees with no others and is left out",
           send(crew, "'op':'head_finish'").text("warning"));
+    }
+  }
+
+  @Test
+  void takesUpTheFirstVersionOfItsStoredState() throws IOException {
+    try (JobStore store = JobStore.open(folder.resolve(device))) {
+      Transaction transaction = store.begin();
+      transaction.put(
+          "head",
+          Files.readString(
+              Outside.root().resolve("simulator/src/test/resources/head-state-v1.json")));
+      store.commit(transaction);
+    }
+    String flaws =
+        "[instrument.head]\nhorizontal_backwards = true\nalong_zero_arcsec = 4000\nmeter_zero_mm = 35\n";
+    try (Crew crew = start("version = 1\n" + flaws + EXACT, "", 9)) {
+      crew.setUp(site.stand(0));
+      Mark mark = around("P", 70, 10, 0);
+      JsonIn point = shoot(crew, mark, false);
+      assertEquals(mark.easting(), point.number("easting"), 0.001);
+      assertEquals(mark.northing(), point.number("northing"), 0.001);
+    }
+  }
+
+  @Test
+  void theDoctorLeadsThroughTheCommissioning() throws IOException {
+    try (Crew crew = start(amateur(), "", 10)) {
+      Iterator<Runnable> moves = HeadRoutine.commissioningMoves(site).iterator();
+      BufferedReader operator =
+          new BufferedReader(new StringReader("")) {
+            @Override
+            public String readLine() {
+              moves.next().run();
+              return "";
+            }
+          };
+      StringWriter said = new StringWriter();
+      assertTrue(GuidedCommissioning.run(crew.firmware(), operator, new PrintWriter(said)));
+      assertTrue(said.toString().contains("horizontal circle: the other way"), said::toString);
+      assertEquals("not_calibrated", readiness(crew));
     }
   }
 }
