@@ -113,4 +113,26 @@ class ExportDaysTest extends SerialSession {
     String notes = export("--config=" + config, "csv").err();
     assertTrue(notes.contains("other values of control point B. Send recompute"), notes);
   }
+
+  @Test
+  void aJobIsDrawnByTheLibraryThatItKeeps() throws IOException {
+    startDevice("EPSG:25832");
+    String create =
+        "'op':'create_job','job':'yard','crs':'EPSG:25832','code_library':[{'code':'kb','kind':'line','layer':'BORDSTEIN'}]";
+    done(create);
+    for (Mark at : List.of(S, B)) {
+      done(
+          "'op':'control','point':'%s','easting':%s,'northing':%s,'height':%s"
+              .formatted(at.name(), at.easting(), at.northing(), at.height()));
+    }
+    setUp();
+    for (int i = 1; i <= 3; i++) {
+      site.tripod().aim(new Mark("K", S.easting() + 5 * i, S.northing() - 20, 520), 2, false);
+      done("'op':'measure','point':'K%s','code':'KB','target_height':2".formatted(i));
+    }
+    assertEquals(3, count(export("dxf").out(), "VERTEX\n  8\nBORDSTEIN"));
+    done("'op':'withdraw','point':'K2'");
+    assertEquals(2, count(export("dxf").out(), "VERTEX\n  8\nBORDSTEIN"));
+    assertEquals(1, count(export("landxml").out(), "<Line>"));
+  }
 }

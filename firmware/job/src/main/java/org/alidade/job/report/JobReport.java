@@ -16,6 +16,7 @@ import java.util.Map;
 import org.alidade.drawing.CodeLibrary;
 import org.alidade.drawing.Figure;
 import org.alidade.job.export.FinalMarks;
+import org.alidade.job.export.JobLibrary;
 import org.alidade.job.export.JobLines;
 import org.alidade.job.export.JobSource;
 import org.alidade.job.export.ListedPoints;
@@ -100,7 +101,8 @@ public record JobReport(JobSource source, ReportUnits units, List<String> warnin
     ListedPoints points = new ListedPoints(source, units.system());
     FinalMarks marks = new FinalMarks(points);
     List<String> codeNotes = new ArrayList<>();
-    List<Figure> lines = JobLines.of(source, CodeLibrary.standard(), codeNotes::add);
+    List<Figure> lines =
+        JobLines.of(source, JobLibrary.of(source).orElseGet(CodeLibrary::standard), codeNotes::add);
     List<String> doubts = new ArrayList<>(warnings);
     points.leftBehind().ifPresent(doubts::add);
 
