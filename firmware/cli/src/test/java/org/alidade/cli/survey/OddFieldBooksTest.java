@@ -106,6 +106,23 @@ class OddFieldBooksTest {
     assertEquals("", strict.out());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      110001+0000000S 84..10+00000000 85..10+00000000 88..10+00001500~110002+0000000a 21.322+0 22.322+10000000 31..00+00020000 87..10+00001500~110003+0000000T 84..10+000x0000 85..10+00000000~110004+0000000b 21.322+00000000 22.322+10000000 31..00+00020000 | a,odd_record
+      CO,Angle Units: Gons~ST,S,,,,1.5,0,0~CO,TI  INPUT   th   2.000 m~SS,a,2,10,0,100,,~ST,T,,,,x,0,0~SS,b,2,10,0,100,, | a,
+      UNITS   M,G~STN     S,1.5,~SS      a,1.5,~SD      0,100,10~SS      b,1.5,~SD      0,100,10~OFFSET  1,x,0~SS      c,x,~SD      0,100,10 | a,
+      station,ih,target,th,hz,v,sd~S,1,a,1,0,90,10~T,x,b,1,0,90,10~,,c,1,0,90,10 | a,
+      23=2111~2=S~3=1.5~5=a~6=1~7=0~8=100~9=20~5=b~6=x~7=0~8=100~9=5~5=c~7=0~8=100~9=5 | a,
+      """)
+  void keepsTheGoodShotOfADamagedBook(String lines, String row) throws IOException {
+    Run run = reduce(lines.replace('~', '\n') + "\n", "--columns=point,flags");
+    assertEquals("point,flags\n" + row + "\n", run.out(), run::toString);
+    assertTrue(run.err().contains("records left out as bad"), run::toString);
+  }
+
   @Test
   void refusesAFileWhoseAnglesAreInAnotherUnit() throws IOException {
     Run run =

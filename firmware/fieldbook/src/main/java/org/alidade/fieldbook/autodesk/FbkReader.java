@@ -13,7 +13,7 @@ import org.alidade.InputException;
 import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Pointing;
+import org.alidade.fieldbook.observation.PolarShot;
 import org.alidade.fieldbook.observation.RecordReader;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.AngleUnit;
@@ -255,7 +255,7 @@ public final class FbkReader extends RecordReader {
           line(),
           target,
           description,
-          Pointing.towards(horizontal + (faceTwo ? Math.PI : 0), distance, metres(third)));
+          PolarShot.towards(horizontal + (faceTwo ? Math.PI : 0), distance, metres(third)));
     }
   }
 

@@ -14,7 +14,7 @@ import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Pointing;
+import org.alidade.fieldbook.observation.PolarShot;
 import org.alidade.fieldbook.observation.RecordReader;
 import org.alidade.fieldbook.observation.ShotFlag;
 import org.alidade.fieldbook.text.TextFile;
@@ -265,7 +265,7 @@ public final class GeodimeterReader extends RecordReader {
           firstLine, target, text(CODE), horizontal, zenith, level / Math.abs(Math.sin(zenith)));
     }
     if (!Double.isNaN(rise)) {
-      return sight(firstLine, target, text(CODE), Pointing.towards(horizontal, level, rise));
+      return sight(firstLine, target, text(CODE), PolarShot.towards(horizontal, level, rise));
     }
     sightInPlan(firstLine, target, text(CODE), horizontal, level);
     return !Double.isNaN(horizontal);

@@ -16,7 +16,7 @@ import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Pointing;
+import org.alidade.fieldbook.observation.PolarShot;
 import org.alidade.fieldbook.observation.RecordReader;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.geodesy.AngleUnit;
@@ -44,7 +44,7 @@ public final class IdxReader extends RecordReader {
       String target,
       String code,
       double targetHeight,
-      Pointing pointing,
+      PolarShot pointing,
       @Nullable Mark result) {}
 
   private final List<Shot> held = new ArrayList<>();
@@ -178,7 +178,7 @@ public final class IdxReader extends RecordReader {
     double slope = metres(cell("sdist"));
 
     var pointing =
-        new Pointing(radians(cell("hz")), fromHorizon ? fromHorizon(vertical) : vertical, slope);
+        new PolarShot(radians(cell("hz")), fromHorizon ? fromHorizon(vertical) : vertical, slope);
     held.add(
         new Shot(
             line(),

@@ -12,7 +12,7 @@ import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Pointing;
+import org.alidade.fieldbook.observation.PolarShot;
 import org.alidade.fieldbook.observation.RecordReader;
 import org.alidade.fieldbook.observation.ShotFlag;
 import org.alidade.fieldbook.text.TextFile;
@@ -33,7 +33,7 @@ public final class M5Reader extends RecordReader {
       Pattern.compile("(?:KN|UN)\\W*STAT.*|OR\\W*(?:COOR|AZ).*");
   private static final Pattern CIRCLE_SET = Pattern.compile("HZ ?= ?0|HOLD");
   private static final Pattern CARRIER =
-      Pattern.compile("[| ](ih|th|Om) +[^ |]|(STAT|OR\\.COOR)| (S) +\\w+\\||\\d(S) ");
+      Pattern.compile("[| ](ih|th|Om) +[^ |]|([KU]N\\W*STAT|OR\\.COOR)| (S) +\\w+\\||\\d(S) ");
   private static final Pattern OFFSET = Pattern.compile("\\|T[vhlrs] ");
   private static final List<String> OFFSETS = List.of("Tv", "Th", "Tl", "Tr", "Ts");
   private static final Pattern BACKSIGHT = Pattern.compile("[A-J]");
@@ -251,7 +251,7 @@ public final class M5Reader extends RecordReader {
       skip("distances with no vertical angle or height");
       return;
     }
-    Pointing to = new Pointing(line.radians("Hz"), zenith, slope > 0 ? slope : Double.NaN);
+    PolarShot to = new PolarShot(line.radians("Hz"), zenith, slope > 0 ? slope : Double.NaN);
     if (beside != null && slope > 0) {
       to = moved(to, beside);
     }
@@ -276,7 +276,7 @@ public final class M5Reader extends RecordReader {
   }
 
   /** The tag says where the prism stood: before the point, behind it, to its left or its right. */
-  private Pointing moved(Pointing to, M5Line by) {
+  private PolarShot moved(PolarShot to, M5Line by) {
     if (by.has("Ts")) {
       remark("warning: an offset along the line of sight (Ts) is not applied");
       emit(new BookEntry.Doubt(line(), ShotFlag.OFFSET_NOT_APPLIED));

@@ -31,7 +31,7 @@ public final class NikonReader extends RecordReader {
           Pattern.CASE_INSENSITIVE);
   private static final Pattern HEIGHT = Pattern.compile("\\bih\\s+(\\S+?)\\s*(m|ft)\\b");
   private static final Pattern CIRCLE_SET = Pattern.compile("ti\\s+(?:hz ?= ?0|hold)\\b");
-  private static final Pattern OFFSET = Pattern.compile("\\bt[vhlrs]\\s+-?\\d");
+  private static final Pattern OFFSET = Pattern.compile("\\bT[vhlrs]\\s+-?\\d");
   private static final double ONE_MINUTE = Math.toRadians(1 / 60.0);
 
   /** Where the vertical circle reads zero. */
@@ -81,7 +81,7 @@ public final class NikonReader extends RecordReader {
   protected void read(String line) {
     String[] fields = line.split(",", -1);
     switch (field(fields, 0).toUpperCase(Locale.ROOT)) {
-      case "CO" -> comment(field(fields, 1).toLowerCase(Locale.ROOT));
+      case "CO" -> comment(field(fields, 1));
       case "UP", "MP", "CC", "RE", "MC" -> point(fields);
       case "ST" -> station(fields);
       case "SS", "F1", "F2" -> shot(fields, 2);
@@ -94,7 +94,8 @@ public final class NikonReader extends RecordReader {
     }
   }
 
-  private void comment(String text) {
+  private void comment(String written) {
+    String text = written.toLowerCase(Locale.ROOT);
     int colon = text.indexOf(':');
     String value = text.substring(colon + 1).strip();
     switch (colon < 0 ? text : text.substring(0, colon).strip()) {
@@ -111,12 +112,12 @@ public final class NikonReader extends RecordReader {
         }
       }
       case "start of resection" -> resecting = true;
-      default -> instrumentComment(text);
+      default -> instrumentComment(text, OFFSET.matcher(written).find());
     }
   }
 
   /** A Trimble M3 puts the lines of its own M5 log that RAW has no record for into comments. */
-  private void instrumentComment(String text) {
+  private void instrumentComment(String text, boolean isOffset) {
     Matcher height = HEIGHT.matcher(text);
     if (height.find()) {
       instrumentAt(metres(height.group(1)));
@@ -124,7 +125,7 @@ public final class NikonReader extends RecordReader {
       remark(
           "warning: the circle was zeroed or set again with no station record. If the instrument was moved, the shots after it are not where they are shown");
       circleSetAgain = true;
-    } else if (OFFSET.matcher(text).find()) {
+    } else if (isOffset) {
       remark("warning: an offset in a comment is not applied");
       offsetIsDue = true;
     } else {

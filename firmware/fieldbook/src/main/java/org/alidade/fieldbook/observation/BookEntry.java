@@ -158,7 +158,7 @@ public sealed interface BookEntry {
    * A record that cannot be read, or a sight that rests on one.
    *
    * @param cause for the user, with its place
-   * @param hadPosition whether it may have held the coordinates of a station
+   * @param hadPosition whether it was a stored point, on which a station may stand
    */
   record BadRecord(int line, String cause, boolean hadPosition) implements BookEntry {}
 }

@@ -83,7 +83,7 @@ public abstract class EntryReader {
         gaps.put(basis, new Gap(line, Integer.MAX_VALUE));
       }
     }
-    boolean hadPosition = carries.contains(Basis.STATION) || carries.contains(Basis.POINT);
+    boolean hadPosition = carries.contains(Basis.POINT);
     emit(new BookEntry.BadRecord(line, String.valueOf(cause.getMessage()), hadPosition));
   }
 

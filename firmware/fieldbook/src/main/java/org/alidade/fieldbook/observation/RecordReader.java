@@ -224,7 +224,7 @@ public abstract class RecordReader extends EntryReader {
   }
 
   /** As {@link #sight(int, String, String, double, double, double)}. */
-  protected final boolean sight(int at, String target, String code, Pointing pointing) {
+  protected final boolean sight(int at, String target, String code, PolarShot pointing) {
     return sight(at, target, code, pointing.horizontal(), pointing.zenith(), pointing.slope());
   }
 

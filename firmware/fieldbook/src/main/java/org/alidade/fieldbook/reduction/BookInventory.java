@@ -155,8 +155,8 @@ final class BookInventory {
       }
     } else if (entry instanceof BookEntry.BadRecord record) {
       bad.add(record.cause() + " (warning: left out)");
-      // Otherwise a station whose coordinates are lost would pass for one at the origin.
-      hasPositions |= record.hadPosition();
+      // Otherwise a first station whose coordinates are lost would pass for one at the origin.
+      hasPositions |= record.hadPosition() && shots == 0;
     } else if (entry instanceof BookEntry.Skipped skip) {
       skip(skip.line(), skip.kind());
     } else if (entry instanceof BookEntry.Remark remark) {

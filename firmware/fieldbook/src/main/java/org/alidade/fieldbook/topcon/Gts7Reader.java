@@ -8,7 +8,7 @@ import org.alidade.InputException;
 import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.observation.Basis;
 import org.alidade.fieldbook.observation.EntryReader;
-import org.alidade.fieldbook.observation.Pointing;
+import org.alidade.fieldbook.observation.PolarShot;
 import org.alidade.fieldbook.observation.RecordReader;
 import org.alidade.fieldbook.text.TextFile;
 import org.alidade.fieldbook.text.TextLines;
@@ -33,7 +33,7 @@ public final class Gts7Reader extends RecordReader {
   }
 
   /** A measurement that waits for an offset. */
-  private record Reading(int line, Pointing pointing) {}
+  private record Reading(int line, PolarShot pointing) {}
 
   private Subject subject = Subject.NOTHING;
   private String name = "";
@@ -145,10 +145,10 @@ public final class Gts7Reader extends RecordReader {
     } else if (type.equals("HD")) {
       reading =
           new Reading(
-              line(), Pointing.towards(radians(values[0]), metres(values[1]), metres(values[2])));
+              line(), PolarShot.towards(radians(values[0]), metres(values[1]), metres(values[2])));
     } else {
       double slope = type.equals("SD") ? metres(values[2]) : Double.NaN;
-      reading = new Reading(line(), new Pointing(radians(values[0]), radians(values[1]), slope));
+      reading = new Reading(line(), new PolarShot(radians(values[0]), radians(values[1]), slope));
     }
   }
 

@@ -1,16 +1,16 @@
 package org.alidade.fieldbook.observation;
 
 /** The two angles and the slope distance of a shot, in radians and metres; NaN if not measured. */
-public record Pointing(double horizontal, double zenith, double slope) {
+public record PolarShot(double horizontal, double zenith, double slope) {
   /** From a horizontal distance and the rise from the instrument's axis to the prism. */
-  public static Pointing towards(double direction, double level, double rise) {
+  public static PolarShot towards(double direction, double level, double rise) {
     return level > 0
-        ? new Pointing(direction, Math.atan2(level, rise), Math.hypot(level, rise))
-        : new Pointing(direction, Double.NaN, level);
+        ? new PolarShot(direction, Math.atan2(level, rise), Math.hypot(level, rise))
+        : new PolarShot(direction, Double.NaN, level);
   }
 
   /** To a point beside the prism, as seen from the instrument. The result is in face one. */
-  public Pointing offset(double away, double right, double up) {
+  public PolarShot offset(double away, double right, double up) {
     double face = zenith > Math.PI ? Math.PI : 0;
     double along = slope * Math.abs(Math.sin(zenith)) + away;
     return towards(
