@@ -51,15 +51,19 @@ final class RequestDispatcher implements HttpHandler {
   @Override
   public void handle(HttpExchange exchange) throws IOException {
     POLICY.forEach(exchange.getResponseHeaders()::set);
+    WebReply reply = null;
     ReplyWriter wire = null;
     try {
-      wire = wires.apply(exchange, answer(exchange));
+      reply = answer(exchange);
+      wire = wires.apply(exchange, reply);
       wire.send();
     } catch (InterruptedException e) {
       throw new InterruptedIOException("The server is closing");
     } catch (IOException | RuntimeException e) {
       if (wire == null || !wire.started()) {
-        wires.apply(exchange, failure(exchange, e)).send();
+        wires
+            .apply(exchange, failure(exchange, e, reply == null ? WebReply::error : reply::failed))
+            .send();
         return;
       }
       if (!(e instanceof IOException || e instanceof UncheckedIOException)) {
@@ -130,15 +134,16 @@ final class RequestDispatcher implements HttpHandler {
     }
   }
 
-  private static WebReply failure(HttpExchange exchange, Exception e) {
+  private static WebReply failure(
+      HttpExchange exchange, Exception e, BiFunction<Integer, String, WebReply> error) {
     String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
     if (e instanceof Refusal refusal) {
-      return WebReply.error(refusal.status, message);
+      return error.apply(refusal.status, message);
     }
     if (e instanceof InputException) {
-      return WebReply.error(400, message);
+      return error.apply(400, message);
     }
     Logger.warn("Could not answer {}: {}", exchange.getRequestURI().getRawPath(), e);
-    return WebReply.error(500, "The server failed. Its log says why");
+    return error.apply(500, "The server failed. Its log says why");
   }
 }

@@ -14,6 +14,7 @@ import org.alidade.protocol.json.JsonOut;
 public final class WebReply {
   static final long UNKNOWN_LENGTH = -1;
   private static final String JSON = "application/json";
+  private static final String DOCUMENT = "text/html; charset=utf-8";
 
   /** Writes a body as it is made, so that its size costs no memory. */
   @FunctionalInterface
@@ -65,10 +66,10 @@ public final class WebReply {
 
   /**
    * A page that is whole in itself, such as a report. It may hold styles, but runs and fetches
-   * nothing.
+   * nothing. If its body is refused, the reason is plain text, since a person reads it.
    */
   public static WebReply document(Body body) {
-    return new WebReply("text/html; charset=utf-8", UNKNOWN_LENGTH, body)
+    return new WebReply(DOCUMENT, UNKNOWN_LENGTH, body)
         .header(
             "Content-Security-Policy",
             "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; frame-ancestors 'none'");
@@ -80,6 +81,16 @@ public final class WebReply {
 
   static WebReply error(int status, String message) {
     return json(out -> out.bool("ok", false).text("error", message)).status(status);
+  }
+
+  /** The error that takes the place of this reply. */
+  WebReply failed(int code, String message) {
+    if (!DOCUMENT.equals(headers.get("Content-Type"))) {
+      return error(code, message);
+    }
+    byte[] text = message.getBytes(UTF_8);
+    return new WebReply("text/plain; charset=utf-8", text.length, out -> out.write(text))
+        .status(code);
   }
 
   WebReply status(int code) {

@@ -16,16 +16,17 @@ import org.alidade.web.WebRequest;
 /** The routes by which a job is checked: its report, one section of it, and its monitoring. */
 record ReviewRoutes(Office office, StoreRoutes store) {
   WebReply report(WebRequest request) {
-    OfficeJob job = store.jobOf(request);
     return WebReply.document(
-        out ->
-            office
-                .reader()
-                .read(
-                    job,
-                    source ->
-                        new JobReport(source, units(source, request), office.notes(job))
-                            .writeTo(out)));
+        out -> {
+          OfficeJob job = store.jobOf(request);
+          office
+              .reader()
+              .read(
+                  job,
+                  source ->
+                      new JobReport(source, units(source, request), office.notes(job))
+                          .writeTo(out));
+        });
   }
 
   WebReply section(WebRequest request) {

@@ -32,8 +32,7 @@ public final class WaitingPoints implements AutoCloseable {
   /**
    * One delivery, without its points.
    *
-   * @param refusal the device's, after which it is not sent again until the office restarts; or
-   *     null
+   * @param refusal the device's, after which it is never sent again; or null
    */
   public record Waiting(
       long id,
@@ -76,7 +75,7 @@ public final class WaitingPoints implements AutoCloseable {
     for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
       if (name.matches("[1-9]\\d{0,17}\\.json")) {
         long id = Long.parseLong(name.replace(".json", ""));
-        waiting.put(id, new Waiting(id, read(id), null));
+        waiting.put(id, new Waiting(id, read(id), readRefusal(id)));
         lastId = Math.max(lastId, id);
       }
     }
@@ -104,6 +103,7 @@ public final class WaitingPoints implements AutoCloseable {
     }
     long id = ++lastId;
     try {
+      Files.deleteIfExists(refusalFile(id));
       Path draft = Files.createDirectories(folder).resolve(id + ".part");
       Files.write(
           draft,
@@ -122,6 +122,7 @@ public final class WaitingPoints implements AutoCloseable {
   public synchronized void discard(long id) {
     try {
       Files.deleteIfExists(file(id));
+      Files.deleteIfExists(refusalFile(id));
     } catch (IOException e) {
       throw new InputException(file(id) + ": it could not be deleted", e);
     }
@@ -135,6 +136,18 @@ public final class WaitingPoints implements AutoCloseable {
 
   private Path file(long id) {
     return folder.resolve(id + ".json");
+  }
+
+  private Path refusalFile(long id) {
+    return folder.resolve(id + ".refused");
+  }
+
+  private @Nullable String readRefusal(long id) {
+    try {
+      return Files.exists(refusalFile(id)) ? Files.readString(refusalFile(id)) : null;
+    } catch (IOException e) {
+      return "the reason can no longer be read";
+    }
   }
 
   private PointDelivery read(long id) {
@@ -165,7 +178,21 @@ public final class WaitingPoints implements AutoCloseable {
       refusal =
           result.error() + (result.sent() > 0 ? ". It had stored the first " + result.sent() : "");
     } catch (InputException e) {
-      refusal = e.getMessage();
+      refusal = String.valueOf(e.getMessage());
+    }
+    refuse(one, refusal);
+  }
+
+  /** Later points pass refused ones, which after a restart must not be sent over them. */
+  private synchronized void refuse(Waiting one, String refusal) {
+    if (!waiting.containsKey(one.id())) {
+      return;
+    }
+    try {
+      Files.writeString(
+          refusalFile(one.id()), refusal, StandardOpenOption.CREATE, StandardOpenOption.SYNC);
+    } catch (IOException e) {
+      Logger.warn("{} could not be written: {}", refusalFile(one.id()), e.getMessage());
     }
     Logger.warn("Points that waited for {} were refused: {}", one.device(), refusal);
     waiting.replace(

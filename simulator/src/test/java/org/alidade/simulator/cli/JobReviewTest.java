@@ -15,64 +15,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.alidade.office.Office;
-import org.alidade.office.page.OfficePage;
 import org.alidade.survey.station.Mark;
 import org.alidade.testkit.Await;
 import org.alidade.testkit.Browser;
 import org.alidade.testkit.Loopback;
 import org.alidade.testkit.Outside;
-import org.alidade.web.Access;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
  * The report from a device, its panel and the office, and the office's views of the same tables.
  */
-class JobReviewTest extends SerialSession {
-  private static final String MARKUP = "<img src=x onerror=alert(1)>";
-
-  private static Browser browser;
-  private Office collecting;
-  private OfficePage served;
-  private Page page;
-
-  @BeforeAll
-  static void startBrowser() {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void closeBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
+class JobReviewTest extends OfficePageSession {
   @BeforeEach
-  void startOffice() {
-    collecting =
-        Office.start(URI.create("tcp://127.0.0.1:" + broker.port()), folder.resolve("office.gpkg"));
-    served = OfficePage.start(collecting, Access.loopback(0));
+  void openPage() {
     page = browser.desktop(served.address());
-  }
-
-  @AfterEach
-  void stopOffice() {
-    page.context().close();
-    served.close();
-    collecting.close();
-    assertEquals(List.of(), browser.takeProblems());
   }
 
   @Test
   void reportsADayWithMistakesAndMendsItFromTheOffice() throws IOException {
     moreTables = "\n[panel]\nport = " + Loopback.freePort();
     start("geocom", "");
-    setUpOnS();
+    setUp();
     done("'op':'check_backsight'");
     site.tripod().aim(new Mark("K", 691_020, 5_333_990, 520), 2, false);
     done("'op':'measure','point':'" + MARKUP + "','code':'KERB','target_height':2");
@@ -107,10 +71,7 @@ class JobReviewTest extends SerialSession {
     view("Checks", "Check on");
     page.locator("#section .mend").click();
     page.getByLabel("Reason").fill("wrong prism");
-    button("Preview the withdrawal").click();
-    button("Withdraw it").click();
-    shows("dialog", "has stored the change");
-    button("Close").click();
+    confirm("withdrawal", "Withdraw it", "withdraws 1");
     shows("#section", "No checks were made");
     view("Corrections", "instrument height from 1.600 m to 1.700 m");
     shows("#section", "Withdrawn: wrong prism");
@@ -131,6 +92,14 @@ class JobReviewTest extends SerialSession {
     Page fromPanel = page.waitForPopup(() -> page.locator(".jobs a").click());
     assertThat(fromPanel.locator("table").first()).containsText("1 out of tolerance (PEG1)");
     Browser.screenshot(page, "panel-report");
+    for (URI none :
+        List.of(
+            URI.create(page.url()).resolve("/report?job=none&crs=local"),
+            served.address().resolve("/api/report?job=99"))) {
+      var refusal = page.request().get(none.toString());
+      assertFalse(refusal.ok());
+      assertTrue(refusal.text().matches("(?is)[^{]*job[^}]*"), refusal.text());
+    }
   }
 
   @Test
@@ -159,6 +128,7 @@ class JobReviewTest extends SerialSession {
     Browser.screenshot(page, "review-waiting");
     stopOffice();
     startOffice();
+    openPage();
     tab("Send points");
     shows("#waiting", "Waiting for ts-01");
     startDevice("EPSG:25832");
@@ -176,10 +146,148 @@ class JobReviewTest extends SerialSession {
     }
   }
 
-  private void setUpOnS() {
+  @Test
+  void correctsAPointAndSetsInFeetAndPassesNothingUntested() throws IOException {
+    start("geocom", "");
+    done("'op':'create_job','job':'<b>yard','crs':'local','unit':'ft'");
     site.tripod().setUp(S, 1.6);
     site.tripod().aim(B, 1.3, false);
-    done(SETUP);
+    done(
+        "'op':'setup','station':'Y','easting':1000,'northing':5000,'height':100,'instrument_height':5.25,'bearing_deg':0");
+    measure("Y2", "NAIL", 10, 20);
+    view("Flagged", "1 with no flag");
+    assertTrue(report().contains("Nothing in this job has been tested"));
+
+    tab("Points");
+    button("Y2").click();
+    page.locator("#detail .mend").click();
+    page.getByLabel("Target height (ft)").fill("6.5");
+    confirm("correction", "Correct it", "-4.5000");
+    view("Corrections", "target height from 2.000 ft to 6.500 ft");
+
+    done(
+        "'op':'sets_start','sets':1,'targets':[{'point':'B','target_height':4},{'point':'P','target_height':4}]");
+    for (int i = 0; i < 4; i++) {
+      Mark target = i % 3 == 0 ? B : P;
+      site.tripod().aim(target, 1.3, i > 1);
+      done("'op':'sets_sight','point':'" + target.name() + "'");
+    }
+    view("Sets", "1 set at Y");
+    // From 1.6 m over S to 1.3 m over B.
+    assertEquals(Math.hypot(50, 0.7) / 0.3048, number("#section td.number", 5), 0.03);
+    page.locator("#section .mend").click();
+    page.locator("dialog select").selectOption("P");
+    page.getByLabel("Target height (ft)").fill("4.25");
+    confirm("correction", "Correct it", "Nothing has been changed yet");
+    shows("#section tbody tr:has-text('P')", "4.2500");
+    view("Corrections", "2 made");
+    done("'op':'undo'");
+    view("Sets", "1 set at Y");
+    assertThat(page.locator("#section")).not().containsText("4.2500");
+    print(page.waitForPopup(() -> button("Report").click()), "feet");
+  }
+
+  @Test
+  void passesNoTrialAndForgetsAnAdjustmentThatWasRepeatedAndWithdrawn() throws IOException {
+    start("geocom", "");
+    setUp();
+    measure("N", "PEG", 25, -15);
+    done("'op':'setup','station':'P','instrument_height':1.5,'backsight':'B','target_height':1.3");
+    measure("N", "PEG", 25, -15);
+    done("'op':'adjust'");
+    view("Adjustments", "Passed, not applied");
+    assertThat(page.locator("#section .good")).hasCount(0);
+    done("'op':'adjust','apply':true");
+    shows("#section", "1 passed");
+    done("'op':'correct','point':'N','target_height':2.001");
+    shows("#devices", "Complete to record " + crew.firmware().status().seq());
+    page.locator("#section .mend").click();
+    confirm("withdrawal", "Withdraw it", "Nothing has been changed yet");
+    assertThat(page.locator("#section")).not().containsText("It is applied");
+    assertFalse(report().contains("<td>Adjusted"));
+    done("'op':'undo'");
+    shows("#section", "It is applied");
+    assertTrue(report().contains("<td>Adjusted"));
+    view("Corrections", "Withdrawn");
+    print(page.waitForPopup(() -> button("Report").click()), "mended");
+  }
+
+  @Test
+  void doubtsAPegWhoseDesignHasMoved() throws IOException {
+    start("geocom", "");
+    setUp();
+    String design =
+        "'op':'control','kind':'design','replace':true,'point':'D','northing':5334010,'height':520,'easting':";
+    done(design + 691_010);
+    done("'op':'stake','point':'D','target_height':2,'turn':false");
+    site.tripod().aim(new Mark("peg", 691_010, 5_334_010, 520), 2, false);
+    done("'op':'stake_store','point':'PEG','target_height':2");
+    view("Stake-out", "1 within tolerance");
+    done(design + 691_011);
+    shows("#section", "Its design has changed since");
+    assertTrue(report().contains("need a second look"));
+    done("'op':'undo'");
+    shows("#section", "1 within tolerance");
+  }
+
+  @Test
+  void listsRefusedPointsAcrossARestartUntilTheyAreDiscarded() throws IOException {
+    startDevice("EPSG:25832");
+    done("'op':'control','point':'C1','easting':691010,'northing':5334020,'height':520");
+    shows("#devices", "Online");
+    crew.close();
+    shows("#devices", "Offline");
+    tab("Send points");
+    page.getByLabel("Paste a table").fill("Point;Easting;Northing;Height\nC1;691011;5334020;520");
+    button("Check").click();
+    button("Send 1 control point to ts-01").click();
+    shows("#waiting", "Waiting for ts-01");
+    startDevice("EPSG:25832");
+    shows("#waiting", "ts-01 refused 1 control point");
+    Browser.screenshot(page, "review-refused");
+    crew.close();
+    stopOffice();
+    startOffice();
+    openPage();
+    tab("Send points");
+    shows("#waiting", "ts-01 refused 1 control point");
+    button("Discard").click();
+    assertThat(page.locator("#waiting")).isEmpty();
+    assertEquals(0, folder.resolve("office.gpkg.waiting").toFile().list().length);
+  }
+
+  @Test
+  void reportsTheStoresOfTheFirstRelease() throws IOException {
+    String yard = released("day", "yard");
+    assertTrue(yard.contains("Nothing in this job has been tested"), yard);
+    // As that release exported it, in feet.
+    assertTrue(
+        yard.replaceAll("(<[^>]*>)+", ",").contains("Y2,NAIL,1010.5036,5040.6852,103.2961"), yard);
+    assertTrue(released("adjusted", "network").contains("have not followed"));
+    assertTrue(released("monitoring", "wall").contains("9 stable when last measured"));
+  }
+
+  private String released(String device, String job) throws IOException {
+    Path copy = Files.createDirectory(folder.resolve(job));
+    Files.copy(
+        Outside.root()
+            .resolve("simulator/src/test/resources/release-0.1.0/" + device + "/data/jobs.sqlite"),
+        copy.resolve("jobs.sqlite"));
+    return String.join("\n", Run.lines("report", copy, "--job", job));
+  }
+
+  private String report() {
+    shows("#devices", "Complete to record " + crew.firmware().status().seq());
+    String job = page.locator("#review-job").inputValue();
+    return String.join("\n", fetch(served.address().resolve("/api/report?job=" + job)));
+  }
+
+  private void confirm(String what, String action, String preview) {
+    button("Preview the " + what).click();
+    shows("dialog", preview);
+    button(action).click();
+    shows("dialog", "has stored the change");
+    button("Close").click();
   }
 
   private void simulate(String scenario) throws IOException {
@@ -216,16 +324,8 @@ class JobReviewTest extends SerialSession {
     Browser.screenshot(page, "review-" + section.toLowerCase(Locale.ROOT));
   }
 
-  private void tab(String name) {
-    page.getByRole(AriaRole.TAB, new Page.GetByRoleOptions().setName(name)).click();
-  }
-
   private Locator button(String name) {
     return page.getByRole(
         AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
-  }
-
-  private void shows(String selector, String text) {
-    assertThat(page.locator(selector)).containsText(text);
   }
 }

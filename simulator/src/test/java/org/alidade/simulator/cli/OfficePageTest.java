@@ -10,15 +10,12 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.alidade.office.Office;
 import org.alidade.office.page.OfficePage;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.json.JsonIn;
@@ -27,15 +24,10 @@ import org.alidade.testkit.Browser;
 import org.alidade.testkit.Mosquitto;
 import org.alidade.testkit.Outside;
 import org.alidade.web.Access;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The office's page in Chromium, with a simulated device at the other end of a broker. */
-class OfficePageTest extends SerialSession {
-  private static final String MARKUP = "<img src=x onerror=alert(1)>";
+class OfficePageTest extends OfficePageSession {
   private static final Map<String, String> FORMATS =
       Map.of(
           "CSV",
@@ -50,40 +42,6 @@ class OfficePageTest extends SerialSession {
           "gsi",
           "GNU Gama",
           "gama");
-  private static Browser browser;
-
-  private Office collecting;
-  private OfficePage served;
-  private Page page;
-
-  @BeforeAll
-  static void startBrowser() {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void closeBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @BeforeEach
-  void startOffice() {
-    collecting =
-        Office.start(URI.create("tcp://127.0.0.1:" + broker.port()), folder.resolve("office.gpkg"));
-    served = OfficePage.start(collecting, Access.loopback(0));
-  }
-
-  @AfterEach
-  void stopOffice() {
-    if (page != null) {
-      page.context().close();
-    }
-    served.close();
-    collecting.close();
-    assertEquals(List.of(), browser.takeProblems());
-  }
 
   @Test
   void followsASurveyThroughACorrectionAndAWithdrawal() throws IOException {
@@ -310,6 +268,9 @@ class OfficePageTest extends SerialSession {
             .toList();
     assertEquals(moving.size(), rows.size());
     assertEquals(0.003, Double.parseDouble(rows.get(rows.size() - 1)[15]), 0.0015);
+    String report =
+        page.request().get(served.address().resolve("/api/report?job=1").toString()).text();
+    assertTrue(report.contains("1 with an alarm in some cycle (T1)"), report);
     button("T3").click();
     shows("#plots", "T3, target");
     assertEquals(0, strokes(".alarms"));
@@ -317,42 +278,13 @@ class OfficePageTest extends SerialSession {
     assertEquals(2, strokes(".easting.line"), "and its line breaks there");
   }
 
-  private void setUp() {
-    setUp(S, B);
-  }
-
-  private void setUp(Mark station, Mark backsight) {
-    site.tripod().setUp(station, 1.6);
-    site.tripod().aim(backsight, 1.3, false);
-    done(SETUP);
-  }
-
-  private void measure(String name, String code, double east, double north) {
-    site.tripod().aim(new Mark(name, S.easting() + east, S.northing() + north, 520), 2, false);
-    done("'op':'measure','point':'%s','code':'%s','target_height':2".formatted(name, code));
-  }
-
   private void check(String table) {
     page.getByLabel("Paste a table").fill(table);
     button("Check").click();
   }
 
-  private void tab(String name) {
-    page.getByRole(AriaRole.TAB, new Page.GetByRoleOptions().setName(Pattern.compile("^" + name)))
-        .click();
-  }
-
   private Locator button(String name) {
     return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name)).last();
-  }
-
-  private void shows(String selector, String text) {
-    assertThat(page.locator(selector)).containsText(text);
-  }
-
-  private double number(String selector, int index) {
-    return Double.parseDouble(
-        page.locator(selector).nth(index).innerText().replaceFirst(" .*", ""));
   }
 
   private long strokes(String path) {

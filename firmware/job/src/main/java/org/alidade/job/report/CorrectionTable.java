@@ -32,11 +32,13 @@ final class CorrectionTable {
   }
 
   private final JobSource source;
+  private final ReportUnits units;
   private final Map<Key, Affected> changes = new HashMap<>();
   private boolean cut;
 
-  CorrectionTable(JobSource source) {
+  CorrectionTable(JobSource source, ReportUnits units) {
     this.source = source;
+    this.units = units;
   }
 
   ReportFinding write(ReportPages pages) {
@@ -94,17 +96,16 @@ final class CorrectionTable {
     JsonIn now = held.fields();
     return source
         .numbered(held.store(), now.integer("supersedes"))
-        .map(HeldRecord::fields)
         .map(
             was ->
                 Stream.of(
                         change(
                             "name",
-                            was.text("point", was.text("station", "")),
+                            was.fields().text("point", was.fields().text("station", "")),
                             now.text("point", now.text("station", ""))),
-                        change("code", was.text("code", ""), now.text("code", "")),
-                        change("instrument height", instrumentHeight(was), instrumentHeight(now)),
-                        change("target height", targetHeight(was), targetHeight(now)))
+                        change("code", was.fields().text("code", ""), now.text("code", "")),
+                        change("instrument height", instrumentHeight(was), instrumentHeight(held)),
+                        change("target height", targetHeight(was.fields()), targetHeight(now)))
                     .collect(Collectors.joining()))
         .orElse("");
   }
@@ -120,14 +121,18 @@ final class CorrectionTable {
             + (now.isEmpty() ? "none" : now);
   }
 
-  private static String instrumentHeight(JsonIn in) {
-    return ReportUnits.number(in.numberOrNaN("instrument_height"), 3) + " " + in.text("unit");
+  private String instrumentHeight(HeldRecord held) {
+    return height(units.in(held).shown(held.fields().numberOrNaN("instrument_height")));
   }
 
-  private static String targetHeight(JsonIn in) {
+  private String targetHeight(JsonIn in) {
     return in.has("raw")
-        ? ReportUnits.number(in.object("raw").numberOrNaN("target_height_m"), 3) + " m"
+        ? height(in.object("raw").numberOrNaN("target_height_m") / units.unit().metres())
         : "";
+  }
+
+  private String height(double shown) {
+    return ReportUnits.number(shown, 3) + " " + units.unit().symbol();
   }
 
   private void add(HeldRecord held, String kind, String words, String values) {

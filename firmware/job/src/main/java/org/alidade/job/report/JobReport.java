@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.alidade.drawing.CodeLibrary;
@@ -88,15 +88,16 @@ public record JobReport(JobSource source, ReportUnits units, List<String> warnin
 
   /** Writes it in UTF-8. A job that cannot be read is refused before the first byte. */
   public void writeTo(OutputStream stream) {
-    Map<ReportSection, ReportFinding> findings = new EnumMap<>(ReportSection.class);
+    Map<String, ReportFinding> findings = new LinkedHashMap<>();
     List<ReportSection> filled = new ArrayList<>();
     for (ReportSection section : ReportSection.values()) {
       Rehearsal rehearsal = new Rehearsal();
-      findings.put(section, section.write(source, units, rehearsal));
+      findings.put(section.title(), section.write(source, units, rehearsal));
       if (!rehearsal.empty) {
         filled.add(section);
       }
     }
+    new MonitoringResults(source).finding().ifPresent(one -> findings.put("Monitoring", one));
     JobFacts facts = new JobFacts(source, units);
     ListedPoints points = new ListedPoints(source, units.system());
     FinalMarks marks = new FinalMarks(points);
@@ -145,7 +146,7 @@ public record JobReport(JobSource source, ReportUnits units, List<String> warnin
   }
 
   private static void verdicts(
-      Map<ReportSection, ReportFinding> findings, List<String> doubts, HtmlPages pages) {
+      Map<String, ReportFinding> findings, List<String> doubts, HtmlPages pages) {
     Outcome worst =
         findings.values().stream()
             .map(ReportFinding::outcome)
@@ -159,12 +160,12 @@ public record JobReport(JobSource source, ReportUnits units, List<String> warnin
           case FAILED -> "This job has results that are out of tolerance.";
           case DOUBTFUL -> "No test has failed, but this job has results that need a second look.";
           case PASSED -> "No test has failed, and no point is flagged.";
-          case PLAIN -> "This job has nothing that could be tested.";
+          case PLAIN -> "Nothing in this job has been tested. No point is flagged.";
         };
     pages.markup("<p class=\"overall " + worst.tone() + "\">" + overall + "</p>\n");
     doubts.forEach(words -> pages.paragraph(Wording.capital(words), Outcome.DOUBTFUL));
     findings.forEach(
-        (section, finding) -> {
+        (title, finding) -> {
           String verdict =
               switch (finding.outcome()) {
                 case FAILED -> "Failed";
@@ -172,11 +173,7 @@ public record JobReport(JobSource source, ReportUnits units, List<String> warnin
                 case PASSED -> "Passed";
                 case PLAIN -> "";
               };
-          pages.row(
-              VERDICTS,
-              List.of(section.title(), finding.words(), verdict),
-              finding.outcome(),
-              null);
+          pages.row(VERDICTS, List.of(title, finding.words(), verdict), finding.outcome(), null);
         });
   }
 }

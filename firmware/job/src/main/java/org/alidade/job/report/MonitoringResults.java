@@ -8,10 +8,14 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.alidade.fieldbook.csv.PointCsv;
 import org.alidade.geodesy.Decimals;
 import org.alidade.job.export.JobSource;
+import org.alidade.job.report.ReportPages.Outcome;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
 
@@ -32,6 +36,40 @@ public record MonitoringResults(JobSource source) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** What the prisms come to, if any were monitored. An alarm counts even when it has ended. */
+  Optional<ReportFinding> finding() {
+    Map<String, Outcome> prisms = new LinkedHashMap<>();
+    source.forEachEver(
+        Topic.DISPLACEMENT,
+        held ->
+            prisms.merge(
+                held.fields().text("point"),
+                outcome(held.fields()),
+                (was, now) -> was == Outcome.FAILED ? was : now));
+    Tally tally = new Tally();
+    prisms.forEach(tally::add);
+    return prisms.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            tally.finding(
+                "",
+                "with an alarm in some cycle",
+                "flagged or not stable when last sought",
+                "stable when last measured",
+                "with only a baseline"));
+  }
+
+  private static Outcome outcome(JsonIn in) {
+    String state = in.text("state", "");
+    if (in.bool("alarm", false)) {
+      return Outcome.FAILED;
+    }
+    if (!in.texts("flags").isEmpty() || !List.of("stable", "baseline").contains(state)) {
+      return Outcome.DOUBTFUL;
+    }
+    return state.equals("stable") ? Outcome.PASSED : Outcome.PLAIN;
   }
 
   private void write(Writer out) throws IOException {

@@ -83,6 +83,7 @@ record NetworkResult(List<HeldRecord> parts, long origin, boolean applied) {
                     .objects(part.kind() == Topic.TRAVERSE ? "adjusted" : "points")
                     .stream())
         .flatMap(point -> source.adjusted(point.text("point")).stream())
+        .filter(point -> point.store().equals(parts.get(0).store()))
         .anyMatch(point -> point.point().entry().adjustedBy() == origin);
   }
 }

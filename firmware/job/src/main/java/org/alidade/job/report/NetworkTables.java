@@ -106,7 +106,7 @@ record NetworkTables(JobSource source, ReportUnits units, ReportPages pages) {
         "failed",
         "better than the stated precision allows",
         "passed",
-        "with no redundancy");
+        "not applied, or with no redundancy");
   }
 
   private void adjustment(NetworkResult result, Tally tally) {
@@ -122,6 +122,11 @@ record NetworkTables(JobSource source, ReportUnits units, ReportPages pages) {
     } else if (ratio < in.numberOrNaN("lowest_ratio")) {
       outcome = Outcome.DOUBTFUL;
       verdict = "Residuals smaller than expected";
+    }
+    // A trial is not repeated after a correction, and vouches for none of the final coordinates.
+    if (!result.applied()) {
+      outcome = outcome == Outcome.PASSED ? Outcome.PLAIN : outcome;
+      verdict += ", not applied";
     }
     String time = Wording.time(result.first());
     pages.heading(

@@ -21,6 +21,7 @@ import org.alidade.protocol.record.StakedDesign;
 record PointTables(JobSource source, ReportUnits units, ReportPages pages) {
   ReportFinding stakeOut() {
     Tally tally = new Tally();
+    SentDesigns designs = new SentDesigns(source);
     Headings headings =
         new Headings(
             2,
@@ -39,18 +40,23 @@ record PointTables(JobSource source, ReportUnits units, ReportPages pages) {
         held -> {
           if (held.fields().has("staked")
               && held.point().entry().origin() instanceof Derivation.Staked staked) {
-            peg(held, staked, headings, tally);
+            peg(held, staked, designs.changedSince(held, staked.design()), headings, tally);
           }
         });
     return tally.finding(
         "Nothing was staked",
         "out of tolerance",
-        "flagged",
+        "flagged, or with a design that has changed",
         "within tolerance",
         "with no tolerance on record");
   }
 
-  private void peg(HeldRecord held, Derivation.Staked staked, Headings headings, Tally tally) {
+  private void peg(
+      HeldRecord held,
+      Derivation.Staked staked,
+      boolean redesigned,
+      Headings headings,
+      Tally tally) {
     PointEntry peg = held.point().entry();
     ReportUnits own = units.in(held);
     StakedDesign design = staked.design();
@@ -61,6 +67,9 @@ record PointTables(JobSource source, ReportUnits units, ReportPages pages) {
             !peg.flags().contains(Flag.STAKE_OUT_OF_TOLERANCE.text()),
             !Double.isNaN(staked.tolerance()),
             peg.flags());
+    if (redesigned && outcome != Outcome.FAILED) {
+      outcome = Outcome.DOUBTFUL;
+    }
     String earthwork = miss.height() > 0 ? "Cut " : miss.height() < 0 ? "Fill " : "";
     pages.row(
         headings,
@@ -78,7 +87,7 @@ record PointTables(JobSource source, ReportUnits units, ReportPages pages) {
             own.small(peg.position().distanceTo(design.position())),
             own.small(staked.tolerance()),
             earthwork + own.length(Math.abs(miss.height())),
-            StationTables.verdict(outcome)),
+            redesigned ? "Its design has changed since" : StationTables.verdict(outcome)),
         tally.add(peg.point(), outcome),
         Subject.of(held, List.of()));
   }
@@ -92,7 +101,8 @@ record PointTables(JobSource source, ReportUnits units, ReportPages pages) {
           JobRecord<PointEntry> point = row.point();
           List<String> flags =
               row.alone() ? point.entry().flags() : points.named(point.name()).flagsOf(point);
-          tally.add(point.name(), flags.isEmpty() ? Outcome.PASSED : Outcome.DOUBTFUL);
+          // To have no flag is no test: a job that nobody checked has none either.
+          tally.add(point.name(), flags.isEmpty() ? Outcome.PLAIN : Outcome.DOUBTFUL);
           if (!flags.isEmpty()) {
             pages.row(
                 headings,
@@ -106,7 +116,7 @@ record PointTables(JobSource source, ReportUnits units, ReportPages pages) {
                 new Subject(Topic.POINT, point.store(), point.seq(), List.of()));
           }
         });
-    return tally.finding("There are no points", "wrong", "flagged", "with no flag", "untested");
+    return tally.finding("There are no points", "wrong", "flagged", "passed", "with no flag");
   }
 
   void coordinates(FinalMarks marks) {

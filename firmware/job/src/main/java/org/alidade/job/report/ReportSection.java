@@ -43,7 +43,7 @@ public enum ReportSection {
       case ADJUSTMENTS -> new NetworkTables(source, units, pages).adjustments();
       case STAKEOUT -> new PointTables(source, units, pages).stakeOut();
       case FLAGGED -> new PointTables(source, units, pages).flagged();
-      case CORRECTIONS -> new CorrectionTable(source).write(pages);
+      case CORRECTIONS -> new CorrectionTable(source, units).write(pages);
     };
   }
 }
