@@ -30,6 +30,7 @@ import org.alidade.instruments.Board;
 import org.alidade.instruments.Controls;
 import org.alidade.instruments.TargetMode;
 import org.alidade.instruments.driver.Drivers;
+import org.alidade.job.export.JobPlan;
 import org.alidade.job.export.JobSource;
 import org.alidade.job.report.JobReport;
 import org.alidade.job.report.ReportUnits;
@@ -38,6 +39,7 @@ import org.alidade.panel.PanelServer;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.command.Request;
+import org.alidade.protocol.json.JsonOut;
 import org.alidade.protocol.live.Status;
 import org.alidade.threads.DutyCycle;
 import org.alidade.threads.StartedParts;
@@ -264,6 +266,13 @@ public final class Firmware implements AutoCloseable {
       try (StoreSnapshot store = new StoreSnapshot(data)) {
         JobSource source = store.job(job, crs);
         new JobReport(source, ReportUnits.of(source.header(), gon), List.of()).writeTo(out);
+      }
+    }
+
+    @Override
+    public void plan(String job, String crs, JsonOut out) {
+      try (StoreSnapshot store = new StoreSnapshot(data)) {
+        JobPlan.write(store.job(job, crs), out);
       }
     }
 

@@ -13,6 +13,7 @@ import org.alidade.config.DeviceSettings;
 import org.alidade.config.PanelSettings;
 import org.alidade.protocol.command.Reply;
 import org.alidade.protocol.command.Request;
+import org.alidade.protocol.json.JsonOut;
 import org.alidade.threads.DutyCycle;
 import org.alidade.web.Access;
 import org.alidade.web.EventStream;
@@ -37,7 +38,8 @@ public final class PanelServer implements AutoCloseable {
   private static final long RETRY = Duration.ofSeconds(1).toNanos();
 
   /**
-   * What the panel needs of the rest of the firmware. Any thread calls it; only a report may block.
+   * What the panel needs of the rest of the firmware. Any thread calls it; only a report or a plan
+   * may block.
    */
   public interface Device {
     /** What there is to show. While this is being asked for, the angles are read faster. */
@@ -48,6 +50,9 @@ public final class PanelServer implements AutoCloseable {
 
     /** Writes a job's report, on the request's own thread. */
     void report(String job, String crs, boolean gon, OutputStream out);
+
+    /** Writes a job's marks and lines, on the request's own thread. */
+    void plan(String job, String crs, JsonOut out);
   }
 
   private final String deviceId;
@@ -79,6 +84,10 @@ public final class PanelServer implements AutoCloseable {
                                 request.query("crs"),
                                 request.query("angles", "").equals("gon"),
                                 out)))
+            .get(
+                "/plan",
+                request ->
+                    json(out -> device.plan(request.query("job"), request.query("crs"), out)))
             .post("/command", request -> json(commands.command(request.body()).bytes()))
             .post("/query", request -> json(commands.query(request.body()).bytes()));
     cycle = new DutyCycle("panel", new Work(), onDeath);

@@ -33,6 +33,8 @@ import org.tinylog.Logger;
 public final class Collector implements AutoCloseable {
   private static final long ROUND = MILLISECONDS.toNanos(50);
   private static final long RETRY = MILLISECONDS.toNanos(500);
+  private static final long LEAST_REST = Duration.ofSeconds(1).toNanos();
+  private static final Duration LAST_DRAWING = Duration.ofSeconds(2);
   private static final Duration TRACK_LIFE = Duration.ofSeconds(10);
 
   private final OfficeStore store;
@@ -124,6 +126,8 @@ public final class Collector implements AutoCloseable {
     /** Stays true if a round throws, after which nothing more may be stored. */
     private boolean inRound;
 
+    private long nextDrawing = System.nanoTime();
+
     @Override
     public long work() {
       inRound = true;
@@ -131,6 +135,13 @@ public final class Collector implements AutoCloseable {
       long start = System.nanoTime();
       boolean stored =
           complete(uncommitted == null ? gather(start, broker.tend(start)) : uncommitted);
+      if (stored && !inbox.isBehind() && start - nextDrawing >= 0) {
+        // Lines get at most a tenth of the thread's time.
+        long began = System.nanoTime();
+        redrawLines(Duration.ofNanos(ROUND));
+        long now = System.nanoTime();
+        nextDrawing = now + Math.max(LEAST_REST, 9 * (now - began));
+      }
       inRound = false;
       return stored ? Math.max(0, start + ROUND - System.nanoTime()) : RETRY;
     }
@@ -144,11 +155,23 @@ public final class Collector implements AutoCloseable {
           while (stored && !inbox.isEmpty()) {
             stored = complete(gather(System.nanoTime(), false));
           }
+          if (stored) {
+            redrawLines(LAST_DRAWING);
+          }
           end.complete(null);
         }
       } finally {
         commands.abandon();
       }
+    }
+  }
+
+  private void redrawLines(Duration time) {
+    try {
+      store.redrawLines(time);
+    } catch (UncheckedIOException e) {
+      // The jobs stay listed as stale, and the next commit reports the disk.
+      Logger.debug(e, "The lines wait");
     }
   }
 

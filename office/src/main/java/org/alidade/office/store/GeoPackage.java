@@ -2,10 +2,11 @@ package org.alidade.office.store;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.sqlite.Database;
 
-/** What the OGC GeoPackage Encoding Standard 1.3 (12-128r17) asks of a file of point features. */
+/** What the OGC GeoPackage Encoding Standard 1.3 (12-128r17) asks of a file of features. */
 final class GeoPackage {
   static final int APPLICATION_ID = 0x47504b47;
   static final int WGS84 = 4326;
@@ -76,13 +77,19 @@ final class GeoPackage {
 
   /** Lists a table whose column {@code geom} holds points. */
   static void listFeatures(Database database, String table, String description, int system) {
+    listFeatures(database, table, "POINT", description, system);
+  }
+
+  /** Lists a table whose column {@code geom} holds this type of geometry. */
+  static void listFeatures(
+      Database database, String table, String type, String description, int system) {
     database.update(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, srs_id) VALUES (?1, 'features', ?1, ?2, ?3)",
         table,
         description,
         system);
     database.update(
-        "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', 'POINT', ?, 0, 0)", table, system);
+        "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", table, type, system);
   }
 
   static void listAttributes(Database database, String table, String description) {
@@ -112,5 +119,19 @@ final class GeoPackage {
         .putDouble(x)
         .putDouble(y)
         .array();
+  }
+
+  /** Likewise the line through points that {@link #point} has made. */
+  static byte[] line(int system, List<byte[]> points) {
+    ByteBuffer line =
+        ByteBuffer.allocate(17 + 16 * points.size())
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(new byte[] {'G', 'P', 0, 1})
+            .putInt(system)
+            .put((byte) 1)
+            .putInt(2)
+            .putInt(points.size());
+    points.forEach(point -> line.put(point, point.length - 16, 16));
+    return line.array();
   }
 }

@@ -122,7 +122,7 @@ final class JobTable {
             ? "points_local_" + job
             : code == 0 ? "points_grid_" + job : "points_epsg_" + code;
     if (database.number(
-                "SELECT count(*) FROM gpkg_geometry_columns WHERE table_name NOT GLOB 'marks*'")
+                "SELECT count(*) FROM gpkg_geometry_columns WHERE table_name NOT GLOB 'marks*' AND table_name NOT GLOB 'lines*'")
             > MAX_LAYERS
         || database.number("SELECT count(*) FROM sqlite_schema WHERE lower(name) = ?", layer) > 0) {
       return "";
@@ -136,6 +136,7 @@ final class JobTable {
     int system = grid == null ? GeoPackage.UNDEFINED_PLANE : GeoPackage.system(database, grid);
     GeoPackage.listFeatures(database, layer, description, system);
     MarkLayers.createBeside(database, layer, description, system);
+    LineLayers.createBeside(database, layer, description, system);
     return layer;
   }
 }

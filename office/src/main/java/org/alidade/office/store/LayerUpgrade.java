@@ -6,7 +6,8 @@ import org.alidade.protocol.Topic;
 import org.alidade.sqlite.Database;
 
 /**
- * Gives a file of format 1 its marks, and puts its adjusted positions in the place of their shots.
+ * Gives a file of format 1 its marks and lines, and puts its adjusted positions in the place of
+ * their shots.
  */
 final class LayerUpgrade {
   private static final int PAGE = 2_000;
@@ -35,17 +36,18 @@ final class LayerUpgrade {
     LINES.forEach(database::execute);
     new NameIndex(database).create();
     MarkLayers.create(database);
+    LineLayers.create(database);
     database
         .query(
             "SELECT table_name, description, srs_id FROM gpkg_contents WHERE table_name IN (SELECT layer FROM jobs)",
             row -> Map.entry(row.getString(1), Map.entry(row.getString(2), row.getInt(3))))
         .forEach(
-            layer ->
-                MarkLayers.createBeside(
-                    database,
-                    layer.getKey(),
-                    layer.getValue().getKey(),
-                    layer.getValue().getValue()));
+            layer -> {
+              String description = layer.getValue().getKey();
+              int system = layer.getValue().getValue();
+              MarkLayers.createBeside(database, layer.getKey(), description, system);
+              LineLayers.createBeside(database, layer.getKey(), description, system);
+            });
     JobTable jobs = new JobTable(database);
     long after = 0;
     List<Row> page;

@@ -137,7 +137,12 @@ final class Layers {
           job.lone.keySet().removeAll(job.names);
           marks.copy(job.lone.values());
           marks.finish();
+          LineLayers.markStale(database, id);
         });
+    // A job's own record holds its code library.
+    records.stream()
+        .filter(record -> record.kind().equals(Topic.JOB.level()) && record.job() != 0)
+        .forEach(record -> LineLayers.markStale(database, record.job()));
     return points.finish(records);
   }
 

@@ -3,10 +3,12 @@ package org.alidade.office.store;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.alidade.InputException;
 import org.alidade.protocol.MessageFormat;
 import org.alidade.sqlite.Database;
@@ -110,6 +112,27 @@ public final class OfficeStore implements AutoCloseable {
       watch.written();
     }
     return result.get(0);
+  }
+
+  /**
+   * Draws again the lines of jobs that have changed, each in a transaction, and begins no other
+   * once this time has passed.
+   *
+   * @throws UncheckedIOException if the file cannot be written
+   */
+  public void redrawLines(Duration time) {
+    long end = System.nanoTime() + time.toNanos();
+    LineLayers lines = new LineLayers(database, jobs);
+    for (Optional<Long> stale = lines.nextStale();
+        stale.isPresent();
+        stale = System.nanoTime() - end < 0 ? lines.nextStale() : Optional.empty()) {
+      long job = stale.get();
+      try {
+        database.atomically(() -> lines.redraw(job));
+      } finally {
+        watch.written();
+      }
+    }
   }
 
   /**

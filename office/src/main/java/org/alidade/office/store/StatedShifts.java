@@ -61,6 +61,7 @@ record StatedShifts(Map<String, String> byCrs) {
             });
         GeoPackage.touch(database, "points");
         MarkLayers.place(database, id, placement);
+        LineLayers.markStale(database, id);
       }
     }
   }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.alidade.protocol.Topic;
 import org.alidade.protocol.link.BrokerMessage;
 import org.alidade.protocol.record.Checksum;
 import org.alidade.sqlite.Database;
+import org.alidade.testkit.Outside;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -230,6 +232,50 @@ class MarkLayersTest {
   private static BrokerMessage sealed(BrokerMessage record, @Nullable BrokerMessage before) {
     String after = before == null ? Checksum.START : Checksum.of(before.payload());
     return BrokerMessage.assured(record.topic(), Checksum.seal(record.payload(), after));
+  }
+
+  @Test
+  void linesFollowTheirMarksEvenIfTheOfficeStoppedBeforeDrawingThem() {
+    Path file = folder.resolve("office.gpkg");
+    try (OfficeStore store = OfficeStore.open(file, Map.of())) {
+      store.commit(
+          Batches.of(List.of(shot(1, "A", 1, ""), shot(2, "B", 2, ""), shot(3, "C", 3, ""))));
+      store.redrawLines(Duration.ZERO);
+      assertEquals(
+          List.of("LINESTRING (691201 5334800,691202 5334800,691203 5334800)"),
+          lines(file, "lines_epsg_25832"));
+      store.commit(Batches.of(List.of(adjusted(4, "A", 1.25, 1, ""), withdrawal(5, 2, "B"))));
+    }
+    try (OfficeStore store = OfficeStore.open(file, Map.of())) {
+      store.redrawLines(Duration.ZERO);
+    }
+    assertEquals(
+        List.of("LINESTRING (691201.25 5334800.0,691203 5334800)"),
+        lines(file, "lines_epsg_25832"));
+    // GDAL's own projection of the layer on WGS 84 must bring it back.
+    String back =
+        String.join(
+            "",
+            Outside.run(
+                "",
+                "ogr2ogr",
+                "-f",
+                "GeoJSON",
+                "-lco",
+                "COORDINATE_PRECISION=3",
+                "-t_srs",
+                "EPSG:32632",
+                "/vsistdout/",
+                file.toString(),
+                "lines"));
+    assertTrue(back.contains("[ [ 691201.25, 5334800.0 ], [ 691203.0, 5334800.0 ] ]"), back);
+  }
+
+  private static List<String> lines(Path file, String layer) {
+    return Outside.run("", "ogrinfo", "-ro", "-q", file.toString(), layer).stream()
+        .map(String::strip)
+        .filter(row -> row.startsWith("LINESTRING"))
+        .toList();
   }
 
   @Test

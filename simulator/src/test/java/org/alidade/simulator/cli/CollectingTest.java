@@ -162,6 +162,11 @@ class CollectingTest {
             () ->
                 Outside.run("", "ogrinfo", "-ro", "-so", file().toString(), "points")
                     .contains("Feature Count: 30"));
+        Await.until(
+            "GDAL sees lines",
+            () ->
+                Outside.run("", "ogrinfo", "-ro", "-q", file().toString(), "lines").stream()
+                    .anyMatch(row -> row.contains("LINESTRING")));
         int[] shots = {0};
         crew.survey(
             100,

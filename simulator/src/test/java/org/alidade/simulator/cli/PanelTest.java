@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Response;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.net.URI;
@@ -149,6 +150,38 @@ class PanelTest extends SerialSession {
     tap("Withdraw " + MARKUP + " for good");
     sees("Nothing has been measured");
     assertEquals(MARKUP, office.await("withdrawal", any -> true).text("point"));
+  }
+
+  @Test
+  void drawsTheJobsLinesAsTheyGrow() throws IOException {
+    openSetUp();
+    List<Mark> kerb =
+        List.of(
+            new Mark("K1", 691_010, 5_334_010, 520),
+            new Mark("K2", 691_030, 5_334_012, 520),
+            new Mark("K3", 691_040, 5_334_030, 520));
+    go("More", "Plan");
+    for (Mark truth : kerb) {
+      site.tripod().aim(truth, 1.3, false);
+      Response drawn =
+          page.waitForResponse(
+              reply ->
+                  reply.url().contains("/plan?") && reply.text().contains('"' + truth.name() + '"'),
+              () ->
+                  done(
+                      "'op':'measure','point':'"
+                          + truth.name()
+                          + "','code':'kerb1','target_height':1.3"));
+      List<JsonIn> lines = JsonIn.parse(drawn.body()).objects("lines");
+      assertEquals(truth.name().equals("K1") ? 0 : 1, lines.size());
+      for (JsonIn line : lines) {
+        List<JsonIn> vertices = line.objects("vertices");
+        assertEquals(kerb.indexOf(truth) + 1, vertices.size());
+        assertEquals(truth.easting(), vertices.get(vertices.size() - 1).number("easting"), 0.01);
+      }
+    }
+    assertThat(page.locator(".plan-legend")).containsText("kerb13");
+    photograph("plan");
   }
 
   @Test

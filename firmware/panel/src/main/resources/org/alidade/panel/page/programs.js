@@ -1,4 +1,5 @@
 // The rarer programs, as a table: the fields to fill in, and the commands that they can be sent as.
+import { DrawingView } from "./drawing.js";
 import * as f from "./fields.js";
 import { HeadView } from "./head.js";
 import { JobsView } from "./jobs.js";
@@ -179,6 +180,7 @@ export const PROGRAMS = {
     },
   ],
   Job: [
+    { title: "Plan", hint: "The points of the open job, and the lines that their codes make.", view: DrawingView },
     { title: "Open a job", hint: "Opening another job ends the setup.", view: JobsView },
     { title: "Report", hint: "A job's report opens in a new tab, to print or to save.", view: JobsView },
     {

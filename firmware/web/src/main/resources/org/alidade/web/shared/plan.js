@@ -29,6 +29,16 @@ const MARGIN_PX = 56;
 /** A lone point is shown with this many grid units around it. */
 const LEAST_SPAN = 20;
 
+/**
+ * @param {{ vertices: Position[] }[]} lines of a job, as a server sends them
+ * @returns {Line[]}
+ */
+export function segments(lines) {
+  return lines.flatMap(({ vertices }) =>
+    vertices.slice(1).map((to, i) => /** @type {Line} */ ({ from: vertices[i], to, kind: "outline" })),
+  );
+}
+
 export class Plan {
   #map;
   #options;
