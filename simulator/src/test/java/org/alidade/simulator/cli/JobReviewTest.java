@@ -180,7 +180,7 @@ class JobReviewTest extends OfficePageSession {
     page.getByLabel("Target height (ft)").fill("4.25");
     confirm("correction", "Correct it", "Nothing has been changed yet");
     shows("#section tbody tr:has-text('P')", "4.2500");
-    view("Corrections", "2 made");
+    view("Corrections", "target height of P from 4.000 ft to 4.250 ft");
     done("'op':'undo'");
     view("Sets", "1 set at Y");
     assertThat(page.locator("#section")).not().containsText("4.2500");
@@ -244,6 +244,7 @@ class JobReviewTest extends OfficePageSession {
     shows("#waiting", "Waiting for ts-01");
     startDevice("EPSG:25832");
     shows("#waiting", "ts-01 refused 1 control point");
+    assertThat(page.locator("#send-result")).not().containsText("keeps");
     Browser.screenshot(page, "review-refused");
     crew.close();
     stopOffice();
@@ -306,6 +307,9 @@ class JobReviewTest extends OfficePageSession {
   private static void print(Page paper, String name) {
     String text = paper.locator("body").innerText();
     assertFalse(Pattern.compile("[a-z]_[a-z]|NaN|null").matcher(text).find(), text);
+    String cutOff =
+        "[...document.querySelectorAll('text')].filter(t => t.getBBox().x + t.getBBox().width > 180 || t.getBBox().y < 0).map(t => t.textContent)";
+    assertEquals(List.of(), paper.evaluate(cutOff));
     paper.pdf(
         new Page.PdfOptions()
             .setPreferCSSPageSize(true)

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.fieldbook.control.AxisOrder.Headings;
 import org.alidade.fieldbook.control.ControlPoints.Options;
@@ -121,7 +122,8 @@ final class ControlFile {
       marks.replaceAll((name, m) -> new Mark(name, m.northing(), m.easting(), m.height()));
     }
     marks.keySet().stream()
-        .flatMap(name -> file.garbling(name, options.asking().encoding).stream())
+        .flatMap(name -> Stream.of(name, codes.getOrDefault(name, "")))
+        .flatMap(text -> file.garbling(text, options.asking().encoding).stream())
         .findFirst()
         .ifPresent(this::assume);
     return new ControlPoints(marks, codes, assumptions, sigmas);

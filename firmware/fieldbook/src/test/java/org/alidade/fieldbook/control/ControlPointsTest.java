@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -201,5 +202,17 @@ class ControlPointsTest {
     assertEquals(
         "old nail",
         ControlPoints.read(file, LengthUnit.METRE, ControlPoints.Order.PENZD).code("A"));
+  }
+
+  @Test
+  void saysThatACodeMayBeGarbled(@TempDir Path own) throws IOException {
+    Path file = own.resolve("coded.csv");
+    Files.writeString(
+        file, "point,easting,northing,height,code\nA,1,2,3,Straße", StandardCharsets.ISO_8859_1);
+    String said =
+        ControlPoints.read(file, LengthUnit.METRE, ControlPoints.Order.PENZD)
+            .assumptions()
+            .toString();
+    assertTrue(said.contains("Windows-1252, which gives \"Straße\""), said);
   }
 }

@@ -14,6 +14,7 @@ import org.alidade.job.report.ReportPages.Headings;
 import org.alidade.job.report.ReportPages.Outcome;
 import org.alidade.protocol.Topic;
 import org.alidade.protocol.json.JsonIn;
+import org.alidade.protocol.record.SetsEntry;
 
 /** A job's corrections and withdrawals. All the records that one correction wrote are one row. */
 final class CorrectionTable {
@@ -105,9 +106,26 @@ final class CorrectionTable {
                             now.text("point", now.text("station", ""))),
                         change("code", was.fields().text("code", ""), now.text("code", "")),
                         change("instrument height", instrumentHeight(was), instrumentHeight(held)),
-                        change("target height", targetHeight(was.fields()), targetHeight(now)))
+                        change("target height", targetHeight(was.fields()), targetHeight(now)),
+                        held.kind() == Topic.SETS ? targets(was.fields(), now) : "")
                     .collect(Collectors.joining()))
         .orElse("");
+  }
+
+  private String targets(JsonIn was, JsonIn now) {
+    List<SetsEntry.Mean> before = SetsEntry.read(was).means();
+    List<SetsEntry.Mean> after = SetsEntry.read(now).means();
+    StringBuilder words = new StringBuilder();
+    for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
+      String name = after.get(i).point();
+      words.append(change("name", before.get(i).point(), name));
+      words.append(
+          change(
+              "target height of " + name,
+              height(before.get(i).targetHeightM() / units.unit().metres()),
+              height(after.get(i).targetHeightM() / units.unit().metres())));
+    }
+    return words.toString();
   }
 
   private static String change(String what, String was, String now) {

@@ -28,7 +28,7 @@ final class PlanSheet {
   private static final int HEIGHT = 230;
   private static final int MARGIN = 14;
   private static final int LONGEST_NAME = 16;
-  private static final double LETTER_WIDTH = 1.3;
+  private static final double LETTER_WIDTH = 1.4;
 
   private final FinalMarks marks;
   private final Set<String> stations;
@@ -105,11 +105,17 @@ final class PlanSheet {
       double y = y((north + i) * step / perUnit);
       if (x > 0 && x < WIDTH) {
         out.markup("<path class=\"grid\" d=\"M%s 0v%s\"/>".formatted(mm(x), HEIGHT));
-        text(x + 0.6, HEIGHT - 1.2, Decimals.of((east + i) * step, step < 5 ? 1 : 0));
+        String easting = Decimals.of((east + i) * step, step < 5 ? 1 : 0);
+        // Cut off by the frame, it would read as another number.
+        if (x + 2 + easting.length() * LETTER_WIDTH < WIDTH) {
+          text(x + 0.6, HEIGHT - 1.2, easting);
+        }
       }
       if (y > 0 && y < HEIGHT) {
         out.markup("<path class=\"grid\" d=\"M0 %sh%s\"/>".formatted(mm(y), WIDTH));
-        text(0.8, y - 0.6, Decimals.of((north + i) * step, step < 5 ? 1 : 0));
+        if (y > 4 && y < HEIGHT - 4) {
+          text(0.8, y - 0.6, Decimals.of((north + i) * step, step < 5 ? 1 : 0));
+        }
       }
     }
   }

@@ -23,6 +23,8 @@ export class Sender {
   /** Counts changes to the form, after any of which a preview no longer holds. */
   #edits = 0;
   #waiting = "";
+  /** Says that points were kept, which holds only while some wait. @type {Element | undefined} */
+  #kept;
 
   constructor() {
     const form = byId("send-form");
@@ -41,6 +43,9 @@ export class Sender {
     if (this.#waiting !== JSON.stringify(waiting)) {
       this.#waiting = JSON.stringify(waiting);
       fill(byId("waiting"), waiting.map((one) => this.#waitingRow(one)));
+      if (waiting.every(({ refusal }) => refusal)) {
+        this.#kept?.remove();
+      }
     }
     offer(this.#device, devices.map(({ id, online }) => [id, online ? id : `${id} (offline)`]));
   }
@@ -114,7 +119,8 @@ export class Sender {
     /** @type {{ ok: boolean, error?: string, sent?: number, waiting?: boolean, reply?: object }} */
     const { ok, error, sent = 0, waiting, reply } = await post(address("/api/control", parameters), content, PATIENCE_MS);
     if (waiting) {
-      this.#say(notice(`The office keeps ${what}, and sends them when ${device} is online with this job open.`, "warn"));
+      this.#kept = notice(`The office keeps ${what}, and sends them when ${device} is online with this job open.`, "warn");
+      this.#say(this.#kept);
       return;
     }
     this.#say(
