@@ -33,7 +33,7 @@ final class BadRecordCheck extends EntryReader {
     if (entry == null) {
       if (ofOtherUnit >= 3 && ofOtherUnit * 20 > sights) {
         throw new InputException(
-            "%s. With %s such records, the unit of all angles is in doubt"
+            "%s\nWith %s such records, the unit of all angles is in doubt"
                 .formatted(firstOfOtherUnit, ofOtherUnit));
       }
       return false;

@@ -38,7 +38,8 @@ public final class FieldBook implements AutoCloseable {
   /**
    * How a file is to be read.
    *
-   * @param strict whether a bad record is refused, rather than left out with all that rests on it
+   * @param strict whether a bad record is refused, rather than left out with all that rests on it;
+   *     so is one that is off its specification, however plain its meaning
    */
   public record Options(AssumedUnits units, boolean strict, GsiCodes gsiCodes) {}
 
@@ -52,7 +53,7 @@ public final class FieldBook implements AutoCloseable {
           new Format("Topcon GTS-210", GtsReader::open),
           new Format("Zeiss/Trimble M5, R4, R5 and Rec500", M5Reader::open),
           new Format("Leica GSI", this::gsi),
-          new Format("Carlson or TDS RW5", Rw5Reader::open),
+          new Format("Carlson or TDS RW5", this::rw5),
           new Format("Sokkia SDR33 and SDR2x", SdrReader::open),
           new Format("Nikon RAW", NikonReader::open),
           new Format("Topcon GTS-7", Gts7Reader::open),
@@ -138,7 +139,11 @@ public final class FieldBook implements AutoCloseable {
   }
 
   private Optional<EntryReader> gsi(TextFile text, AssumedUnits units) {
-    return GsiReader.open(text, units, options.gsiCodes());
+    return GsiReader.open(text, units, options.gsiCodes(), options.strict());
+  }
+
+  private Optional<EntryReader> rw5(TextFile text, AssumedUnits units) {
+    return Rw5Reader.open(text, units, options.strict());
   }
 
   private InputException unknown(TextFile file) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.alidade.fieldbook.control.ControlPoints;
+import org.alidade.fieldbook.gsi.GsiCodes;
 import org.alidade.fieldbook.observation.AssumedUnits;
 import org.alidade.fieldbook.reduction.ListedPoint;
 import org.alidade.fieldbook.reduction.ReducedShot;
@@ -33,10 +34,21 @@ public final class Reduced implements Reduction.Listener {
   }
 
   public static Reduced of(Path file, AssumedUnits units, Mark... control) {
+    return of(file, new FieldBook.Options(units, true, GsiCodes.USUAL), control);
+  }
+
+  /** With bad records left out, rather than refused. */
+  public static Reduced leniently(Path folder, String text) throws IOException {
+    return of(
+        Files.writeString(folder.resolve("book"), text),
+        new FieldBook.Options(PLAIN, false, GsiCodes.USUAL));
+  }
+
+  private static Reduced of(Path file, FieldBook.Options reading, Mark... control) {
     Reduced reduced = new Reduced();
     var options =
         new Reduction.Options(ControlPoints.of(List.of(control)), null, Double.NaN, false);
-    try (FieldBook book = FieldBook.open(file, units)) {
+    try (FieldBook book = FieldBook.open(file, reading, null)) {
       Reduction.of(book, options).run(reduced);
     }
     return reduced;

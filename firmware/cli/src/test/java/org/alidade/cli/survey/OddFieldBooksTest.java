@@ -59,6 +59,46 @@ class OddFieldBooksTest {
     assertTrue(note == null ? run.err().isEmpty() : run.err().contains(note), run::toString);
   }
 
+  @ParameterizedTest
+  @CsvSource({"short-word-head.gsi", "decimal-point.gsi", "one-bad-shot.rw5"})
+  void refusesWhatIsOffTheSpecificationIfStrict(String book) {
+    Run run = Run.of("reduce", BOOKS.resolve(book).toString(), "--strict");
+    assertEquals(2, run.exit(), run::toString);
+    assertEquals("", run.out());
+  }
+
+  /** Each is a straight line: 100 m from A to B, and 50 m on to C. */
+  @ParameterizedTest
+  @CsvSource({
+    "90, 270, 'C,150,0,', the file's azimuth",
+    "0, 0, 'C,0,150,setup_in_doubt', 'B is oriented on A, not by'"
+  })
+  void keepsATraverseWithNoCoordinatesStraight(int first, int second, String row, String note)
+      throws IOException {
+    String book =
+        "CO,Angle Units: DDDMMSS\nST,A,,R,,1,%s,0\nSS,B,1,100,0,90,,\nST,B,,A,,1,%s,0\nSS,C,1,50,180,90,,\n";
+    Run run =
+        reduce(
+            book.formatted(first, second),
+            "--decimals=0",
+            "--columns=point,easting,northing,flags");
+    assertTrue(run.out().endsWith(row + "\n"), run::toString);
+    assertTrue(run.err().contains(note), run::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NEZ 1 500 500 0, 'b,490,500'", "NEZ 2 0 100 0, 'b,10,0'"})
+  void keepsShotsWhereTheyWereWhenAPointIsStoredAgain(String again, String row) throws IOException {
+    String setup = "STN 1 1\nBS 2\nAD VA %s 0 10 90\n";
+    String book = "UNITS METER DMS\nNEZ 1 0 0 0\nNEZ 2 500 0 0\n";
+    Run run =
+        reduce(
+            book + setup.formatted("a") + again + "\n" + setup.formatted("b"),
+            "--decimals=0",
+            "--columns=point,easting,northing");
+    assertEquals("point,easting,northing\na,0,10\n" + row + "\n", run.out(), run::toString);
+  }
+
   @Test
   void takesAFieldBookAsControl() {
     Run run =
@@ -157,6 +197,18 @@ class OddFieldBooksTest {
         run::toString);
   }
 
+  /** On the central meridian of UTM zone 32, where 48° has the northing 5316300.2245 (PROJ). */
+  @Test
+  void projectsAGnssPointOnlyAsTheFileShows() throws IOException {
+    String alone = "GPS,PN2,LA48,LN9,EL50,--nail\n";
+    String pair = "GPS,PN1,LA45,LN9,EL50\n--GS,PN1,N 4982950.4002,E 500000,EL3\n";
+    Run run = reduce(RW5 + pair + alone, "--final", "--decimals=2");
+    assertTrue(run.out().contains("\n2,500000.00,5316300.22,,nail"), run::toString);
+    run = reduce(RW5 + alone + "SP,PN3,N 1,E 2\n", "--final");
+    assertFalse(run.out().contains("nail"), run::toString);
+    assertTrue(run.err().contains("nothing shows their datum"), run::toString);
+  }
+
   @Test
   void keepsLinkedSetupsInOneLocalFrame() throws IOException {
     Run run =
@@ -183,6 +235,12 @@ class OddFieldBooksTest {
           """
       UNITS METER DMS~NEZ 1 200 100 10~AZ 1 2 90~STN 1 1.5~BS 2 10~PRISM 1~AD VA 3 100 20 90 "kerb" | 3,100.000,180.000,10.500,kerb
       UNITS METER GRADS~NEZ 1 200 100 10~STN 1 1.5~PRISM 1.5~BD 3 100 4 20 | 3,80.000,200.000,,
+      UNITS METER DMS~NEZ 1 200 100 10~AZ 1 2 0~STN 1 1.5~BS 2~PRISM 1~AD VD 3 90 20 2 | 3,120.000,200.000,12.500
+      UNITS METER DMS~NEZ 1 200 100 10~AZ 1 2 0~STN 1 1.5~BS 2~PRISM 1~DD VA 3 -90 20 90 | 3,120.000,200.000,10.500
+      UNITS METER DMS~NEZ 1 200 100 10~STN 1 1.5~PRISM 1~ZD VA 3 270 20 90 | 3,80.000,200.000,10.500
+      23=2111~2=S~3=1.5~5=3~6=1~24=99.99~25=100~17=300.01~18=300~9=20 | 3,20.000,0.000,0.500
+      23=2111~2=S~3=1.5~5=3~6=1~7=100~11=20~49=2 | 3,20.000,0.000,2.500
+      MO,AD0,UN1 SF1.0001,EC0,AUO~OC,OP1,N 200,E 100,EL10~BK,OP1,BP2,BS0,BC0~LS,HI1,HR1~SS,OP1,FP3,AR90,ZE90,SD100 | 3,200.010,200.000,10.000
       23=2111~2=S~3=1.5~4=kerb~5=3~6=1~7=100~8=100~9=20~4=wall~5=4~7=200~8=100~9=5 | 4,0.000,-5.000,0.500,wall
       For R4¦KR NTR1100¦X       21.259 m   ¦Y       59.620 m   ¦Z       11.256 m   ¦ | 1100,59.620,21.259,11.256,NTR
       """)

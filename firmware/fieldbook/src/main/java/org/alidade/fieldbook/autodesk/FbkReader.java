@@ -110,7 +110,7 @@ public final class FbkReader extends RecordReader {
         return;
       } else if (plain != null) {
         words.add(plain);
-      } else if (words.size() == 1 || (words.size() == 2 && last().matches("VA|SS"))) {
+      } else if (words.size() == 1 || (words.size() == 2 && last().matches("V[AD]|SS"))) {
         words.add(word.group(1));
       } else {
         description = word.group(1).strip();
@@ -216,6 +216,9 @@ public final class FbkReader extends RecordReader {
 
   private void shot(String command) {
     boolean sloped = takes("VA");
+    if (!sloped) {
+      takes("VD");
+    }
     String target = word();
     double angle = radians(word());
     double horizontal =

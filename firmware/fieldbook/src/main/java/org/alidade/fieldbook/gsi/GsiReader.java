@@ -37,6 +37,7 @@ public final class GsiReader extends EntryReader {
   private final TextLines lines;
   private final LengthUnit foot;
   private final CodeBlocks codeBlocks;
+  private final boolean strict;
   private String stationName = "";
   private boolean begun;
   private boolean sighted;
@@ -46,19 +47,21 @@ public final class GsiReader extends EntryReader {
   private @Nullable GsiWord instrumentHeight;
   private @Nullable GsiWord targetHeight;
 
-  private GsiReader(TextFile file, AssumedUnits units, GsiCodes codes) {
+  private GsiReader(TextFile file, AssumedUnits units, GsiCodes codes, boolean strict) {
     super(file.name());
+    this.strict = strict;
     lines = file.lines();
     codeBlocks = new CodeBlocks(codes);
     foot = units.length().equals(LengthUnit.US_SURVEY_FOOT) ? units.length() : LengthUnit.FOOT;
   }
 
   /** A reader, if one of the file's first lines starts with a GSI word. */
-  public static Optional<EntryReader> open(TextFile file, AssumedUnits units, GsiCodes codes) {
+  public static Optional<EntryReader> open(
+      TextFile file, AssumedUnits units, GsiCodes codes, boolean strict) {
     TextLines head = file.lines();
     for (String line; head.number() < HEAD_LINES && (line = head.next()) != null; ) {
       if (FIRST_WORD.matcher(line).lookingAt()) {
-        return Optional.of(new GsiReader(file, units, codes));
+        return Optional.of(new GsiReader(file, units, codes, strict));
       }
     }
     return Optional.empty();
@@ -106,6 +109,9 @@ public final class GsiReader extends EntryReader {
     try {
       words = GsiWord.split(line);
     } catch (InputException e) {
+      if (strict) {
+        throw e;
+      }
       var block = new GsiBlock(GsiWord.splitLoosely(line).orElseThrow(() -> e), foot);
       remark("GSI words of unusual width are read as they stand");
       if (block.hasOddNumber()) {

@@ -1,9 +1,15 @@
 package org.alidade.fieldbook.jobxml;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.alidade.InputException;
+import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.xml.XmlElement;
 import org.alidade.fieldbook.xml.XmlReader;
 
@@ -22,6 +28,9 @@ final class JobXmlLookahead {
       new RecordsById<>("AtmosphereRecord", MAX_SETUPS);
   final RecordsById<Double> pressureFactors = new RecordsById<>("InstrumentRecord", MAX_SETUPS);
   final JobXmlCoordinateSystem system;
+
+  /** The records of those kinds that cannot be read. */
+  final List<BookEntry.BadRecord> damaged = new ArrayList<>();
 
   private final Set<String> setupPoints = new HashSet<>();
   private final Map<String, String> finalIds = new HashMap<>();
@@ -54,20 +63,17 @@ final class JobXmlLookahead {
     switch (xml.name()) {
       case "StationRecord" -> {
         XmlElement record = xml.read();
-        addSetupPoint(stations.put(record, StationRecord.of(record)).name(), record);
+        keep(stations, record, StationRecord::of)
+            .ifPresent(station -> addSetupPoint(station.name(), record));
       }
       case "BackBearingRecord" -> {
         XmlElement record = xml.read();
-        addSetupPoint(backBearings.put(record, BackBearingRecord.of(record)).target(), record);
+        keep(backBearings, record, BackBearingRecord::of)
+            .ifPresent(bearing -> addSetupPoint(bearing.target(), record));
       }
-      case "AtmosphereRecord" -> {
-        XmlElement record = xml.read();
-        atmospheres.put(record, AtmosphereRecord.of(record));
-      }
-      case "InstrumentRecord" -> {
-        XmlElement record = xml.read();
-        pressureFactors.put(record, record.number("CarrierWavelength"));
-      }
+      case "AtmosphereRecord" -> keep(atmospheres, xml.read(), AtmosphereRecord::of);
+      case "InstrumentRecord" ->
+          keep(pressureFactors, xml.read(), record -> record.number("CarrierWavelength"));
       case "ProjectionRecord", "CoordinateSystem" -> xml.read().children().forEach(this::set);
       case "EllipsoidRecord",
           "DatumRecord",
@@ -79,6 +85,19 @@ final class JobXmlLookahead {
       case "Point" -> reduced(xml.read());
       default -> xml.skip();
     }
+  }
+
+  private <T> Optional<T> keep(
+      RecordsById<T> kind, XmlElement record, Function<XmlElement, T> reading) {
+    T value;
+    try {
+      value = reading.apply(record);
+    } catch (InputException e) {
+      kind.markDamaged(record);
+      damaged.add(new BookEntry.BadRecord(record.line(), String.valueOf(e.getMessage()), false));
+      return Optional.empty();
+    }
+    return Optional.of(kind.put(record, value));
   }
 
   private void addSetupPoint(String name, XmlElement record) {
@@ -101,7 +120,12 @@ final class JobXmlLookahead {
       finalIds.put(point.text("Name"), RecordsById.key(point.text("ID")));
     }
     if (Double.isNaN(separation)) {
-      separation = point.child("WGS84").number("Height") - point.child("Grid").number("Elevation");
+      try {
+        separation =
+            point.child("WGS84").number("Height") - point.child("Grid").number("Elevation");
+      } catch (InputException e) {
+        // The next point with both heights serves as well.
+      }
     }
   }
 }

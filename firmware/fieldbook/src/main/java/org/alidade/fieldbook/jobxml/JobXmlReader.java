@@ -42,6 +42,7 @@ final class JobXmlReader extends EntryReader {
     if (!begun) {
       begun = true;
       job.system.entries().forEach(this::emit);
+      job.damaged.forEach(this::emit);
       xml.next(); // The root.
       return xml.next();
     }
@@ -60,11 +61,23 @@ final class JobXmlReader extends EntryReader {
               e);
         }
       }
-      case "Point" -> positions.reduced(xml.read());
+      case "Point" -> {
+        XmlElement record = xml.read();
+        try {
+          positions.reduced(record);
+        } catch (InputException e) {
+          reject(record.line(), Set.of(Basis.POINT), e);
+        }
+      }
       case "TargetRecord" -> {
         XmlElement record = xml.read();
-        targets.replaceOldest(
-            record, new Target(record.number("PrismConstant", 0), record.number("TargetHeight")));
+        try {
+          targets.replaceOldest(
+              record, new Target(record.number("PrismConstant", 0), record.number("TargetHeight")));
+        } catch (InputException e) {
+          targets.markDamaged(record);
+          reject(record.line(), Set.of(), e);
+        }
       }
       case "NoteRecord" -> pass("notes");
       default -> {
@@ -183,7 +196,7 @@ final class JobXmlReader extends EntryReader {
   }
 
   private double ppm(XmlElement record, StationRecord from, AtmosphereRecord air) {
-    Double factor = job.pressureFactors.find(from.instrumentId());
+    Double factor = job.pressureFactors.find(from.instrumentId(), record);
     return air.ppm(record, factor == null ? Double.NaN : factor);
   }
 

@@ -1,5 +1,6 @@
 package org.alidade.fieldbook.jobxml;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ final class RecordsById<T> {
   private final String kind;
   private final int limit;
   private final Map<String, T> records = new LinkedHashMap<>();
+  private final Map<String, Integer> damaged = new HashMap<>();
   private boolean overflowed;
 
   RecordsById(String kind, int limit) {
@@ -37,6 +39,7 @@ final class RecordsById<T> {
   /** Forgets the oldest record past the limit. */
   void replaceOldest(XmlElement record, T value) {
     String key = key(record.attribute("ID"));
+    damaged.remove(key);
     records.remove(key);
     records.put(key, value);
     if (records.size() > limit) {
@@ -45,13 +48,26 @@ final class RecordsById<T> {
     }
   }
 
-  @Nullable T find(String id) {
+  /** Notes that a record cannot be read, so that whatever names it is refused. */
+  void markDamaged(XmlElement record) {
+    damaged.put(key(record.attribute("ID")), record.line());
+    if (damaged.size() > limit) {
+      throw record.refusal("more than the limit of " + limit + " such records are damaged");
+    }
+  }
+
+  /** The record if there is one; {@code user} is refused if it is damaged. */
+  @Nullable T find(String id, XmlElement user) {
+    Integer line = damaged.get(key(id));
+    if (line != null) {
+      throw user.refusal("the sight needs the %s of line %s".formatted(kind, line));
+    }
     return records.get(key(id));
   }
 
   /** The record that {@code user} needs. */
   T get(String id, XmlElement user) {
-    T value = find(id);
+    T value = find(id, user);
     if (value == null) {
       throw user.refusal(
           "the %s with ID '%s' is missing%s; export the whole job again"

@@ -86,13 +86,14 @@ final class MisclosureWarnings {
     }
   }
 
-  /** The file's bearing to its backsight against the coordinates that it stores for it. */
-  void ofStatedBearing(Mark from, Mark backsight, double bearing) {
+  /** Whether the file's bearing to its backsight fits the coordinates of that point. */
+  boolean ofStatedBearing(Mark from, Mark backsight, double bearing) {
     double range = KnownPoints.apart(from, backsight);
     double turn = Angles.signed(bearing - KnownPoints.bearing(from, backsight));
     List<String> parts = new ArrayList<>();
     add(parts, turn * range, range, "across the line");
     warn("the file's bearing to " + backsight.name(), parts);
+    return parts.isEmpty();
   }
 
   private static void add(List<String> parts, double miss, double range, String sense) {

@@ -1,5 +1,7 @@
 package org.alidade.fieldbook.reduction;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.alidade.InputException;
 import org.alidade.fieldbook.observation.BookEntry;
 import org.alidade.fieldbook.observation.EntryReader;
@@ -16,6 +18,10 @@ final class SetupLookahead {
   private BookEntry.Plane plane = StationVisit.FLAT;
   private BookEntry.@Nullable Projection projection;
   private long position;
+
+  /** New coordinates for the last setup's station or backsight, which came after its sights. */
+  private final Map<String, Mark> replacements = new HashMap<>();
+
   private @Nullable StationVisit upcoming;
 
   /** Finds what a setup's target is known as. */
@@ -48,10 +54,12 @@ final class SetupLookahead {
   @Nullable StationVisit next() {
     StationVisit visit = upcoming;
     upcoming = null;
+    replacements.values().forEach(known::store);
+    replacements.clear();
     for (BookEntry entry = reader.next(); entry != null; entry = reader.next()) {
       position++;
       if (entry instanceof BookEntry.StoredPoint point) {
-        known.store(point.mark());
+        store(point.mark(), visit);
       } else if (entry instanceof BookEntry.Plane stated) {
         plane = stated;
       } else if (entry instanceof BookEntry.Projection stated) {
@@ -76,6 +84,15 @@ final class SetupLookahead {
     }
     visit.end(plane, projection);
     return visit;
+  }
+
+  /** A setup is solved once it has ended, but from the points as they were when it began. */
+  private void store(Mark mark, @Nullable StationVisit visit) {
+    if (visit != null && visit.sightings() > 0 && visit.restsOn(mark.name())) {
+      replacements.put(mark.name(), mark);
+    } else {
+      known.store(mark);
+    }
   }
 
   /** Keying in a station and leaving it at once is a way to store a point. */

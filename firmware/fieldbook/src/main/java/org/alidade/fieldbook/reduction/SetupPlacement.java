@@ -224,15 +224,20 @@ final class SetupPlacement {
 
     private SolvedSetup atOrigin() {
       boolean apart = fileHasPositions || known.hasControl() || frame instanceof GridFrame;
+      // Later setups follow the file's azimuths, so the first must too.
+      BookEntry.Bearing bearing = visit.bearing();
+      double zero = bearing == null ? Double.NaN : bearing.gridBearing() - bearing.circle();
+      boolean turned = Math.abs(zero) > 0;
       notes.accept(
           (apart ? "warning: " : "")
               + label
-              + " has no coordinates: working from 0, 0, 0 with the circle's zero as north"
+              + " has no coordinates: working from 0, 0, 0 with "
+              + (turned ? "the file's azimuth" : "the circle's zero as north")
               + (apart ? ". Its shots are not in the coordinates of the job" : ""));
       if (fileHasPositions || known.hasControl()) {
         visit.markAdrift();
       }
-      return onBearing(new Mark(name, 0, 0, 0), 0, 0);
+      return onBearing(new Mark(name, 0, 0, 0), 0, turned ? Angles.positive(zero) : 0);
     }
 
     private SolvedSetup orient(Mark station) {
@@ -246,8 +251,11 @@ final class SetupPlacement {
         if (!stated || named.source() == CoordinateSource.CONTROL || !asRecorded) {
           return noteTurn(onNamed(station, named.mark(), bearing.circle()));
         }
-        if (named.source() == CoordinateSource.STORED) {
-          misclosures.ofStatedBearing(station, named.mark(), bearing.gridBearing());
+        boolean fits = misclosures.ofStatedBearing(station, named.mark(), bearing.gridBearing());
+        if (!fits && isTraversed(named)) {
+          notes.accept(
+              label + " is oriented on " + bearing.target() + ", not by the file's bearing");
+          return onNamed(station, named.mark(), bearing.circle());
         }
       }
       if (named != null
@@ -296,6 +304,15 @@ final class SetupPlacement {
           label
               + " has no backsight: none of its targets is a known point. Add one to the control,"
               + " or give --oriented if the circle reads grid bearings");
+    }
+
+    /** With no coordinates in the instrument, a crew sets any azimuth: often 0 at every station. */
+    private boolean isTraversed(Known backsight) {
+      Known station = known.find(name);
+      return visit.occupation().position() == null
+          && station != null
+          && station.source() != CoordinateSource.STORED
+          && backsight.source() != CoordinateSource.STORED;
     }
 
     private SolvedSetup onNamed(Mark station, Mark target, double circle) {

@@ -156,6 +156,12 @@ final class StationVisit {
             bearing.gridBearing());
   }
 
+  /** Whether the point is the station or the named backsight. */
+  boolean restsOn(String point) {
+    return point.equals(occupation.station())
+        || (bearing != null && point.equals(bearing.target()));
+  }
+
   long sightings() {
     return sightings;
   }

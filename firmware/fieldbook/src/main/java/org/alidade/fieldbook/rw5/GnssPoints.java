@@ -25,13 +25,16 @@ final class GnssPoints {
   /** A search builds every grid of the region; a localised job would ask for one at each point. */
   private static final int MAX_SEARCHES = 5;
 
-  private record Fix(int line, String name, double latitude, double longitude) {}
+  private record Fix(int line, String name, double latitude, double longitude, String code) {}
 
   private final Consumer<BookEntry> out;
   private final GridPoint at = new GridPoint();
   private @Nullable Fix fix;
   private @Nullable Grid grid;
   private int searches;
+
+  /** Whether the grid reproduced the latest position that the file gives. */
+  private boolean proven;
 
   GnssPoints(Consumer<BookEntry> out) {
     this.out = out;
@@ -44,7 +47,8 @@ final class GnssPoints {
             line,
             record.text("PN"),
             record.angle("LA", AngleUnit.DMS),
-            record.angle("LN", AngleUnit.DMS));
+            record.angle("LN", AngleUnit.DMS),
+            record.description());
   }
 
   /** The height is the file's: it comes from a geoid model that the file does not hold. */
@@ -63,6 +67,7 @@ final class GnssPoints {
       searches++;
       search(above, mark);
     }
+    proven = fits(grid, above, mark, SAME_PROJECTION);
     if (fits(grid, above, mark, MOVED)) {
       out.accept(
           new BookEntry.GeographicPoint(
@@ -82,11 +87,32 @@ final class GnssPoints {
     }
   }
 
-  /** Gives up waiting for a grid position. */
+  /** Gives up waiting for a grid position. The file names no datum, so none is assumed. */
   void flush() {
-    if (fix != null) {
-      out.accept(new BookEntry.Skipped(fix.line(), "GNSS points with no grid position"));
-      fix = null;
+    Fix alone = fix;
+    fix = null;
+    if (alone == null) {
+      return;
+    }
+    if (proven && Math.abs(alone.latitude()) <= Math.PI / 2) {
+      out.accept(
+          new BookEntry.Remark(
+              alone.line(),
+              "GNSS points with no grid position are projected like the one before, and have no height"));
+      out.accept(
+          new BookEntry.GeographicPoint(
+              alone.line(),
+              alone.name(),
+              alone.latitude(),
+              alone.longitude(),
+              Double.NaN,
+              alone.code()));
+    } else {
+      out.accept(
+          new BookEntry.Remark(
+              alone.line(),
+              "warning: GNSS points with no grid position are left out, since nothing shows their datum and projection; export the job's coordinates and give them as --control"));
+      out.accept(new BookEntry.Skipped(alone.line(), "GNSS points with no grid position"));
     }
   }
 

@@ -39,12 +39,14 @@ public final class Rw5Reader extends EntryReader {
   private final Rw5Setups setups = new Rw5Setups(this::emit);
   private final GnssPoints gnss = new GnssPoints(this::emit);
   private final boolean expectsSurveyFeet;
+  private final boolean strict;
   private Rw5Settings mode;
   private boolean unitStated;
   private boolean afterBacksight;
 
-  private Rw5Reader(TextFile file, AssumedUnits units) {
+  private Rw5Reader(TextFile file, AssumedUnits units, boolean strict) {
     super(file.name());
+    this.strict = strict;
     lines = file.lines();
     expectsSurveyFeet = units.length().equals(LengthUnit.US_SURVEY_FOOT);
     mode =
@@ -53,11 +55,11 @@ public final class Rw5Reader extends EntryReader {
   }
 
   /** A reader, if one of the file's first lines is an RW5 record. */
-  public static Optional<EntryReader> open(TextFile file, AssumedUnits units) {
+  public static Optional<EntryReader> open(TextFile file, AssumedUnits units, boolean strict) {
     TextLines head = file.lines();
     for (String line; head.number() < HEAD_LINES && (line = head.next()) != null; ) {
       if (RECORD.matcher(line).lookingAt()) {
-        return Optional.of(new Rw5Reader(file, units));
+        return Optional.of(new Rw5Reader(file, units, strict));
       }
     }
     return Optional.empty();
@@ -104,7 +106,11 @@ public final class Rw5Reader extends EntryReader {
 
   private void read(String text) {
     int line = lines.number();
-    switch (Rw5Record.type(text)) {
+    String type = Rw5Record.type(text);
+    if (type.equals("OC") || type.equals("BK") || type.equals("SP")) {
+      gnss.flush();
+    }
+    switch (type) {
       case "JB" -> {}
       case "MO" -> setMode(text);
       case "LS" -> setups.heights(measured(text), mode);
@@ -152,7 +158,14 @@ public final class Rw5Reader extends EntryReader {
     }
   }
 
-  private void setMode(String text) {
+  private void setMode(String written) {
+    // Leica's TPS1200 export has a blank for a comma, and the letter O for a zero.
+    String text =
+        strict
+            ? written
+            : written
+                .replaceAll("(?<=\\d) +(?=[A-Z]{2})", ",")
+                .replaceAll("(?<=,[A-Z]{2})O\\b", "0");
     try {
       mode = mode.with(new Rw5Record(text));
     } catch (InputException e) {

@@ -3,7 +3,6 @@ package org.alidade.fieldbook.topcon;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import org.alidade.InputException;
 import org.alidade.fieldbook.text.TextFile;
 
 /**
@@ -12,6 +11,9 @@ import org.alidade.fieldbook.text.TextFile;
  * save all of that, or drop the control characters, or join the text into one line of any length.
  */
 final class GtsBlocks {
+  /** Stands where blocks are missing. The text itself has no control characters. */
+  static final char GAP = 1;
+
   private static final int STX = 2;
   private static final int ETX = 3;
   private static final int TRAILER = 4;
@@ -31,6 +33,7 @@ final class GtsBlocks {
   private boolean framed;
   private String previous = "";
   private int firstBadLine;
+  private int gapLine;
 
   GtsBlocks(TextFile file) {
     name = file.name();
@@ -57,6 +60,11 @@ final class GtsBlocks {
   /** The line of the first block whose checksum is wrong, or 0. */
   int firstBadLine() {
     return firstBadLine;
+  }
+
+  /** The line of the block after the latest {@link #GAP}. */
+  int gapLine() {
+    return gapLine;
   }
 
   private String nextPiece() {
@@ -104,11 +112,9 @@ final class GtsBlocks {
       int last = previous.length() - TRAILER;
       boolean anew = block.charAt(data) == '0' && block.startsWith("_'");
       if (!anew && Math.floorMod(block.charAt(data) - previous.charAt(last), 10) != 1) {
-        throw new InputException(
-            name
-                + ":"
-                + line
-                + ": a transmission block is missing before this one; download again");
+        gapLine = line;
+        previous = block;
+        return GAP + block.substring(0, data);
       }
     }
     previous = block;

@@ -54,6 +54,11 @@ final class GtsFields {
     return line;
   }
 
+  /** The line of the block after the latest that is missing. */
+  int gapLine() {
+    return blocks.gapLine();
+  }
+
   /** The line of the first block so far whose checksum is wrong, or 0. */
   int firstBadLine() {
     return blocks.firstBadLine();

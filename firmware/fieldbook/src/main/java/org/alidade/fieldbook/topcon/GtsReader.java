@@ -48,6 +48,9 @@ public final class GtsReader extends RecordReader {
   private boolean fromHorizon;
   private boolean doubted;
 
+  /** Whether a block is missing since the last station. It may have held another. */
+  private boolean stationLost;
+
   private GtsReader(TextFile file, GtsFields fields, AssumedUnits units) {
     super(file.name(), fields::next, fields::line, units);
     this.fields = fields;
@@ -78,11 +81,16 @@ public final class GtsReader extends RecordReader {
 
   @Override
   protected void read(String field) {
+    if (field.indexOf(GtsBlocks.GAP) >= 0) {
+      passGap();
+      return;
+    }
     String text = field.substring(1).strip();
     try {
       switch (field.charAt(0)) {
         case '\'' -> {
           closePoint();
+          stationLost = false;
           occupy(text, null);
           instrumentAt(Double.NaN);
           instrumentHeight = "";
@@ -113,6 +121,15 @@ public final class GtsReader extends RecordReader {
               "warning: this block, and perhaps later ones, fails its checksum; unless the file was"
                   + " edited, download it again"));
     }
+  }
+
+  /** The point that was being read has lost its end, and the next may have lost its name. */
+  private void passGap() {
+    forgetPoint();
+    stationLost = true;
+    var cause =
+        new InputException("a transmission block is missing before this one; download again");
+    reject(fields.gapLine(), Set.of(), placed(cause, fields.gapLine()));
   }
 
   private void measurement(String text) {
@@ -221,6 +238,10 @@ public final class GtsReader extends RecordReader {
     } catch (InputException e) {
       reject(line(), Set.of(), placed(e.at("point " + name), line()));
     }
+    forgetPoint();
+  }
+
+  private void forgetPoint() {
     target = null;
     reading = null;
     code = "";
@@ -239,6 +260,9 @@ public final class GtsReader extends RecordReader {
   }
 
   private void shoot(String name, Reading shot) {
+    if (stationLost) {
+      throw new InputException("its station may be in the missing block");
+    }
     // Read only now, since the measurement may have changed the unit.
     if (!instrumentHeight.isEmpty()) {
       instrumentAt(metres(instrumentHeight));

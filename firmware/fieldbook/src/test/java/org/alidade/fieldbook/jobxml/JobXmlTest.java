@@ -101,6 +101,27 @@ class JobXmlTest {
     Reduced.of(folder, JOB.replace(from, to)).assertLast(500_000 + east, 5e6, 600 + up);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "TheodoliteHeight>1.5, StationRecord",
+    "OrientationCorrection>30, BackBearingRecord",
+    "PPM>0, AtmosphereRecord",
+    "CarrierWavelength>80, InstrumentRecord",
+    "TargetHeight>1.5, TargetRecord"
+  })
+  void losesOnlyTheShotsThatNeedADamagedRecord(String value, String kind) throws IOException {
+    String setup = JOB.substring(JOB.indexOf("<InstrumentRecord"), JOB.indexOf("</FieldBook>"));
+    String damaged =
+        setup
+            .replace("ID=\"", "ID=\"f")
+            .replaceAll("(<\\w+ID>)", "$1f")
+            .replace(value, value + "x");
+    Reduced job = Reduced.leniently(folder, JOB.replace("</FieldBook>", damaged + "</FieldBook>"));
+    assertEquals(1, job.shots.size(), job.notes);
+    job.assertLast(500_100, 5e6, 600);
+    job.assertNoted("the sight needs the " + kind);
+  }
+
   @Test
   void meansTheBacksightsFacesAcrossNorth() throws IOException {
     String job =

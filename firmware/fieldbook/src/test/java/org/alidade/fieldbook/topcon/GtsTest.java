@@ -106,6 +106,18 @@ class GtsTest {
   }
 
   @Test
+  void losesOnlyTheRestOfTheSetupWithAMissingBlock() throws IOException {
+    String setup = STATION + EAST.repeat(8);
+    List<String> blocks = blocks(setup + setup + "_");
+    blocks.remove(1);
+    Reduced job = Reduced.leniently(folder, String.join("\r\n", blocks));
+    // The first block holds one whole point, and the second setup eight.
+    assertEquals(9, job.shots.size(), job.notes);
+    job.assertNoted(":2: a transmission block is missing");
+    job.assertNoted("its station may be in the missing block");
+  }
+
+  @Test
   void readsOneLineOfAnyLengthWithNoStationAndALegacyCodePage() throws IOException {
     Path file =
         Files.writeString(
