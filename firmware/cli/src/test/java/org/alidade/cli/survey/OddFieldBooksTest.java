@@ -210,6 +210,53 @@ class OddFieldBooksTest {
   }
 
   @Test
+  void readsAnObservationInRec500() throws IOException {
+    String line =
+        "   0001 %19s%8s D %12s Hz%13s V1%9s \n"
+            .formatted("7", "", "20.000", "100.0000", "100.0000");
+    Run run = reduce(line, "--angles=gon");
+    assertTrue(run.out().contains("\n7,20.0000,0.0000,0.0000"), run::toString);
+  }
+
+  @Test
+  void takesNoSerialNumberForASetting() throws IOException {
+    String book =
+        "00NMSDR33V04-01     000001-Jan-20 10:00:113121\n01KI1%1$s%1$s11     0.000     0.000     0.000\n"
+                .formatted("Seventeen letters123452")
+            + "02KI%16s%-16s%-16s%-16s%-16s\n".formatted("S", "0", "0", "0", "0")
+            + "09F1%16s%16s%-16s%-16s%-16s\n".formatted("S", "7", "20", "90", "90");
+    Run run = reduce(book);
+    assertTrue(run.out().contains("\n7,20.0000,0.0000,0.0000"), run::toString);
+    assertFalse(run.err().contains("prism constant"), run::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "END SETUP, EN, 'a,S b,T', ''",
+    "' Hz', '\u00A0Hz', 'a,S b,T', ''",
+    "' RefHt', ' Ref Ht', 'a,S b,T', blank",
+    "' SDist', ' S Dist', 'a,S', no distance",
+    "SLOPE(, SL OPE(, 'a,S', the row is in no table"
+  })
+  void neverGivesIdxSightsToTheStationBefore(String from, String to, String rows, String note)
+      throws IOException {
+    String setup =
+        "SETUP\nSTN_ID %s\nINST_HT 1;\nEND SETUP\nSLOPE(TgtID, Hz, Vz, SDist, RefHt)\n%s,0,100,10,1;\nEND SLOPE\n";
+    Run run =
+        reduce(
+            "ANGULAR GRADS\n"
+                + setup.formatted("S", "a")
+                + setup.formatted("T", "b").replace(from, to),
+            "--unlinked=local",
+            "--columns=point,station");
+    assertEquals(
+        List.of(rows.split(" ", -1)),
+        run.out().lines().skip(1).map(row -> row.substring(0, 3)).toList(),
+        run::toString);
+    assertTrue(run.err().contains(note), run::toString);
+  }
+
+  @Test
   void keepsLinkedSetupsInOneLocalFrame() throws IOException {
     Run run =
         reduce(
@@ -241,6 +288,9 @@ class OddFieldBooksTest {
       23=2111~2=S~3=1.5~5=3~6=1~24=99.99~25=100~17=300.01~18=300~9=20 | 3,20.000,0.000,0.500
       23=2111~2=S~3=1.5~5=3~6=1~7=100~11=20~49=2 | 3,20.000,0.000,2.500
       MO,AD0,UN1 SF1.0001,EC0,AUO~OC,OP1,N 200,E 100,EL10~BK,OP1,BP2,BS0,BC0~LS,HI1,HR1~SS,OP1,FP3,AR90,ZE90,SD100 | 3,200.010,200.000,10.000
+      For R4¦KR       7¦SD      20.000 m   ¦Hz    100.0000 gon ¦V1    100.0000 gon ¦ | 7,20.000,0.000,0.000
+      For R5¦Adr 0001¦KR       7¦SD      20.000 m   ¦Hz     90.0000 DMS ¦V1     90.0000 DMS ¦ | 7,20.000,0.000,0.000
+      For M5¦Adr 00001¦TI                             ¦Th          0.500 m   ¦                      ¦                      ¦~For M5¦Adr 00002¦PI1                           7¦SD         20.000 m   ¦Hz        90.0000 DMS ¦V1        90.0000 DMS ¦ | 7,19.500,0.000,0.000
       23=2111~2=S~3=1.5~4=kerb~5=3~6=1~7=100~8=100~9=20~4=wall~5=4~7=200~8=100~9=5 | 4,0.000,-5.000,0.500,wall
       For R4¦KR NTR1100¦X       21.259 m   ¦Y       59.620 m   ¦Z       11.256 m   ¦ | 1100,59.620,21.259,11.256,NTR
       """)

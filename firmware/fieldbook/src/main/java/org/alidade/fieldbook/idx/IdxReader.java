@@ -58,6 +58,7 @@ public final class IdxReader extends RecordReader {
   private List<String> cells = List.of();
   private String stationNumber = "";
   private String stationName = "";
+  private boolean setupIsDue;
   private boolean fromHorizon;
 
   private IdxReader(TextFile file, AssumedUnits units) {
@@ -79,7 +80,7 @@ public final class IdxReader extends RecordReader {
   }
 
   private static String[] words(String line) {
-    return line.strip().split("\\s+", 2);
+    return line.strip().split("[\\s\\u00A0]+", 2);
   }
 
   @Override
@@ -90,19 +91,23 @@ public final class IdxReader extends RecordReader {
       case "ANGULAR" -> anglesIn(angleUnit(value.toUpperCase(Locale.ROOT)));
       case "LINEAR" -> lengthUnit(value.toUpperCase(Locale.ROOT));
       case "SETUP" -> {
+        release(0);
+        table = "";
+        setupIsDue = true;
         stationNumber = "";
         stationName = "";
         instrumentAt(Double.NaN);
       }
       case "STN_NO" -> stationNumber = value;
-      case "STN_ID" -> stationName = value;
+      case "STN_ID" -> {
+        stationName = value;
+        setupIsDue = true;
+      }
       case "INST_HT" -> instrumentAt(metres(value));
       case "END" -> {
         release(0);
         table = "";
-        if (value.equalsIgnoreCase("SETUP")) {
-          setUp();
-        }
+        setUpIfDue();
       }
       default -> tableLine(line.strip());
     }
@@ -123,6 +128,8 @@ public final class IdxReader extends RecordReader {
   private void tableLine(String line) {
     Matcher head = TABLE.matcher(line);
     if (head.matches()) {
+      // Without its END, a setup's sights must still not go to the station before.
+      setUpIfDue();
       table = head.group(1).toUpperCase(Locale.ROOT);
       headings = split(head.group(2).toLowerCase(Locale.ROOT));
       return;
@@ -142,7 +149,12 @@ public final class IdxReader extends RecordReader {
           curvature(true, Decimals.parse(cell("refcoeff")));
         }
       }
-      case "", "CONFIGS" -> {}
+      case "" -> {
+        if (cells.size() > 3) {
+          throw new InputException("the row is in no table; is its heading damaged?");
+        }
+      }
+      case "CONFIGS" -> {}
       default -> skip("rows of other tables");
     }
   }
@@ -165,7 +177,11 @@ public final class IdxReader extends RecordReader {
     }
   }
 
-  private void setUp() {
+  private void setUpIfDue() {
+    if (!setupIsDue) {
+      return;
+    }
+    setupIsDue = false;
     station = take(stationNumber, stationName);
     occupy(stationName, station);
     awaitsResult = station != null;
@@ -237,7 +253,7 @@ public final class IdxReader extends RecordReader {
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;
     for (int i = 0; i < row.length() && (quoted || row.charAt(i) != ';'); i++) {
-      char c = row.charAt(i);
+      char c = row.charAt(i) == '\u00A0' && !quoted ? ' ' : row.charAt(i);
       if (c == '"') {
         quoted = !quoted;
       } else if (c == ',' && !quoted) {

@@ -27,6 +27,8 @@ public final class SdrReader extends RecordReader {
   private static final Pattern CHECKSUM = Pattern.compile("\\d{1,5}\\s*");
   // Found from the end, since the month's name before them may have any number of bytes.
   private static final Pattern SETTINGS = Pattern.compile("(\\d{6})\\s*+$");
+  private static final Pattern ALIGNED_CONSTANTS =
+      Pattern.compile("\\d((?: ++-?\\d++\\.\\d++){3}) *+$");
   private static final Pattern NOT_ZERO = Pattern.compile("[1-9]");
   private static final double EARTH_RADIUS = 6_371_000;
 
@@ -143,8 +145,11 @@ public final class SdrReader extends RecordReader {
   }
 
   private void instrument(String line) {
-    fromHorizon = line.startsWith("2", 50);
-    if (line.length() > 51 && NOT_ZERO.matcher(line.substring(51)).find()) {
+    // Nikon and Spectra let the model's name overrun its field, and align the constants right.
+    Matcher aligned = ALIGNED_CONSTANTS.matcher(line);
+    int constants = aligned.find() ? Math.max(51, aligned.start(1)) : 51;
+    fromHorizon = line.startsWith("2", constants - 1);
+    if (line.length() > constants && NOT_ZERO.matcher(line.substring(constants)).find()) {
       remark(
           "warning: the instrument record has a prism constant or an offset; it is taken to be in"
               + " the distances already");
