@@ -100,6 +100,15 @@ class OddFieldBooksTest {
   }
 
   @Test
+  void warnsOfALaterQuickStationWithNoAzimuth() throws IOException {
+    String setup = "CO,HA set in Quick Station\nST,%s,,,,1,0,0\nSS,%s,1,100,90,90,,\n";
+    String first = "CO,Angle Units: DDDMMSS\n" + setup.formatted("A", "B");
+    assertFalse(reduce(first).err().contains("warning"));
+    Run run = reduce(first + setup.formatted("B", "C"));
+    assertTrue(run.err().contains(":6: warning: a Quick Station"), run::toString);
+  }
+
+  @Test
   void takesAFieldBookAsControl() {
     Run run =
         Run.of(

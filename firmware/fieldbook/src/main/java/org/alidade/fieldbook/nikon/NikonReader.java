@@ -46,6 +46,7 @@ public final class NikonReader extends RecordReader {
   private String order = "";
   private boolean fromSouth;
   private boolean resecting;
+  private boolean quickStation;
   private boolean sighted;
   private boolean circleSetAgain;
   private boolean offsetIsDue;
@@ -111,6 +112,7 @@ public final class NikonReader extends RecordReader {
           remark("warning: the job asks for a projection or sea-level correction; give --crs");
         }
       }
+      case "ha set in quick station" -> quickStation = true;
       case "start of resection" -> resecting = true;
       default -> instrumentComment(text, OFFSET.matcher(written).find());
     }
@@ -205,6 +207,11 @@ public final class NikonReader extends RecordReader {
 
   private void station(String[] fields) {
     occupy(field(fields, 1), null);
+    if (quickStation && sighted && radians(field(fields, 6)) == 0) {
+      remark(
+          "warning: a Quick Station has the azimuth 0. Unless its backsight is known, its shots may be turned against those of other setups");
+    }
+    quickStation = false;
     sighted = false;
     circleSetAgain = false;
     instrumentAt(metres(field(fields, 5)));
