@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
-import org.alidade.controller.program.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** A report's parts as HTML, written as they come. Users' text stays text. */
