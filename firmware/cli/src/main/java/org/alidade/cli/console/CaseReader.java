@@ -1,5 +1,7 @@
 package org.alidade.cli.console;
 
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +23,16 @@ public final class CaseReader {
     void answer(double[] numbers, AnswerWriter answer);
   }
 
+  /** Appends a listed point's two coordinates, with {@code separator} between them. */
+  public interface Position {
+    void answer(double[] numbers, char separator, AnswerWriter answer);
+  }
+
+  /** A letter first, unless it is the hemisphere of an angle. */
+  private static final Pattern NAMED = Pattern.compile("\\s*(?![NSEWnsew]\\d+[.°d:])\\p{L}");
+
+  private @Nullable Position position;
+  private boolean allNamed;
   private final InputStream in;
   private final OutputStream out;
   private final String[] names;
@@ -35,6 +47,13 @@ public final class CaseReader {
     this.calculation = calculation;
     this.names = names;
     numbers = new double[names.length];
+  }
+
+  /** Also takes a name, two coordinates and perhaps a height; on every line if {@code allNamed}. */
+  public CaseReader withPoints(Position position, boolean allNamed) {
+    this.position = position;
+    this.allNamed = allNamed;
+    return this;
   }
 
   /** Answers the case in {@code arguments} or, if there are none, each line of stdin. */
@@ -62,6 +81,9 @@ public final class CaseReader {
 
   /** Returns false for a line that is empty or only a comment. */
   private boolean answer(String line) {
+    if (position != null && mayBeNamed(line) && answerPoint(line, position)) {
+      return true;
+    }
     int count = read(line);
     if (count == 0) {
       return false;
@@ -70,6 +92,42 @@ public final class CaseReader {
       throw wrongCount(count, line);
     }
     calculation.answer(numbers, answers);
+    answers.endLine();
+    return true;
+  }
+
+  private boolean mayBeNamed(String line) {
+    boolean digitFirst = line.isEmpty() || Character.isDigit(line.charAt(0));
+    return allNamed || (!digitFirst && NAMED.matcher(line).lookingAt());
+  }
+
+  /** A point has one kind of separator, so that a decimal comma cannot move its columns. */
+  private boolean answerPoint(String line, Position position) {
+    String text = line.split("#", 2)[0].strip();
+    char separator =
+        text.contains(";") ? ';' : text.contains("\t") ? '\t' : text.contains(",") ? ',' : ' ';
+    String[] fields = text.split(separator == ' ' ? " +" : String.valueOf(separator), -1);
+    if (text.isEmpty() || (fields.length < 3 && !allNamed)) {
+      return false;
+    }
+    if (fields.length < 3 || fields.length > 4) {
+      throw new InputException(
+          "Expected a name, %s, %s and perhaps a height, but found %d fields"
+              .formatted(names[0], names[1], fields.length));
+    }
+    for (int i = 0; i < 2; i++) {
+      String field = fields[i + 1].strip();
+      numbers[i] = number(field, 0, field.length(), names[i]);
+    }
+    answers.append(fields[0].strip()).append(separator);
+    position.answer(numbers, separator, answers);
+    if (fields.length == 4) {
+      String height = fields[3].strip();
+      if (!height.isEmpty()) {
+        number(height, 0, height.length(), "height");
+      }
+      answers.append(separator).append(height);
+    }
     answers.endLine();
     return true;
   }
@@ -110,6 +168,10 @@ public final class CaseReader {
     try {
       return Decimals.parse(line, start, end);
     } catch (InputException e) {
+      if (name.equals("lat") || name.equals("lon")) {
+        String sides = name.equals("lat") ? "NS" : "EW";
+        return MarkedDegrees.parse(line.substring(start, end), sides, e.at(name));
+      }
       throw e.at(name);
     }
   }
@@ -124,7 +186,8 @@ public final class CaseReader {
             + count
             + (line.contains(",")
                 ? ". A comma separates numbers: write decimals with a point"
-                : ""));
+                : "")
+            + (position != null && count > 2 ? ". If the first is a name, give --names" : ""));
   }
 
   /**

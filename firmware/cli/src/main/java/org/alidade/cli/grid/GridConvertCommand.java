@@ -1,5 +1,8 @@
 package org.alidade.cli.grid;
 
+import org.alidade.cli.console.AnswerWriter;
+import org.alidade.geodesy.grid.ReferenceSystem;
+import org.alidade.geodesy.projection.GeoPoint;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,17 +24,17 @@ import picocli.CommandLine.Spec;
 /** {@code alidade grid convert}. */
 @Command(
     name = "convert",
-    description = {"Coordinates from one grid to another.", "Prints: easting northing"})
+    description = {"Coordinates from one grid or geographic system to another.", "Prints: easting northing, or lat lon"})
 final class GridConvertCommand implements Callable<Integer> {
-  private static final String CHECK = ". Check the zone, the unit and that easting comes first";
+  private static final String CHECK = ". Check the zone, the unit and that easting or latitude comes first";
 
   @Spec private CommandSpec spec;
   @Mixin private DecimalsOption decimals;
 
-  @Option(names = "--from", required = true, paramLabel = "CRS", description = "The grid given.")
+  @Option(names = "--from", required = true, paramLabel = "CRS", description = "The system given.")
   private String from = "";
 
-  @Option(names = "--to", required = true, paramLabel = "CRS", description = "The grid wanted.")
+  @Option(names = "--to", required = true, paramLabel = "CRS", description = "The system wanted.")
   private String to = "";
 
   @Option(
@@ -47,32 +50,99 @@ final class GridConvertCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "EASTING NORTHING",
       hideParamSyntax = true,
-      description = "In the unit of --from. If left out, a pair a line on stdin.")
+      description = "In the unit of --from, or LAT LON. If left out, a pair a line on stdin.")
   private List<String> arguments = new ArrayList<>();
 
+  @Option(names = "--names", description = "Each line begins with a name, even if it is a number.")
+  private boolean named;
+
+  private final GeoPoint place = new GeoPoint();
+  private boolean listed;
   private final GridPoint point = new GridPoint();
   private boolean warned;
 
   @Override
   public Integer call() throws IOException {
-    Grid source = GridOption.parse("--from", from);
-    Grid target = GridOption.parse("--to", to);
+    ReferenceSystem source = GridOption.system("--from", from, spec);
+    ReferenceSystem target = GridOption.system("--to", to, spec);
     DatumChange change = change(source, target);
     change.notes().forEach(spec.commandLine().getErr()::println);
-    Conversion conversion = new Conversion(source, target, change);
-    double given = source.unit().metres();
-    double wanted = target.unit().metres();
-    CaseReader.Calculation calculation =
-        (numbers, line) -> {
-          check(conversion.convert(numbers[0] * given, numbers[1] * given, point));
-          decimals.appendLength(line, point.easting() / wanted).append(' ');
-          decimals.appendLength(line, point.northing() / wanted);
-        };
-    new CaseReader(spec, calculation, "easting", "northing").run(arguments);
+    CaseReader.Position position =
+        source instanceof Grid first && target instanceof Grid second
+            ? betweenGrids(first, second, change)
+            : (given, separator, line) -> {
+              read(source, given);
+              shift(change);
+              write(target, separator, line);
+            };
+    String[] names = (source instanceof Grid ? "easting northing" : "lat lon").split(" ", -1);
+    new CaseReader(spec, (given, line) -> position.answer(given, ' ', line), names)
+        .withPoints(
+            (given, separator, line) -> {
+              noteHeightsOnce();
+              position.answer(given, separator, line);
+            },
+            named)
+        .run(arguments);
     return 0;
   }
 
-  private DatumChange change(Grid source, Grid target) {
+  private CaseReader.Position betweenGrids(Grid source, Grid target, DatumChange change) {
+    Conversion conversion = new Conversion(source, target, change);
+    double unit = source.unit().metres();
+    return (given, separator, line) -> {
+      check(conversion.convert(given[0] * unit, given[1] * unit, point));
+      writePoint(target, separator, line);
+    };
+  }
+
+  private void read(ReferenceSystem source, double[] given) {
+    if (source instanceof Grid grid) {
+      double unit = grid.unit().metres();
+      grid.projection().inverse(given[0] * unit, given[1] * unit, place);
+      checkNumber(place.latitude() + place.longitude(), Conversion.Outcome.OUTSIDE_SOURCE);
+    } else {
+      GridForwardCommand.checkRange(given[0], given[1]);
+      place.set(Math.toRadians(given[0]), Math.toRadians(Math.IEEEremainder(given[1], 360)));
+    }
+  }
+
+  private void shift(DatumChange change) {
+    if (!change.isMeantFor(place.latitude(), place.longitude())) {
+      warnOnce();
+    }
+    change.apply(place.latitude(), place.longitude(), place);
+    checkNumber(place.latitude(), Conversion.Outcome.OUTSIDE_SHIFT_FILE);
+  }
+
+  private void write(ReferenceSystem target, char separator, AnswerWriter line) {
+    if (target instanceof Grid grid) {
+      grid.projection().forward(place.latitude(), place.longitude(), point);
+      checkNumber(point.easting() + point.northing(), Conversion.Outcome.OUTSIDE_TARGET);
+      writePoint(grid, separator, line);
+    } else {
+      decimals.appendDegrees(line, place.latitude()).append(separator);
+      decimals.appendDegrees(line, place.longitude());
+    }
+  }
+
+  private void writePoint(Grid grid, char separator, AnswerWriter line) {
+    decimals.appendLength(line, point.easting() / grid.unit().metres()).append(separator);
+    decimals.appendLength(line, point.northing() / grid.unit().metres());
+  }
+
+  private void checkNumber(double result, Conversion.Outcome otherwise) {
+    check(Double.isNaN(result) ? otherwise : Conversion.Outcome.DONE);
+  }
+
+  private void noteHeightsOnce() {
+    if (!listed) {
+      listed = true;
+      spec.commandLine().getErr().println("Note: heights are copied, with no change of unit, datum or geoid");
+    }
+  }
+
+  private DatumChange change(ReferenceSystem source, ReferenceSystem target) {
     try {
       return DatumChange.between(source, target, shift);
     } catch (InputException e) {

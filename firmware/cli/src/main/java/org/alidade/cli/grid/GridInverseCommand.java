@@ -48,9 +48,12 @@ final class GridInverseCommand extends GridPointCommand {
               + grid.unit().symbol()
               + "), the order of the axes, and for a zone number in front of the easting");
     }
-    decimals.appendDegrees(line, place.latitude()).append(' ');
-    decimals.appendDegrees(line, place.longitude()).append(' ');
+    decimals.appendDegrees(line, place.latitude()).append(separator);
+    decimals.appendDegrees(line, place.longitude());
+    if (!listed) {
+ line.append(' ');
     decimals.appendDegrees(line, distortion.convergence()).append(' ');
     decimals.appendScale(line, distortion.scale());
+    }
   }
 }

@@ -1,5 +1,9 @@
 package org.alidade.cli.grid;
 
+import org.alidade.geodesy.grid.ReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import org.alidade.InputException;
 import org.alidade.geodesy.grid.Grid;
 import picocli.CommandLine.Option;
@@ -13,14 +17,32 @@ final class GridOption {
       description = "The grid: a code such as EPSG:25832, or a PROJ string.")
   private String crs = "";
 
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  private @Nullable Grid grid;
+
   Grid grid() {
-    return parse("--crs", crs);
+    if (grid == null) {
+      try {
+        grid = grid(crs, command);
+      } catch (InputException e) {
+        throw e.at("--crs");
+      }
+    }
+    return grid;
   }
 
-  /** The grid that {@code option} names. */
-  static Grid parse(String option, String crs) {
+  /** The grid of a text, whose notes go to stderr. */
+  static Grid grid(String crs, CommandSpec command) {
+    ReferenceSystem system = ReferenceSystem.of(crs, command.commandLine().getErr()::println);
+    return system instanceof Grid found ? found : Grid.of(system.crs());
+  }
+
+  /** The grid or geographic system that {@code option} names. */
+  static ReferenceSystem system(String option, String crs, CommandSpec command) {
     try {
-      return Grid.of(crs);
+      return ReferenceSystem.of(crs, command.commandLine().getErr()::println);
     } catch (InputException e) {
       throw e.at(option);
     }

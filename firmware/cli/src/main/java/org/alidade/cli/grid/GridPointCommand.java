@@ -1,5 +1,6 @@
 package org.alidade.cli.grid;
 
+import java.io.PrintWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -33,15 +34,37 @@ abstract class GridPointCommand implements Callable<Integer> {
           "One of ${COMPLETION-CANDIDATES}. The first is the default; the rest are checks.")
   private PointMethod method = PointMethod.EXACT;
 
+  @Option(names = "--names", description = "Each line begins with a name, even if it is a number.")
+  private boolean named;
+
+  /** Between the two coordinates of an answer. */
+  char separator = ' ';
+
+  /** Whether the case is a point of a list, which gets no convergence and scale. */
+  boolean listed;
+
+  /** Says what the user should know before the first answer. */
+  void advise(Grid grid, PrintWriter err) {}
+
   /** Answers every pair. {@code names} has a word for each of its two numbers. */
   final int convert(List<String> arguments, Conversion conversion, String... names)
       throws IOException {
     Grid grid = crs.grid();
     Projection projection = projection(grid);
-    new CaseReader(
-            spec,
-            (given, line) -> conversion.answer(grid, projection, given[0], given[1], line),
-            names)
+    advise(grid, spec.commandLine().getErr());
+    CaseReader.Calculation pair =
+        (given, line) -> {
+          separator = ' ';
+          listed = false;
+          conversion.answer(grid, projection, given[0], given[1], line);
+        };
+    CaseReader.Position point =
+        (given, between, line) -> {
+          separator = between;
+          listed = true;
+          conversion.answer(grid, projection, given[0], given[1], line);
+        };
+    new CaseReader(spec, pair, names).withPoints(point, named)
         .run(arguments);
     return 0;
   }

@@ -33,7 +33,7 @@ final class GridShowCommand implements Runnable {
     if (crs == null || (argument != null && option != null)) {
       throw new InputException("Give one grid, as in: alidade grid show EPSG:25832");
     }
-    Grid grid = Grid.of(crs);
+    Grid grid = GridOption.grid(crs, spec);
     Datum datum = grid.datum();
     print("crs", grid.crs());
     print("name", grid.name());

@@ -29,7 +29,9 @@ class GridLineCommandTest {
       inverse --method krueger --decimals 1 596724.11 5348940.146 | 48.000000 8.000000 5.962636 1.004377
       """)
   void answers(String arguments, String answer) {
-    assertEquals(new Run(0, answer + "\n", ""), run(STRIP, arguments));
+    Run run = run(STRIP, arguments);
+    String err = run.err().replaceFirst("^Note: .* not on WGS 84.*\\R", "");
+    assertEquals(new Run(0, answer + "\n", ""), new Run(run.exit(), run.out(), err));
   }
 
   @ParameterizedTest

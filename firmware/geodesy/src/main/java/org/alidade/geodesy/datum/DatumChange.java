@@ -1,5 +1,6 @@
 package org.alidade.geodesy.datum;
 
+import org.alidade.geodesy.grid.ReferenceSystem;
 import static org.alidade.geodesy.datum.ShiftTable.EPSG;
 
 import java.nio.file.InvalidPathException;
@@ -41,7 +42,15 @@ public final class DatumChange {
    * @throws InputException if the shift does not fit, or is needed and empty; with the candidates
    */
   public static DatumChange between(Grid from, Grid to, String shift) {
-    List<Area> areas = Stream.concat(from.area().stream(), to.area().stream()).toList();
+    return between((ReferenceSystem) from, to, shift);
+  }
+
+  /** The same where either side may be latitude and longitude. */
+  public static DatumChange between(ReferenceSystem from, ReferenceSystem to, String shift) {
+    List<Area> areas =
+        Stream.of(from, to)
+            .flatMap(side -> side instanceof Grid grid ? grid.area().stream() : Stream.<Area>empty())
+            .toList();
     return of(EPSG.sideOf(from), EPSG.sideOf(to), areas, shift.strip());
   }
 

@@ -1,5 +1,7 @@
 package org.alidade.geodesy.datum;
 
+import org.alidade.geodesy.grid.Geographic;
+import org.alidade.geodesy.grid.ReferenceSystem;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -65,9 +67,21 @@ final class ShiftTable {
     return datums.values();
   }
 
+  Side sideOf(ReferenceSystem system) {
+    if (system instanceof Grid grid) {
+      return sideOf(grid);
+    }
+    Side side = datums.get(((Geographic) system).code());
+    if (side == null) {
+      throw new InputException(
+          "The datum of " + system.crs() + " is not in the catalogue. Give a current code");
+    }
+    return side;
+  }
+
   Side sideOf(Grid grid) {
     Datum stated = grid.datum();
-    Side named = stated.geographicCode() == 0 ? null : datum(stated.geographicCode());
+    Side named = datums.get(stated.geographicCode());
     return new Side(
         named == null ? 0 : named.code(),
         named == null ? "the unnamed datum of '" + grid.crs() + "'" : named.name(),

@@ -50,7 +50,7 @@ final class Catalogue {
     String name = row[2];
     String what =
         switch (row[1]) {
-          case "grid" -> "";
+          case "grid", "retired" -> "";
           case "geographic" -> "is latitude and longitude, not a grid (" + name + ")";
           case "geocentric" -> "is geocentric X, Y and Z, not a grid (" + name + ")";
           case "vertical" -> "is a height system, not a grid (" + name + ")";
@@ -66,9 +66,18 @@ final class Catalogue {
 
   /** Every grid that can be computed, in order of code. */
   static List<Entry> grids() {
+    return entries("\tgrid\t");
+  }
+
+  /** The deprecated grids that can be computed. No search offers them. */
+  static List<Entry> retired() {
+    return entries("\tretired\t");
+  }
+
+  private static List<Entry> entries(String kind) {
     return table()
         .lines()
-        .filter(line -> line.contains("\tgrid\t"))
+        .filter(line -> line.contains(kind))
         .map(line -> entry(fields(line)))
         .toList();
   }
@@ -87,7 +96,7 @@ final class Catalogue {
     if (row[1].equals("unsupported")) {
       return ". Find another with: alidade grid search LAT LON";
     }
-    return row.length > 3
+    return row.length > 3 && !row[1].equals("geographic")
         ? ". Use EPSG:" + row[3]
         : ". Give the code of a grid, such as EPSG:25832. Find one with: alidade grid search LAT LON";
   }
@@ -111,7 +120,7 @@ final class Catalogue {
     return table;
   }
 
-  private static String[] row(int code) {
+  static String[] row(int code) {
     String table = table();
     int start = table.indexOf("\n" + code + "\t") + 1;
     if (start > 0) {

@@ -13,10 +13,10 @@ import org.alidade.geodesy.projection.TransverseMercator;
 import org.jspecify.annotations.Nullable;
 
 /** A projected coordinate reference system. Immutable; equal when {@link #crs} is. */
-public final class Grid {
-  private static final int MAX_LENGTH = 2_000;
-  private static final Pattern EPSG =
-      Pattern.compile("(?:\\+init=)?EPSG ?: ?([0-9]{1,9})", Pattern.CASE_INSENSITIVE);
+public final class Grid implements ReferenceSystem {
+  static final int MAX_LENGTH = 2_000;
+  static final Pattern EPSG =
+      Pattern.compile("(?:(?:\\+init=)?EPSG ?: ?)?([0-9]{1,9})", Pattern.CASE_INSENSITIVE);
 
   private final String crs;
   private final Definition definition;
@@ -35,7 +35,7 @@ public final class Grid {
   }
 
   /**
-   * The grid of a code such as {@code EPSG:25832}, or of a PROJ string.
+   * The grid of a code such as {@code EPSG:25832} or {@code 25832}, or of a PROJ string.
    *
    * @throws InputException naming whatever is unknown or unsupported
    */
@@ -59,6 +59,7 @@ public final class Grid {
   }
 
   /** The text that gives this grid again: {@code EPSG:n}, or the PROJ string singly spaced. */
+  @Override
   public String crs() {
     return crs;
   }

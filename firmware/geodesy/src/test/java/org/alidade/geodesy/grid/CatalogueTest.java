@@ -46,8 +46,18 @@ class CatalogueTest {
 
   @Test
   void agreesWithProjOnEveryGridAllOverItsArea() throws Exception {
+    assertAgreeWithProj(ENTRIES);
+  }
+
+  @Test
+  void agreesWithProjOnTheDeprecatedGrids() throws Exception {
+    assertTrue(Catalogue.retired().size() > 300);
+    assertAgreeWithProj(Catalogue.retired());
+  }
+
+  private void assertAgreeWithProj(List<Catalogue.Entry> entries) throws Exception {
     StringBuilder input = new StringBuilder();
-    for (Catalogue.Entry entry : ENTRIES) {
+    for (Catalogue.Entry entry : entries) {
       for (Place place : places(entry.area())) {
         input.append(entry.code() + " " + place.latDegrees + " " + place.lonDegrees + "\n");
       }
@@ -57,7 +67,7 @@ class CatalogueTest {
         Outside.run(input.toString(), "python3", script.toString()).iterator();
     Map<String, Misses> worst = new TreeMap<>();
     List<String> failures = new ArrayList<>();
-    for (Catalogue.Entry entry : ENTRIES) {
+    for (Catalogue.Entry entry : entries) {
       Grid grid = Grid.of(entry);
       double tolerance = grid.method().startsWith("Transverse") ? 20e-9 : 1e-4;
       for (Place place : places(entry.area())) {

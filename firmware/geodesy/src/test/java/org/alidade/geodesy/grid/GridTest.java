@@ -114,10 +114,9 @@ class GridTest {
       EPSG:4978                             | is geocentric
       EPSG:5703                             | is a height system
       EPSG:5555                             | Use EPSG:25832
-      EPSG:31463                            | Use EPSG:31467
       EPSG:3857                             | Popular Visualisation Pseudo Mercator
       EPSG:99999                            | is not in the catalogue
-      25832                                 | such as EPSG:25832
+      UTM32                                 | such as EPSG:25832
       +proj=robin                           | +proj=robin is not supported
       +proj=longlat +datum=WGS84            | is latitude and longitude
       +lon_0=9                              | +proj is missing
