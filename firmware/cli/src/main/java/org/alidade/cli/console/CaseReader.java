@@ -1,16 +1,16 @@
 package org.alidade.cli.console;
 
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.alidade.InputException;
 import org.alidade.fieldbook.text.TextLines;
 import org.alidade.fieldbook.text.TextStream;
 import org.alidade.geodesy.Decimals;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -184,9 +184,7 @@ public final class CaseReader {
             + String.join(" ", names)
             + ") but found "
             + count
-            + (line.contains(",")
-                ? ". A comma separates numbers: write decimals with a point"
-                : "")
+            + (line.contains(",") ? ". A comma separates numbers: write decimals with a point" : "")
             + (position != null && count > 2 ? ". If the first is a name, give --names" : ""));
   }
 

@@ -1,18 +1,18 @@
 package org.alidade.cli.grid;
 
-import org.alidade.cli.console.AnswerWriter;
-import org.alidade.geodesy.grid.ReferenceSystem;
-import org.alidade.geodesy.projection.GeoPoint;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.alidade.InputException;
+import org.alidade.cli.console.AnswerWriter;
 import org.alidade.cli.console.CaseReader;
 import org.alidade.cli.console.DecimalsOption;
 import org.alidade.geodesy.conversion.Conversion;
 import org.alidade.geodesy.datum.DatumChange;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.geodesy.grid.ReferenceSystem;
+import org.alidade.geodesy.projection.GeoPoint;
 import org.alidade.geodesy.projection.GridPoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,9 +24,13 @@ import picocli.CommandLine.Spec;
 /** {@code alidade grid convert}. */
 @Command(
     name = "convert",
-    description = {"Coordinates from one grid or geographic system to another.", "Prints: easting northing, or lat lon"})
+    description = {
+      "Coordinates from one grid or geographic system to another.",
+      "Prints: easting northing, or lat lon"
+    })
 final class GridConvertCommand implements Callable<Integer> {
-  private static final String CHECK = ". Check the zone, the unit and that easting or latitude comes first";
+  private static final String CHECK =
+      ". Check the zone, the unit and that easting or latitude comes first";
 
   @Spec private CommandSpec spec;
   @Mixin private DecimalsOption decimals;
@@ -138,7 +142,9 @@ final class GridConvertCommand implements Callable<Integer> {
   private void noteHeightsOnce() {
     if (!listed) {
       listed = true;
-      spec.commandLine().getErr().println("Note: heights are copied, with no change of unit, datum or geoid");
+      spec.commandLine()
+          .getErr()
+          .println("Note: heights are copied, with no change of unit, datum or geoid");
     }
   }
 

@@ -1,12 +1,12 @@
 package org.alidade.cli.grid;
 
-import java.io.PrintWriter;
-import org.alidade.geodesy.datum.DatumChange;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.cli.console.AnswerWriter;
+import org.alidade.geodesy.datum.DatumChange;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.geodesy.projection.Distortion;
 import org.alidade.geodesy.projection.GridPoint;
@@ -41,7 +41,9 @@ final class GridForwardCommand extends GridPointCommand {
     if (!isLikeWgs84(grid)) {
       err.println(
           "Note: latitude and longitude are taken on %s, not on WGS 84. For a GNSS position use: alidade grid convert --from EPSG:4326 --to '%s'"
-              .formatted(grid.datum().geographicCode() == 0 ? "the grid's own datum" : grid.datum().name(), grid.crs()));
+              .formatted(
+                  grid.datum().geographicCode() == 0 ? "the grid's own datum" : grid.datum().name(),
+                  grid.crs()));
     }
   }
 
@@ -84,9 +86,9 @@ final class GridForwardCommand extends GridPointCommand {
     decimals.appendLength(line, point.easting() / grid.unit().metres()).append(separator);
     decimals.appendLength(line, point.northing() / grid.unit().metres());
     if (!listed) {
- line.append(' ');
-    decimals.appendDegrees(line, distortion.convergence()).append(' ');
-    decimals.appendScale(line, distortion.scale());
+      line.append(' ');
+      decimals.appendDegrees(line, distortion.convergence()).append(' ');
+      decimals.appendScale(line, distortion.scale());
     }
   }
 }

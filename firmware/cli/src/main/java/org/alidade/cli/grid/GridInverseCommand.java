@@ -51,9 +51,9 @@ final class GridInverseCommand extends GridPointCommand {
     decimals.appendDegrees(line, place.latitude()).append(separator);
     decimals.appendDegrees(line, place.longitude());
     if (!listed) {
- line.append(' ');
-    decimals.appendDegrees(line, distortion.convergence()).append(' ');
-    decimals.appendScale(line, distortion.scale());
+      line.append(' ');
+      decimals.appendDegrees(line, distortion.convergence()).append(' ');
+      decimals.appendScale(line, distortion.scale());
     }
   }
 }

@@ -1,12 +1,12 @@
 package org.alidade.cli.grid;
 
-import org.alidade.geodesy.grid.ReferenceSystem;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 import org.alidade.InputException;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.geodesy.grid.ReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The {@code --crs} option of a command that needs a projection. */
 final class GridOption {

@@ -1,7 +1,7 @@
 package org.alidade.cli.grid;
 
-import java.io.PrintWriter;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.alidade.InputException;
@@ -64,8 +64,7 @@ abstract class GridPointCommand implements Callable<Integer> {
           listed = true;
           conversion.answer(grid, projection, given[0], given[1], line);
         };
-    new CaseReader(spec, pair, names).withPoints(point, named)
-        .run(arguments);
+    new CaseReader(spec, pair, names).withPoints(point, named).run(arguments);
     return 0;
   }
 

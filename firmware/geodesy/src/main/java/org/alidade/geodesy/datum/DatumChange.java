@@ -1,6 +1,5 @@
 package org.alidade.geodesy.datum;
 
-import org.alidade.geodesy.grid.ReferenceSystem;
 import static org.alidade.geodesy.datum.ShiftTable.EPSG;
 
 import java.nio.file.InvalidPathException;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.geodesy.grid.Area;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.geodesy.grid.ReferenceSystem;
 import org.alidade.geodesy.projection.GeoPoint;
 
 /**
@@ -49,7 +49,8 @@ public final class DatumChange {
   public static DatumChange between(ReferenceSystem from, ReferenceSystem to, String shift) {
     List<Area> areas =
         Stream.of(from, to)
-            .flatMap(side -> side instanceof Grid grid ? grid.area().stream() : Stream.<Area>empty())
+            .flatMap(
+                side -> side instanceof Grid grid ? grid.area().stream() : Stream.<Area>empty())
             .toList();
     return of(EPSG.sideOf(from), EPSG.sideOf(to), areas, shift.strip());
   }

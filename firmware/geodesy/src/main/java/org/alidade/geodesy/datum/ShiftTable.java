@@ -1,7 +1,5 @@
 package org.alidade.geodesy.datum;
 
-import org.alidade.geodesy.grid.Geographic;
-import org.alidade.geodesy.grid.ReferenceSystem;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -19,7 +17,9 @@ import org.alidade.InputException;
 import org.alidade.geodesy.Ellipsoid;
 import org.alidade.geodesy.grid.Area;
 import org.alidade.geodesy.grid.Datum;
+import org.alidade.geodesy.grid.Geographic;
 import org.alidade.geodesy.grid.Grid;
+import org.alidade.geodesy.grid.ReferenceSystem;
 
 /** EPSG's datums and shifts, from the table that {@code tools/make-shifts} writes and describes. */
 final class ShiftTable {
