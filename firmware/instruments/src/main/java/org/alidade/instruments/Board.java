@@ -33,6 +33,14 @@ public interface Board extends AutoCloseable {
     return ThreadLocalRandom.current().nextInt(bound);
   }
 
+  /**
+   * Whether this board plays back a wire log of version 1. A head's drivers then act as they did
+   * when such logs were written, since a log answers only what was asked.
+   */
+  default boolean playsFirstLogVersion() {
+    return false;
+  }
+
   /** A clock for a driver's timeouts, which never steps. */
   long nanoTime();
 

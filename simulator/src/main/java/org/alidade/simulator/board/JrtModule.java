@@ -9,27 +9,49 @@ import java.util.function.DoubleSupplier;
 final class JrtModule extends LaserModule {
   private static final int SIGNAL_QUALITY = 69;
 
+  /** For so long after power-up it detects the rate. Then it keeps to its own. */
+  private static final long DETECTING_NANOS = 2_500_000_000L;
+
+  private static final int OWN_BAUD = 19_200;
+
+  private final int baud;
+  private final BoardClock clock;
   private final DoubleSupplier target;
   private final ChipHealth health;
   private final int[] command = new int[9];
   private int commandLength;
   private boolean baudKnown;
+
+  /** Power comes with the first byte, as if the host had raised PWREN just before. */
+  private boolean powered;
+
+  private long poweredAt;
   private long lastMillimetres = 1526;
 
   private int checksum;
 
   JrtModule(DoubleSupplier target, int baud, BoardClock clock, ChipHealth health) {
     super(10_000_000_000L / baud, clock, health);
+    this.baud = baud;
+    this.clock = clock;
     this.target = target;
     this.health = health;
   }
 
   @Override
   void receive(int value) {
-    if (health.powerDipped()) {
+    if (health.powerDipped() || !powered) {
+      powered = true;
+      poweredAt = clock.now();
       baudKnown = false;
       commandLength = 0;
       dropUnsent();
+    }
+    if (!baudKnown && clock.now() - poweredAt > DETECTING_NANOS) {
+      if (baud != OWN_BAUD) {
+        return;
+      }
+      baudKnown = true;
     }
     if (commandLength == 0 && value == 0x55) {
       baudKnown = true;

@@ -81,7 +81,9 @@ final class HeadRoutine implements Routine {
           tripod.turnBy(0, Math.toRadians(-30));
         },
         () -> tripod.tip(TIP, 0),
-        () -> tripod.tip(TIP, Math.PI / 2));
+        () -> tripod.tip(TIP, Math.PI / 2),
+        () -> tripod.aimAtPlaced("B", false),
+        () -> tripod.turnBy(Math.toRadians(85), 0));
   }
 
   /** Takes the sights of a calibration, except those to the {@code missing} targets. */

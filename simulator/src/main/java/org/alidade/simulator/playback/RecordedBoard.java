@@ -85,6 +85,11 @@ final class RecordedBoard implements Board {
   }
 
   @Override
+  public boolean playsFirstLogVersion() {
+    return log.version() == 1;
+  }
+
+  @Override
   public Context pi4j() throws IOException {
     throw new IOException("a wire log holds no GPIO");
   }

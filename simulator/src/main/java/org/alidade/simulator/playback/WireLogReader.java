@@ -38,6 +38,7 @@ final class WireLogReader implements AutoCloseable {
   private final Path file;
   private final BufferedReader in;
   private int line;
+  private int version;
   private @Nullable Event next;
 
   private WireLogReader(Path file, BufferedReader in) {
@@ -75,6 +76,10 @@ final class WireLogReader implements AutoCloseable {
     return next;
   }
 
+  int version() {
+    return version;
+  }
+
   void skip() {
     next = null;
   }
@@ -93,8 +98,9 @@ final class WireLogReader implements AutoCloseable {
     if (!header.matches()) {
       throw refusal("this is no wire log, which is UTF-8 text and begins " + WireEvent.MAGIC);
     }
-    if (Integer.parseInt(header.group(1)) != WireEvent.VERSION) {
-      throw refusal("this Alidade reads version " + WireEvent.VERSION + ". Use a newer one");
+    version = Integer.parseInt(header.group(1));
+    if (version < 1 || version > WireEvent.VERSION) {
+      throw refusal("this Alidade reads versions 1 to " + WireEvent.VERSION + ". Use a newer one");
     }
     if (!header.group(2).equals(WireEvent.START)) {
       throw refusal(

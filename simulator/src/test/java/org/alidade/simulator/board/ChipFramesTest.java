@@ -86,4 +86,16 @@ class ChipFramesTest {
       assertEquals("00" + frame, HEX.formatHex(answer, 0, line.read(answer, 0, answer.length, 0)));
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"115200, 2, true", "115200, 3, false", "19200, 3, true"})
+  void theLaserDetectsAnotherRateOnlyJustAfterPowerUp(int baud, long seconds, boolean answers)
+      throws IOException {
+    try (SerialLine line = new JrtModule(() -> 1, baud, clock, health).connect()) {
+      line.write(HEX.parseHex("58"), 1);
+      clock.waitUntil(seconds * 1_000_000_000);
+      line.write(HEX.parseHex("55AA80000080"), 6);
+      assertEquals(answers, line.read(new byte[32], 0, 32, 100) > 0);
+    }
+  }
 }

@@ -405,9 +405,11 @@ class PanelTest extends SerialSession {
             () -> site.tripod().aim(B, 1.3, true),
             () -> site.tripod().aim(B, 30, false),
             () -> site.tripod().tip(0.003, 0),
-            () -> site.tripod().tip(0.003, Math.PI / 2));
+            () -> site.tripod().tip(0.003, Math.PI / 2),
+            () -> site.tripod().aim(B, 1.3, false),
+            () -> site.tripod().turnBy(1.5, 0));
     for (int step = 0; step < moves.size(); step++) {
-      sees("step " + (step + 1) + " of 6");
+      sees("step " + (step + 1) + " of 8");
       moves.get(step).run();
       tap("Take reading");
     }

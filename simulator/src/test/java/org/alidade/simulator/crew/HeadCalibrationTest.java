@@ -1,5 +1,9 @@
 package org.alidade.simulator.crew;
 
+import org.alidade.controller.program.head.HeadKeeper;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.ArrayList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -391,6 +395,65 @@ class HeadCalibrationTest {
       assertTrue(GuidedCommissioning.run(crew.firmware(), operator, new PrintWriter(said)));
       assertTrue(said.toString().contains("horizontal circle: the other way"), said::toString);
       assertEquals("not_calibrated", readiness(crew));
+    }
+    assertEquals(
+        "not_calibrated",
+        HeadKeeper.readiness(
+                SettingsFile.read(folder.resolve("device.toml")).instrument(),
+                folder.resolve(device))
+            .text());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-85, 0, 90, turned or tipped to the left",
+    "85, 0, -90, turned or tipped to the left",
+    "85, 180, 90, tipped away from the mark",
+    "85, 180, -90, tipped away from the mark"
+  })
+  void catchesAMovementThatWentTheWrongWay(double turn, double ahead, double right, String words)
+      throws IOException {
+    try (Crew crew = start(amateur(), "", 11)) {
+      List<Runnable> moves = new ArrayList<>(HeadRoutine.commissioningMoves(site));
+      moves.set(1, () -> site.tripod().turnBy(Math.toRadians(turn), 0));
+      moves.set(4, () -> site.tripod().tip(0.003, Math.toRadians(ahead)));
+      moves.set(5, () -> site.tripod().tip(0.003, Math.toRadians(right)));
+      moves.set(7, moves.get(1));
+      JsonIn reply = send(crew, "'op':'head_begin','procedure':'commission'");
+      for (int step = 0; reply.has("step"); step++) {
+        moves.get(step).run();
+        reply = send(crew, "'op':'head_sight'");
+      }
+      assertTrue(reply.text("error").contains(words), reply.text("error"));
+      assertTrue(send(crew, "'op':'head_finish'").has("error"));
+    }
+  }
+
+  @Test
+  void refusesTiltZerosFromAHeadThatWasLevelledMeanwhile() throws IOException {
+    try (Crew crew = start(amateur(), "", 12)) {
+      HeadRoutine.commission(crew, site);
+      send(crew, "'op':'head_begin','procedure':'tilt'");
+      for (int i = 0; i < 4; i++) {
+        site.tripod().turnBy(1.5, 0);
+        site.tripod().tip(i == 2 ? Math.toRadians(120.0 / 3600) : 0, 0);
+        send(crew, "'op':'head_sight'");
+      }
+      assertTrue(send(crew, "'op':'head_finish'").text("error").contains("lean changed"));
+    }
+  }
+
+  @Test
+  void warnsOfAPrismConstantInTheSightsOfACalibration() throws IOException {
+    try (Crew crew = start(amateur(), "prism_constant_mm = -30", 13)) {
+      HeadRoutine.commission(crew, site);
+      site.tripod().setUp(site.stand(0).station(), 1.5);
+      site.tripod().aimAtPlaced("A", false);
+      send(crew, "'op':'head_begin','procedure':'calibrate'");
+      assertTrue(send(crew, "'op':'head_sight'").text("warning").contains("prism constant"));
+      send(crew, "'op':'target','mode':'reflectorless'");
+      send(crew, "'op':'head_begin','procedure':'calibrate'");
+      assertEquals("", send(crew, "'op':'head_sight'").text("warning", ""));
     }
   }
 }

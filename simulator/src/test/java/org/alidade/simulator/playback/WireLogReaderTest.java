@@ -1,5 +1,7 @@
 package org.alidade.simulator.playback;
 
+import org.alidade.config.SensorHeadSettings;
+import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -75,7 +77,7 @@ class WireLogReaderTest {
   @ParameterizedTest
   @CsvSource({
     "alidade-wire-log, point, :1: this is no wire log",
-    "log 1, log 2, :1: this Alidade reads version 1",
+    "log 1, log 3, :1: this Alidade reads versions 1 to 2",
     "started, continued, :1: this log continues another",
     "80ff, 80f, :9: this line is damaged",
     "serial silence, driver lost, :6: events were lost"
@@ -101,5 +103,14 @@ class WireLogReaderTest {
       }
     }
     return events;
+  }
+
+  @Test
+  void playsAHeadAsTheFirstReleaseRecordedIt() throws IOException {
+    List<Playback.Outcome> played = new ArrayList<>();
+    Playback.play(
+        SAMPLE.resolveSibling("wire-log-v1-head.txt"), SensorHeadSettings.DEFAULT, played::add);
+    assertEquals(45.678, played.get(1).reading().slope(), 1e-9);
+    assertTrue(played.get(2).fault().contains("out of level"), played.get(2).fault());
   }
 }

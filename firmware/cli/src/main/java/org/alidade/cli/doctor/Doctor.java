@@ -1,5 +1,7 @@
 package org.alidade.cli.doctor;
 
+import org.alidade.controller.program.head.HeadKeeper;
+import org.alidade.config.SensorHeadSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -60,7 +62,10 @@ public final class Doctor {
     }
     check("clock", this::clock);
     probe("data folder", () -> StorageCheck.folder(data));
-    probe("job store", () -> StorageCheck.store(data));
+    if (probe("job store", () -> StorageCheck.store(data))
+        && settings.instrument().driver() instanceof SensorHeadSettings) {
+      check("head", this::head);
+    }
     check("disk", () -> StorageCheck.disk(data));
     probe("broker", () -> BrokerCheck.visit(settings.mqtt(), settings.device().id()));
     // A check that is stuck in the board would hold up its closing too.
@@ -108,6 +113,22 @@ public final class Doctor {
 
   private Map<String, SensorProbe> sensors() {
     return Drivers.probes(settings.instrument(), new FreeDevicesBoard(board));
+  }
+
+  private CheckResult head() {
+    return switch (HeadKeeper.readiness(settings.instrument(), settings.device().dataDir())) {
+      case NOT_COMMISSIONED ->
+          new CheckResult(
+              Verdict.NOTE,
+              "head",
+              "not commissioned, so points will be flagged. Run the doctor with --commission");
+      case NOT_CALIBRATED ->
+          new CheckResult(
+              Verdict.NOTE,
+              "head",
+              "commissioned but not calibrated, so points will be flagged. Calibrate it on the panel");
+      case CALIBRATED -> new CheckResult(Verdict.OK, "head", "calibrated");
+    };
   }
 
   private CheckResult clock() {

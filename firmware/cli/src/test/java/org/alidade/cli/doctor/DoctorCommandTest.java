@@ -1,5 +1,6 @@
 package org.alidade.cli.doctor;
 
+import org.alidade.testkit.Loopback;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -49,6 +50,7 @@ class DoctorCommandTest {
       assertLine(well.output(), "ok", "tilt", "455″ along, 2432″ across");
       assertLine(well.output(), "ok", "weather", "25.1 °C, 1006.5 hPa, 55 %");
       assertLine(well.output(), "ok", "broker", "accepts");
+      assertLine(well.output(), "note", "head", "not commissioned");
       assertFalse(Files.exists(folder.resolve("data")));
 
       Files.delete(buses.device("spidev0.0"));
@@ -111,5 +113,23 @@ class DoctorCommandTest {
     assertEquals(2, run.exit());
     assertEquals("", run.out());
     assertTrue(run.err().contains("device.toml:2"), run.err());
+  }
+
+  @Test
+  void commissioningTakesReadingsFromTheBusesAndEndsWithItsInput() throws Exception {
+    try (StandInBuses buses = new StandInBuses(folder)) {
+      String file = buses.configuration(Loopback.freePort()).toString();
+      Path log = folder.resolve("doctor.log");
+      Process doctor = buses.start(log, Alidade.class, "doctor", "--commission", "--config", file);
+      try {
+        doctor.getOutputStream().write(new byte[] {'\n', '\n'});
+        doctor.getOutputStream().close();
+        Await.until("the doctor has ended", () -> !doctor.isAlive());
+        assertEquals(1, doctor.exitValue(), read(log));
+        assertTrue(read(log).contains("2 of 8") && read(log).contains("moved by 0°"), read(log));
+      } finally {
+        doctor.destroyForcibly();
+      }
+    }
   }
 }

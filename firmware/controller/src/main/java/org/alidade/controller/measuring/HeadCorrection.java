@@ -23,7 +23,7 @@ public record HeadCorrection(
       new Fault(
           "tilt",
           Fault.Kind.SHOT,
-          "the head is out of level, or its tilt zeros are not known. Level it, and commission it");
+          "the head is out of level. Level it, and set up again. If it is level, its tilt zeros are not known: commission it");
 
   /** An offset of the beam that is worth a flag where it cannot be taken out, in metres. */
   private static final double OFF_CENTRE = 0.001;

@@ -171,7 +171,12 @@ public final class JobStore implements AutoCloseable {
 
   /** A value kept by {@link Transaction#put}. */
   public Optional<String> state(String key) {
-    return database.first("SELECT value FROM state WHERE key = ?", row -> row.getString(1), key);
+    return StoreCheck.state(database, key);
+  }
+
+  /** The same of the store in {@code folder}, changing nothing. Empty if there is no store. */
+  public static Optional<String> state(Path folder, String key) {
+    return StoreCheck.state(folder, key);
   }
 
   /** What the command with this id was, and the reply that it got. */

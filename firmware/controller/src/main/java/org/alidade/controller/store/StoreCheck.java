@@ -60,6 +60,21 @@ final class StoreCheck {
     }
   }
 
+  /** A kept value of the store in {@code folder}, which stays as it is. */
+  static Optional<String> state(Path folder, String key) {
+    Path file = folder.resolve(JobStore.FILE);
+    if (!isDue(file)) {
+      return Optional.empty();
+    }
+    try (Database database = open(file, !Files.exists(log(file)))) {
+      return JobStoreSchema.isPresent(database, file) ? state(database, key) : Optional.empty();
+    }
+  }
+
+  static Optional<String> state(Database database, String key) {
+    return database.first("SELECT value FROM state WHERE key = ?", row -> row.getString(1), key);
+  }
+
   /** The newest seq, unless that is short of a {@code witness} that was read beforehand. */
   static long newest(Database database, Path file, ConfirmedSeq witness) {
     long newest = 0;

@@ -58,7 +58,12 @@ final class Compensator {
     if (taken++ == 0) {
       firstTime = now;
     }
-    return null;
+    // Otherwise the limit is applied later, once the zeros that commissioning found are off.
+    boolean refused =
+        board.playsFirstLogVersion()
+            && done()
+            && Math.hypot(lean(mounting.along()), lean(mounting.across())) > mounting.maxTilt();
+    return refused ? Scl3300.OUT_OF_LEVEL : null;
   }
 
   boolean done() {

@@ -23,6 +23,7 @@ final class JrtLaser implements DistanceMeter {
   private static final byte[] READ_STATUS = HexFormat.of().parseHex("AA80000080");
   private static final byte[] READ_OFFSET = HexFormat.of().parseHex("AA80001292");
   private static final byte[] LIGHT_BEAM = HexFormat.of().parseHex("AA0001BE00010001C1");
+  private static final byte[] MEASURE_AUTO = HexFormat.of().parseHex("AA0000200001000021");
   private static final byte[] MEASURE_SLOW = HexFormat.of().parseHex("AA0000200001000122");
   private static final byte[] MEASURE_FAST = HexFormat.of().parseHex("AA0000200001000223");
   private static final long WAKE_NANOS = 100_000_000;
@@ -135,7 +136,8 @@ final class JrtLaser implements DistanceMeter {
   public @Nullable Fault fire(boolean fast) {
     metres = Double.NaN;
     try {
-      send(fast ? MEASURE_FAST : MEASURE_SLOW);
+      byte[] precise = board.playsFirstLogVersion() ? MEASURE_AUTO : MEASURE_SLOW;
+      send(fast ? MEASURE_FAST : precise);
     } catch (IOException e) {
       return GONE;
     }

@@ -54,6 +54,7 @@ final class Scl3300 {
   /** As Linux waits; Murata asks 3 ms for the sister chip. */
   private static final long RESET_NANOS = 26_000_000;
 
+  private static final long FIRST_RESET_NANOS = 1_000_000;
   private static final long SETTLE_NANOS = 100_000_000;
 
   private final SpiLink spi;
@@ -74,9 +75,10 @@ final class Scl3300 {
   /** Resets the chip and sets it measuring. Returns null if it is well. */
   @Nullable Fault start() {
     running = false;
-    board.pause(RESET_NANOS);
+    long wait = board.playsFirstLogVersion() ? FIRST_RESET_NANOS : RESET_NANOS;
+    board.pause(wait);
     exchange(RESET);
-    board.pause(RESET_NANOS);
+    board.pause(wait);
     exchange(MODE_4);
     exchange(ENABLE_ANGLES);
     board.pause(SETTLE_NANOS);
@@ -113,6 +115,15 @@ final class Scl3300 {
   }
 
   private @Nullable Fault checkUpright() {
+    Fault fault = board.playsFirstLogVersion() ? exchange(READ_Z) : readModeAndTemperature();
+    if (fault == null) {
+      fault = exchange(READ_Z);
+    }
+    return fault == null && Math.abs(data()) < LEAST_Z ? OUT_OF_LEVEL : fault;
+  }
+
+  /** Leaves the Z angle asked for. */
+  private @Nullable Fault readModeAndTemperature() {
     Fault fault = exchange(READ_MODE);
     if (fault == null) {
       fault = exchange(READ_TEMPERATURE);
@@ -122,9 +133,8 @@ final class Scl3300 {
     }
     if (fault == null) {
       celsius = data() / 18.9 - 273;
-      fault = exchange(READ_Z);
     }
-    return fault == null && Math.abs(data()) < LEAST_Z ? OUT_OF_LEVEL : fault;
+    return fault;
   }
 
   /** Reads both angles. Returns null if {@link #x} and {@link #y} are now good. */

@@ -26,8 +26,8 @@ public enum WireEvent {
   /** The first word of a log. Its version, {@link #START} or "continued", and a time follow. */
   public static final String MAGIC = "alidade-wire-log";
 
-  /** The version that is written. */
-  public static final int VERSION = 1;
+  /** The version that is written. In version 1, a head's drivers sent other bytes. */
+  public static final int VERSION = 2;
 
   /** Marks a log that begins where the firmware did. */
   public static final String START = "started";

@@ -90,6 +90,11 @@ public final class WireLog implements Board {
   }
 
   @Override
+  public boolean playsFirstLogVersion() {
+    return board.playsFirstLogVersion();
+  }
+
+  @Override
   public long nanoTime() {
     return board.nanoTime();
   }

@@ -60,7 +60,7 @@ class WireLogTest {
       board.bus("spi0.1", () -> (out, in) -> false).exchange(new byte[] {1, -1}, new byte[2]);
     }
     List<String> lines = Files.readAllLines(file());
-    assertTrue(lines.get(0).startsWith("alidade-wire-log 1 started 2"), lines.get(0));
+    assertTrue(lines.get(0).startsWith("alidade-wire-log 2 started 2"), lines.get(0));
     assertEquals(
         List.of(
             "0.000000 serial opened /dev/ttyUSB0",
@@ -91,7 +91,7 @@ class WireLogTest {
     }
     assertTrue(Files.size(file()) <= 1000 && Files.size(folder.resolve("wire.log.1")) <= 1000);
     String newest = Files.readString(file());
-    assertTrue(newest.startsWith("alidade-wire-log 1 continued") && newest.endsWith("\\xc7\n"));
+    assertTrue(newest.startsWith("alidade-wire-log 2 continued") && newest.endsWith("\\xc7\n"));
   }
 
   @Test

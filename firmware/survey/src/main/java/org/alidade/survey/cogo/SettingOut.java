@@ -49,19 +49,7 @@ public record SettingOut(
     trial.setWeather(conditions.celsius(), conditions.hectopascals(), conditions.humidityPercent());
     trial.setApplied(conditions.appliedPpm(), conditions.appliedPrismConstant());
     trial.setReflectorless(conditions.isReflectorless());
-    trial.setAngles(direction, wanted.zenith());
-    trial.setSlope(wanted.slope());
-    Sight got = new Sight();
-    double miss = Double.NaN;
-    for (int round = 0; round < ROUNDS; round++) {
-      lean(conditions, trial);
-      corrections.apply(trial, got);
-      double across = Angles.signed(direction - got.direction());
-      double down = wanted.zenith() - got.zenith();
-      trial.setAngles(trial.horizontal() + across, trial.vertical() + down);
-      trial.setSlope(trial.slope() + wanted.slope() - got.slope());
-      miss = Math.hypot(across, down);
-    }
+    double miss = invert(corrections, conditions, direction, wanted, trial, new Sight());
     if (!(miss < SETTLED) || PoleMove.level(wanted) < 10 * Plan.SAME) {
       throw new InputException(
           mark.name() + " is on or too near the station's plumb line to be aimed at");
@@ -72,6 +60,26 @@ public record SettingOut(
         wanted.slope(),
         PoleMove.level(wanted),
         trial.slope());
+  }
+
+  /**
+   * Makes {@code trial} the reading that is corrected to the wanted sight, and returns the angle of
+   * the last step. Allocates nothing.
+   */
+  static double invert(Corrections corrections, Reading conditions, double direction, Sight wanted, Reading trial, Sight got) {
+    trial.setAngles(direction, wanted.zenith());
+    trial.setSlope(wanted.slope());
+    double miss = Double.NaN;
+    for (int round = 0; round < ROUNDS; round++) {
+      lean(conditions, trial);
+      corrections.apply(trial, got);
+      double across = Angles.signed(direction - got.direction());
+      double down = wanted.zenith() - got.zenith();
+      trial.setAngles(trial.horizontal() + across, trial.vertical() + down);
+      trial.setSlope(trial.slope() + wanted.slope() - got.slope());
+      miss = Math.hypot(across, down);
+    }
+    return miss;
   }
 
   /** The standing axis keeps its lean while the sensor turns with the alidade. */

@@ -1,5 +1,6 @@
 package org.alidade.survey.cogo;
 
+import org.alidade.testkit.Allocation;
 import static java.lang.Math.PI;
 import static java.lang.Math.toRadians;
 import static org.alidade.survey.cogo.Grids.FLAT;
@@ -135,5 +136,20 @@ class StakeOutTest {
     assertEquals(PI / 2 - 0.02 / 3 + 80 * SECOND, aim.horizontal(), 0.2 * SECOND);
     assertEquals(PI / 2 + 0.015 / 3 + 74 * SECOND, aim.vertical(), 0.2 * SECOND);
     assertEquals(Math.sqrt(9 - 0.025 * 0.025) - 0.035, aim.slopeReading(), 1e-6);
+  }
+
+  @Test
+  void invertsAHeadsErrorsAtOneMetreAndAllocatesNothing() {
+    HeadErrors head = new HeadErrors(5e-4, 5e-4, 1e-4, 1e-4, 5e-4, 5e-4, 0.03, 0.03, 0.003, 0.06, 0);
+    Corrections errors = new Corrections(new AxisErrors(3e-3, 3e-3, 3e-3), Double.NaN, null, head);
+    Reading conditions = new Reading();
+    conditions.setAngles(1, 1);
+    conditions.setTilt(1e-3, 2e-3, 0);
+    Sight wanted = new Sight();
+    wanted.set(0, 2.2, 1);
+    Reading trial = new Reading();
+    Sight got = new Sight();
+    Allocation.assertNone(i -> SettingOut.invert(errors, conditions, i % 6, wanted, trial, got));
+    assertEquals(0, SettingOut.invert(errors, conditions, 2, wanted, trial, got), 1e-8);
   }
 }

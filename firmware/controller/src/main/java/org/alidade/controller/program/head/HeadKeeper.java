@@ -1,5 +1,8 @@
 package org.alidade.controller.program.head;
 
+import java.util.function.Consumer;
+import java.util.Optional;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -32,19 +35,31 @@ public final class HeadKeeper {
 
   private final InstrumentSettings settings;
   private final @Nullable SensorHeadSettings fitted;
-  private final HeadCorrector instrument;
+  private final Consumer<HeadCorrection> instrument;
   private @Nullable HeadSolution known;
   private boolean outdated;
 
   /** Puts in force what the store holds. For another instrument it does nothing. */
   public HeadKeeper(InstrumentSettings settings, JobStore store, HeadCorrector instrument) {
+    this(settings, store.state(KEY), instrument::correctHead);
+  }
+
+  private HeadKeeper(
+      InstrumentSettings settings, Optional<String> stored, Consumer<HeadCorrection> instrument) {
     this.settings = settings;
     this.instrument = instrument;
     fitted = settings.driver() instanceof SensorHeadSettings head ? head : null;
     if (fitted != null) {
-      store.state(KEY).map(HeadDraft::parse).filter(in -> in.has("head")).ifPresent(this::resume);
-      instrument.correctHead(correction());
+      stored.map(HeadDraft::parse).filter(in -> in.has("head")).ifPresent(this::resume);
+      instrument.accept(correction());
     }
+  }
+
+  /** How ready a firmware would find this head, by the store in {@code folder}. Changes nothing. */
+  public static Readiness readiness(InstrumentSettings settings, Path folder) {
+    return new HeadKeeper(settings, JobStore.state(folder, KEY), unused -> {})
+        .correction()
+        .readiness();
   }
 
   private void resume(JsonIn kept) {
@@ -138,7 +153,7 @@ public final class HeadKeeper {
         () -> {
           known = next;
           outdated = false;
-          instrument.correctHead(correction());
+          instrument.accept(correction());
           job.usePrecision(precision());
         });
   }

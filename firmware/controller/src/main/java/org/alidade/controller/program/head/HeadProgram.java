@@ -1,5 +1,6 @@
 package org.alidade.controller.program.head;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.controller.job.OpenJob;
@@ -120,10 +121,15 @@ public final class HeadProgram {
     } else {
       Commissioning.check(longer.taken());
     }
-    List<String> warnings =
-        job.setups().inForce() == null
-            ? List.of()
-            : List.of("the setup has ended. Set up again afterwards");
+    List<String> warnings = new ArrayList<>();
+    if (job.setups().inForce() != null) {
+      warnings.add("the setup has ended. Set up again afterwards");
+    }
+    if (calibrating && now.taken().isEmpty() && Math.abs(sight.prismConstant()) > 0) {
+      // On flat marks the meter's zero would take it up, and spoil every later distance.
+      warnings.add(
+          "a prism constant is added to these sights. If the marks are not such prisms, choose reflectorless and begin again");
+    }
     job.setups().end(transaction);
     return keep(longer, transaction).warning(warnings);
   }

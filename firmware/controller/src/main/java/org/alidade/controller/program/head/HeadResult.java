@@ -38,6 +38,11 @@ record HeadResult(@Nullable HeadSolution head, List<String> remarks) {
         draft.procedure() == HeadCommands.Procedure.TILT
             ? before.withZerosFrom(List.of(draft.taken()))
             : Commissioning.solve(draft.taken(), before);
+    if (draft.procedure() == HeadCommands.Procedure.TILT
+        && !Commissioning.stoodStill(draft.taken(), found)) {
+      return refused(
+          "the head's lean changed between the readings. Begin again, and leave the foot screws alone; if its bearing wobbles, state more in zero_sigma_arcsec");
+    }
     return new HeadResult(
         HeadUnits.solution(found, found.hasCirclesOf(before) ? keeper.terms() : List.of()),
         List.of());
