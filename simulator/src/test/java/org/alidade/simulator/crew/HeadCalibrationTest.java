@@ -1,9 +1,5 @@
 package org.alidade.simulator.crew;
 
-import org.alidade.controller.program.head.HeadKeeper;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.ArrayList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -24,6 +21,7 @@ import java.util.SplittableRandom;
 import java.util.UUID;
 import org.alidade.cli.doctor.GuidedCommissioning;
 import org.alidade.config.Settings;
+import org.alidade.controller.program.head.HeadKeeper;
 import org.alidade.controller.store.JobStore;
 import org.alidade.controller.store.Transaction;
 import org.alidade.instruments.driver.SettingsFile;
@@ -41,6 +39,8 @@ import org.alidade.testkit.Loopback;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Home-built heads on the real firmware, with nothing typed from their truth. */
 class HeadCalibrationTest {

@@ -1,7 +1,5 @@
 package org.alidade.simulator.playback;
 
-import org.alidade.config.SensorHeadSettings;
-import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,9 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.config.PortSettings;
+import org.alidade.config.SensorHeadSettings;
 import org.alidade.instruments.SerialLine;
 import org.alidade.testkit.Outside;
 import org.junit.jupiter.api.Test;

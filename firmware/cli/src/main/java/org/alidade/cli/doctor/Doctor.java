@@ -1,7 +1,5 @@
 package org.alidade.cli.doctor;
 
-import org.alidade.controller.program.head.HeadKeeper;
-import org.alidade.config.SensorHeadSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,7 +14,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.alidade.cli.doctor.CheckResult.Verdict;
 import org.alidade.config.PanelSettings;
+import org.alidade.config.SensorHeadSettings;
 import org.alidade.config.Settings;
+import org.alidade.controller.program.head.HeadKeeper;
 import org.alidade.controller.store.JobStore;
 import org.alidade.instruments.Board;
 import org.alidade.instruments.ClockState;

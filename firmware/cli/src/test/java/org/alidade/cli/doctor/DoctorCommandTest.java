@@ -1,6 +1,5 @@
 package org.alidade.cli.doctor;
 
-import org.alidade.testkit.Loopback;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +14,7 @@ import org.alidade.cli.Run;
 import org.alidade.cli.doctor.StandInBuses.Ended;
 import org.alidade.protocol.Topic;
 import org.alidade.testkit.Await;
+import org.alidade.testkit.Loopback;
 import org.alidade.testkit.Mosquitto;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

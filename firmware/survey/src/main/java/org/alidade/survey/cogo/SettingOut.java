@@ -66,7 +66,13 @@ public record SettingOut(
    * Makes {@code trial} the reading that is corrected to the wanted sight, and returns the angle of
    * the last step. Allocates nothing.
    */
-  static double invert(Corrections corrections, Reading conditions, double direction, Sight wanted, Reading trial, Sight got) {
+  static double invert(
+      Corrections corrections,
+      Reading conditions,
+      double direction,
+      Sight wanted,
+      Reading trial,
+      Sight got) {
     trial.setAngles(direction, wanted.zenith());
     trial.setSlope(wanted.slope());
     double miss = Double.NaN;

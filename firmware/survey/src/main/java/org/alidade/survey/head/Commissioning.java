@@ -1,10 +1,10 @@
 package org.alidade.survey.head;
 
-import org.alidade.survey.correction.Reading;
 import java.util.List;
 import java.util.stream.Stream;
 import org.alidade.InputException;
 import org.alidade.geodesy.angle.Angles;
+import org.alidade.survey.correction.Reading;
 
 /** Finds the senses of a head's circles and tilt axes, and their zeros, from a few movements. */
 public final class Commissioning {

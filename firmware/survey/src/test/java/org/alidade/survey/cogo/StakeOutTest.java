@@ -1,6 +1,5 @@
 package org.alidade.survey.cogo;
 
-import org.alidade.testkit.Allocation;
 import static java.lang.Math.PI;
 import static java.lang.Math.toRadians;
 import static org.alidade.survey.cogo.Grids.FLAT;
@@ -20,6 +19,7 @@ import org.alidade.survey.station.Horizon;
 import org.alidade.survey.station.Mark;
 import org.alidade.survey.station.Setup;
 import org.alidade.survey.station.SetupSigma;
+import org.alidade.testkit.Allocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -140,7 +140,8 @@ class StakeOutTest {
 
   @Test
   void invertsAHeadsErrorsAtOneMetreAndAllocatesNothing() {
-    HeadErrors head = new HeadErrors(5e-4, 5e-4, 1e-4, 1e-4, 5e-4, 5e-4, 0.03, 0.03, 0.003, 0.06, 0);
+    HeadErrors head =
+        new HeadErrors(5e-4, 5e-4, 1e-4, 1e-4, 5e-4, 5e-4, 0.03, 0.03, 0.003, 0.06, 0);
     Corrections errors = new Corrections(new AxisErrors(3e-3, 3e-3, 3e-3), Double.NaN, null, head);
     Reading conditions = new Reading();
     conditions.setAngles(1, 1);

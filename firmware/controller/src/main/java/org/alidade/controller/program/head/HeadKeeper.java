@@ -1,10 +1,10 @@
 package org.alidade.controller.program.head;
 
-import java.util.function.Consumer;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.alidade.InputException;
