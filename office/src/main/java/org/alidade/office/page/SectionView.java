@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import org.alidade.controller.program.Outcome;
 import org.alidade.job.report.ReportPages;
 import org.alidade.protocol.json.JsonOut;
 import org.jspecify.annotations.Nullable;
