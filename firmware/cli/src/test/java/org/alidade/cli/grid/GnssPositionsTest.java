@@ -3,7 +3,12 @@ package org.alidade.cli.grid;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.alidade.cli.Run;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,6 +56,24 @@ class GnssPositionsTest {
     Run run = run(command, line);
     assertEquals(2, run.exit());
     assertTrue(run.out().isEmpty() && run.err().contains(cause), run.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500000, 693566.1, UTF-8", "400000, 593566.1, UTF-16"})
+  void readsAPrjFileByItsParameters(
+      int offset, String easting, String encoding, @TempDir Path folder) throws IOException {
+    String wkt =
+        """
+        PROJCS["Site",GEOGCS["ETRS89",DATUM["ETRS89",SPHEROID["GRS 1980",6378137,298.257222101]],
+        PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],
+        PARAMETER["False_Easting",%s],PARAMETER["Central_Meridian",9],
+        PARAMETER["Scale_Factor",0.9996],UNIT["Meter",1],AUTHORITY["EPSG","25832"]]
+        """
+            .formatted(offset);
+    Path file = Files.writeString(folder.resolve("site.PRJ"), wkt, Charset.forName(encoding));
+    Run run = run("forward --crs " + file, "48.1 11.6");
+    assertTrue(run.out().startsWith(easting + " 5330684.9 "), run.toString());
+    assertEquals(offset != 500_000, run.err().contains("not the catalogue's EPSG:25832"));
   }
 
   /** A tilde stands for a space within an argument. */

@@ -17,6 +17,9 @@ final class HorizontalPart {
   private HorizontalPart() {}
 
   static ReferenceSystem of(String crs, Consumer<String> notes) {
+    if (WktGrid.isMeant(crs)) {
+      return WktGrid.of(crs, notes);
+    }
     if (crs.length() > Grid.MAX_LENGTH) {
       return Grid.of(crs);
     }
@@ -62,7 +65,7 @@ final class HorizontalPart {
     return Grid.of(Catalogue.grid(code));
   }
 
-  private static String leftOut(String what) {
+  static String leftOut(String what) {
     return "Note: only the horizontal part is used; " + what + " is not applied";
   }
 }
