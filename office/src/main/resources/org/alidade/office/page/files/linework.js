@@ -1,6 +1,7 @@
 /** The lines that a site's codes make, fetched again as its points change. */
 
 import { address, get } from "/shared/link.js";
+import { segments } from "/shared/plan.js";
 
 /** @import { Line, Position } from "/shared/plan.js" */
 /** @import { Site } from "./site.js" */
@@ -37,9 +38,9 @@ export class Linework {
       this.#stale = false;
       const site = this.#site;
       // No lines are better than old ones, and the page says elsewhere that the office is out of reach.
-      const segments = await segmentsOf(site).catch(() => []);
+      const found = await segmentsOf(site).catch(() => []);
       if (site === this.#site) {
-        this.segments = segments;
+        this.segments = found;
         this.#onChange();
       }
       await new Promise((resolve) => {
@@ -52,14 +53,12 @@ export class Linework {
 
 /** @param {Site | undefined} site */
 async function segmentsOf(site) {
-  /** @type {Line[]} */
-  const segments = [];
+  /** @type {Line[][]} */
+  const ofJobs = [];
   for (const job of site?.jobs ?? []) {
     /** @type {{ lines: { vertices: Position[] }[] }} */
     const { lines } = await get(address("/api/lines", { job: job.id }), 120_000);
-    for (const { vertices } of lines) {
-      vertices.slice(1).forEach((to, i) => segments.push({ from: vertices[i], to, kind: "outline" }));
-    }
+    ofJobs.push(segments(lines));
   }
-  return segments;
+  return ofJobs.flat();
 }
