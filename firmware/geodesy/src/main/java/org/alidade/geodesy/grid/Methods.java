@@ -10,18 +10,21 @@ import org.alidade.geodesy.projection.Albers;
 import org.alidade.geodesy.projection.CassiniSoldner;
 import org.alidade.geodesy.projection.GaussSchreiber;
 import org.alidade.geodesy.projection.Krovak;
+import org.alidade.geodesy.projection.LambertAzimuthal;
 import org.alidade.geodesy.projection.LambertConic;
+import org.alidade.geodesy.projection.Mercator;
 import org.alidade.geodesy.projection.ObliqueMercator;
 import org.alidade.geodesy.projection.ObliqueMercator.Anchor;
 import org.alidade.geodesy.projection.ObliqueStereographic;
 import org.alidade.geodesy.projection.Origin;
 import org.alidade.geodesy.projection.PolarStereographic;
+import org.alidade.geodesy.projection.Polyconic;
 import org.alidade.geodesy.projection.TransverseMercator;
 
 /** Reads each method's own parameters from a PROJ string, with PROJ's defaults. */
 final class Methods {
   private static final String NAMES =
-      "tmerc, utm, gstmerc, lcc, aea, cass, sterea, stere, ups, omerc, somerc or krovak";
+      "tmerc, utm, gstmerc, lcc, aea, cass, merc, laea, poly, sterea, stere, ups, omerc, somerc or krovak";
 
   private final Parameters given;
   private final Ellipsoid ellipsoid;
@@ -39,6 +42,9 @@ final class Methods {
       case "lcc" -> lambert();
       case "aea" -> albers();
       case "cass" -> cassini();
+      case "merc" -> mercator();
+      case "laea" -> azimuthal();
+      case "poly" -> polyconic();
       case "sterea" -> obliqueStereographic();
       case "stere" -> polar(polarOrigin());
       case "ups" -> polar(upsOrigin());
@@ -116,6 +122,42 @@ final class Methods {
         origin,
         new CassiniSoldner(ellipsoid, origin),
         words("cass", origin, "lon_0"),
+        alongMeridian(origin));
+  }
+
+  private Method mercator() {
+    expectDegrees("lat_0", 0);
+    double parallel = latitude("lat_ts");
+    double scale =
+        given.has("lat_ts")
+            ? noScale("+lat_ts") * ellipsoid.parallelRadius(parallel) / ellipsoid.semiMajorAxis()
+            : scale(1);
+    Origin origin = origin(0, "lon_0", scale);
+    return new Method(
+        "Mercator",
+        origin,
+        new Mercator(ellipsoid, origin),
+        words("merc", origin, "lon_0"),
+        parallel);
+  }
+
+  private Method azimuthal() {
+    Origin origin = origin(latitude("lat_0"), "lon_0", noScale("+proj=laea"));
+    return new Method(
+        "Lambert Azimuthal Equal Area",
+        origin,
+        new LambertAzimuthal(ellipsoid, origin),
+        words("laea", origin, "lon_0"),
+        alongMeridian(origin));
+  }
+
+  private Method polyconic() {
+    Origin origin = origin(latitude("lat_0"), "lon_0", noScale("+proj=poly"));
+    return new Method(
+        "American Polyconic",
+        origin,
+        new Polyconic(ellipsoid, origin),
+        words("poly", origin, "lon_0"),
         alongMeridian(origin));
   }
 

@@ -9,7 +9,7 @@ import org.alidade.geodesy.Ellipsoid;
  */
 public final class Albers implements Projection {
   /** The sine of the highest latitude that a position fixes to 1 mm. */
-  private static final double MAX_SINE = 1 - 5e-11;
+  static final double MAX_SINE = 1 - 5e-11;
 
   private final Ellipsoid ellipsoid;
   private final double eccentricitySquared;
@@ -73,8 +73,12 @@ public final class Albers implements Projection {
         : Double.NaN;
   }
 
-  /** The area between the equator and the parallel of this sine, over πb². */
   private double zone(double sin) {
+    return zone(eccentricitySquared, sin);
+  }
+
+  /** The area between the equator and the parallel of this sine, over πb². */
+  static double zone(double eccentricitySquared, double sin) {
     double square = eccentricitySquared * sin * sin;
     return sin * (1 / (1 - square) + IsometricLatitude.atanhRatio(square));
   }

@@ -87,6 +87,7 @@ for code, cases in groupby((line.split() for line in sys.stdin), key=lambda word
     project = bare(text) if text else by_parent(crs)
     for _, lat, lon in cases:
         latitude, longitude = math.radians(float(lat)), math.radians(float(lon))
-        ahead, behind = project(latitude + STEP, longitude), project(latitude - STEP, longitude)
-        dx, dy = ((a - b) / (2 * STEP) for a, b in zip(ahead, behind))
+        # Four points, since two are 3e-8 off on a Mercator at 84°.
+        around = (project(latitude + steps * STEP, longitude) for steps in (-2, -1, 1, 2))
+        dx, dy = ((8 * (c - b) - (d - a)) / (12 * STEP) for a, b, c, d in zip(*around))
         print(*project(latitude, longitude), -math.degrees(math.atan2(dx, dy)), math.hypot(dx, dy))
