@@ -139,7 +139,7 @@ final class Download {
     Optional<CodeLibrary> library =
         switch (codes) {
           case "" -> JobLibrary.of(source);
-          case "job" -> Optional.of(JobLibrary.of(source).orElseGet(CodeLibrary::standard));
+          case "job" -> JobLibrary.orStandard(source);
           default -> JobLibrary.named(codes);
         };
     return library.map(one -> new Drafting(one, Drafting.USUAL_SCALE)).orElse(null);

@@ -86,7 +86,8 @@ final class LineLayers {
     }
     try {
       double unit = JobSystem.of(job.header().crs(), job.header().unit()).unit().metres();
-      for (Figure line : JobPlan.lines(new CollectedJob(database, job.id(), job.header()))) {
+      for (Figure line :
+          JobPlan.lines(new CollectedJob(database, job.id(), job.header()), note -> {})) {
         lines.put(
             line,
             line.chords().stream()

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.alidade.cli.Alidade;
+import org.alidade.controller.store.StoreSnapshot;
+import org.alidade.job.export.JobPlan;
 import org.alidade.survey.station.Mark;
 import org.junit.jupiter.api.Test;
 
@@ -134,5 +136,27 @@ class ExportDaysTest extends SerialSession {
     done("'op':'withdraw','point':'K2'");
     assertEquals(2, count(export("dxf").out(), "VERTEX\n  8\nBORDSTEIN"));
     assertEquals(1, count(export("landxml").out(), "<Line>"));
+  }
+
+  @Test
+  void aJobThatWantsNoLibraryHasNoLinesOnItsPlan() throws IOException {
+    startDevice("EPSG:25832");
+    for (String codes : List.of("standard", "none")) {
+      done("'op':'create_job','job':'%1$s','crs':'EPSG:25832','codes':'%1$s'".formatted(codes));
+      for (Mark at : List.of(S, B)) {
+        done(
+            "'op':'control','point':'%s','easting':%s,'northing':%s,'height':%s"
+                .formatted(at.name(), at.easting(), at.northing(), at.height()));
+      }
+      setUp();
+      for (int i = 1; i <= 2; i++) {
+        site.tripod().aim(new Mark("K", S.easting() + 5 * i, S.northing() - 20, 520), 2, false);
+        done("'op':'measure','point':'K%s','code':'KERB','target_height':2".formatted(i));
+      }
+      try (StoreSnapshot store = new StoreSnapshot(folder.resolve("data"))) {
+        assertEquals(
+            codes.equals("none") ? 0 : 1, JobPlan.lines(store.job(codes, null), note -> {}).size());
+      }
+    }
   }
 }

@@ -181,6 +181,9 @@ class PanelTest extends SerialSession {
       }
     }
     assertThat(page.locator(".plan-legend")).containsText("kerb13");
+    done("'op':'measure','point':'T1','code':'OKA','target_height':1.3");
+
+    assertThat(page.locator(".notice.warn").visible()).containsText("OKA");
     photograph("plan");
   }
 

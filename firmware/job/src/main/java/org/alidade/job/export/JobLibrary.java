@@ -14,9 +14,12 @@ public final class JobLibrary {
 
   /** Empty for a job that keeps none. */
   public static Optional<CodeLibrary> of(JobSource source) {
-    List<JobCodes> kept = new ArrayList<>();
-    source.forEachEver(Topic.JOB, held -> kept.add(JobCodes.read(held.fields(), "")));
-    return kept.isEmpty() ? Optional.empty() : of(kept.get(kept.size() - 1));
+    return kept(source).flatMap(JobLibrary::of);
+  }
+
+  /** The same, but {@code standard} unless the job says {@code none}. */
+  public static Optional<CodeLibrary> orStandard(JobSource source) {
+    return kept(source).map(JobLibrary::of).orElseGet(() -> Optional.of(CodeLibrary.standard()));
   }
 
   /** The library of this name; empty for {@code none}. */
@@ -35,6 +38,14 @@ public final class JobLibrary {
   /** Refuses codes that make no library. */
   public static void check(JobCodes codes) {
     of(codes);
+  }
+
+  private static Optional<JobCodes> kept(JobSource source) {
+    List<JobCodes> kept = new ArrayList<>();
+    source.forEachEver(Topic.JOB, held -> kept.add(JobCodes.read(held.fields(), "")));
+    return kept.stream()
+        .reduce((earlier, later) -> later)
+        .filter(codes -> !codes.preset().isEmpty() || !codes.rows().isEmpty());
   }
 
   private static Optional<CodeLibrary> of(JobCodes codes) {

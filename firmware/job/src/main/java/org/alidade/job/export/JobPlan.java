@@ -2,8 +2,8 @@ package org.alidade.job.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.alidade.InputException;
-import org.alidade.drawing.CodeLibrary;
 import org.alidade.drawing.Figure;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.job.mark.JobMark;
@@ -17,17 +17,23 @@ public final class JobPlan {
 
   private JobPlan() {}
 
-  /** The job's lines in metres, by its own library or else the standard one. */
-  public static List<Figure> lines(JobSource source) {
-    return JobLines.of(source, JobLibrary.of(source).orElseGet(CodeLibrary::standard), note -> {});
+  /** The job's lines in metres, by {@link JobLibrary#orStandard}. */
+  public static List<Figure> lines(JobSource source, Consumer<String> notes) {
+    return JobLibrary.orStandard(source)
+        .map(library -> JobLines.of(source, library, notes))
+        .orElse(List.of());
   }
 
-  /** Writes the field {@code lines}, with arcs as chords. */
+  /**
+   * Writes the field {@code lines}, with arcs as chords, and {@code notes} on codes that were not
+   * understood.
+   */
   public static void writeLines(JobSource source, JsonOut out) {
     double unit = systemOf(source).unit().metres();
+    List<String> notes = new ArrayList<>();
     out.objects(
         "lines",
-        lines(source),
+        lines(source, notes::add),
         (line, fields) ->
             fields
                 .text("code", line.name())
@@ -38,6 +44,7 @@ public final class JobPlan {
                         place
                             .number("easting", at.easting() / unit, 4)
                             .number("northing", at.northing() / unit, 4)));
+    out.texts("notes", notes);
   }
 
   /** Writes the job's axes, marks and lines, or refuses a job of too many names. */

@@ -13,11 +13,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.alidade.drawing.CodeLibrary;
 import org.alidade.drawing.Figure;
 import org.alidade.job.export.FinalMarks;
-import org.alidade.job.export.JobLibrary;
-import org.alidade.job.export.JobLines;
+import org.alidade.job.export.JobPlan;
 import org.alidade.job.export.JobSource;
 import org.alidade.job.export.ListedPoints;
 import org.alidade.job.report.ReportPages.Headings;
@@ -102,8 +100,7 @@ public record JobReport(JobSource source, ReportUnits units, List<String> warnin
     ListedPoints points = new ListedPoints(source, units.system());
     FinalMarks marks = new FinalMarks(points);
     List<String> codeNotes = new ArrayList<>();
-    List<Figure> lines =
-        JobLines.of(source, JobLibrary.of(source).orElseGet(CodeLibrary::standard), codeNotes::add);
+    List<Figure> lines = JobPlan.lines(source, codeNotes::add);
     List<String> doubts = new ArrayList<>(warnings);
     points.leftBehind().ifPresent(doubts::add);
 

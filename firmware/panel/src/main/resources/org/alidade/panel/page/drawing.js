@@ -14,6 +14,7 @@ import { live } from "./device.js";
  * @property {boolean} southing
  * @property {(Point & { name: string })[]} points
  * @property {{ vertices: Position[] }[]} lines
+ * @property {string[]} notes on codes that were not understood
  */
 
 const PATIENCE_MS = 60_000;
@@ -25,7 +26,7 @@ export class DrawingView {
   #plan = new Plan(this.#sheet);
   #stale = false;
   #busy = false;
-  element = el("div", { class: "flow" }, this.#problem, this.#sheet);
+  element = el("div", { class: "flow" }, this.#sheet, this.#problem);
 
   async refresh() {
     this.#stale = true;
@@ -48,7 +49,8 @@ export class DrawingView {
       this.#plan.setGrid(drawn);
       this.#plan.setPoints(drawn.points.map((point) => ({ ...point, id: point.name })));
       this.#plan.setLines(segments(drawn.lines));
-      this.#problem.hidden = true;
+      this.#problem.textContent = drawn.notes.join(" ");
+      this.#problem.hidden = drawn.notes.length === 0;
     } catch (failure) {
       // An empty plan is better than an old one.
       this.#plan.setPoints([]);
