@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.alidade.InputException;
 import org.alidade.cli.console.AnswerWriter;
+import org.alidade.geodesy.Ellipsoid;
 import org.alidade.geodesy.datum.DatumChange;
 import org.alidade.geodesy.grid.Grid;
 import org.alidade.geodesy.projection.Distortion;
@@ -51,6 +52,13 @@ final class GridForwardCommand extends GridPointCommand {
     int code = grid.datum().geographicCode();
     if (code == 4326 || code == 4258) {
       return true; // The commonest two are spared the reading of EPSG's shifts.
+    }
+    if (code == 0
+        && grid.datum().nadgrids().isEmpty()
+        && grid.datum().towgs84().matches("[-0.,]*")) {
+      // Only the ellipsoid is stated, and GRS 80's is within a millimetre of WGS 84's.
+      return Math.abs(grid.ellipsoid().semiMinorAxis() - Ellipsoid.named("WGS84").semiMinorAxis())
+          < 0.001;
     }
     try {
       return DatumChange.toWgs84(grid, "").isNone();

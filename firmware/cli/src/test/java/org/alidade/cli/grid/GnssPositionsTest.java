@@ -26,6 +26,7 @@ class GnssPositionsTest {
       forward --crs EPSG:2192 | 46.8 2.337229 | 600000.0 2200000.0 | deprecated
       forward --crs 25832 | 48d06'N 11°36'00"E | 693566.1 5330684.9 | ``
       forward --crs +proj=utm~+zone=32~+vunits=m | 48.1 11.6 | 693566.1 5330684.9 | +vunits=m
+      forward --crs +proj=utm~+zone=32 | 48.1 11.6 | 693566.1 5330684.9 | ``
       forward --crs 25832 | P1,48.1,11.6,400 | P1,693566.1,5330684.9,400 | ``
       forward --crs 25832 --names | 7;48.1;11.6 | 7;693566.1;5330684.9 | ``
       inverse --crs 25832 | A 693566.0883 5330684.8966 4 | A 48.100000 11.600000 4 | ``
