@@ -209,6 +209,121 @@ class SafeAdjustmentTest {
   }
 
   @Test
+  void joinsAChangePointToAShotOnlyOnEvidenceOrRequest() throws IOException {
+    String levels = file("l.gsi", LOOP.replace("0T ", "01 "));
+    String control = sample("rounds.control.csv");
+    String book = file("b.csv", HEADER + "S,1.5,R,1.5,0,90,100\nS,1.5,1,1.5,90,90,30\n");
+    Run apart = ok("adjust", book, levels, "--control", control);
+    assertAt(apart, "1", 1030, 1000, 100);
+    assertEquals(100.499, cell(apart, "1@4", 3), 1e-4);
+    assertSays(apart, "kept apart from the point of their number: 1@4 (0.498 m off)");
+    assertFalse(
+        ok("adjust", book, levels, "--control", control, "--join", "1=1").out().contains("@"));
+    book = file("b.csv", HEADER + "S,1.5,R,1.5,0,90,100\nS,1.5,1,1,90,90,30\n");
+    Run agreeing = ok("adjust", book, levels, "--control", control);
+    assertFalse(agreeing.out().contains("@"));
+    assertSays(agreeing, "the heights agree within 10 mm: 1");
+  }
+
+  @Test
+  void doesNotHoldAChangePointAtAControlPointOfItsNumber() throws IOException {
+    String levels = file("l.gsi", LOOP.replace("0T ", "01 "));
+    String control = file("c.csv", "point,easting,northing,height\nS,0,0,100\n1,5,5,107\n");
+    assertEquals(100.299, cell(ok("adjust", levels, "--control", control), "K", 3), 1e-4);
+    assertEquals(6.8, cell(ok("adjust", levels, "--benchmark", "1=7"), "K", 3), 1e-4);
+    String cut =
+        file(
+            "cut.gsi",
+            LOOP.replace("0T ", "01 ")
+                .replace("6+00000001", "6+00000002")
+                .replace("8+0000000S", "8+0000000E")
+                .replaceAll("110007.*\n", ""));
+    assertEquals(100.5, cell(ok("adjust", cut, "--control", control), "1@4", 3), 1e-4);
+  }
+
+  @Test
+  void keepsAChangePointApartFromTheStartOfItsLine() throws IOException {
+    String levels = file("l.gsi", LOOP.replace("0T ", "01 ").replace("0S ", "01 "));
+    assertEquals(10.499, cell(ok("adjust", levels, "--benchmark", "1=10"), "1@4", 3), 1e-4);
+  }
+
+  @Test
+  void weighsAControlHeightThatOnlyLevelsReach() throws IOException {
+    String levels = file("l.gsi", LOOP);
+    String control =
+        file(
+            "c.csv",
+            "point,easting,northing,height,sigma_height\nS,0,0,100,0.01\nT,5,5,100.509,0.01\n");
+    Run run = ok("adjust", levels, "--control", control, "--sigma-level", "4");
+    assertEquals(100.005, cell(run, "S", 3), 1e-4);
+    assertEquals(0.01 / Math.sqrt(2), cell(run, "S", 6), 1e-4);
+    Run held = ok("adjust", levels, "--control", control, "--benchmark", "S=100");
+    assertEquals(100.499, cell(held, "T", 3), 1e-4);
+  }
+
+  @Test
+  void readsNoIntermediateSightAgainstAnotherSetup() throws IOException {
+    String lost = LOOP.replaceAll("110006.*\n", "").replace("333.06+00012", "333.06+00017");
+    Run run = ok("reduce", file("l.gsi", lost));
+    assertFalse(run.out().contains("\nK,"), run.out());
+    assertSays(run, ":6: warning: left out: the level's own height of K is");
+  }
+
+  @Test
+  void checksAnIntermediateSightThatFollowsItsForesight() throws IOException {
+    String late = LOOP + "110010+0000000L 32...6+00100000 333.06+00011000";
+    assertEquals(
+        100.4, cell(ok("reduce", file("l.gsi", late + " 83..06+01004000\n")), "L", 3), 1e-6);
+    assertSays(ok("reduce", file("l.gsi", late + "\n")), "L follows a finished station");
+  }
+
+  @Test
+  void comparesTheTwoRisesOfAStation() throws IOException {
+    String station =
+        """
+        410001+?......2
+        110002+0000000S 32...6+00500000 331.06+00015000
+        110003+0000000T 32...6+00500000 332.06+00010000
+        110004+0000000T 32...6+00500000 336.06+00010100
+        110005+0000000S 32...6+00500000 335.06+00015000
+        """;
+    assertSays(
+        ok("reduce", file("l.gsi", station)),
+        ":5: warning: the two rises from S to T differ by 10.00 mm");
+    Run raised = ok("reduce", file("l.gsi", station.replace("335.06+00015000", "335.06+00015100")));
+    assertFalse(raised.err().contains("warning"), raised.err());
+  }
+
+  /** Each leg of an open traverse is a mean of its own observations, so all has a closed form. */
+  @Test
+  void reportsTheQualityOfAnOpenTraverse() throws IOException {
+    String traverse =
+        """
+        <?xml version="1.0"?>
+        <gama-local><network><parameters sigma-apr="1" sigma-act="apriori"/>
+        <points-observations>
+        <point id="A" x="0" y="0" fix="xy"/>
+        <point id="P" x="200" y="0" adj="xy"/>
+        <point id="Q" x="280.9" y="58.78" adj="xy"/>
+        <obs from="A"><distance to="P" val="200" stdev="20"/>
+        <azimuth to="P" val="0" stdev="10"/><azimuth to="P" val="0.001" stdev="10"/></obs>
+        <obs from="P"><azimuth to="Q" val="40" stdev="40"/>
+        <distance to="Q" val="100" stdev="3"/><distance to="Q" val="100.006" stdev="3"/></obs>
+        </points-observations></network></gama-local>
+        """;
+    Path report = folder.resolve("report.html");
+    ok("adjust", file("t.gkf", traverse), "--report", report.toString());
+    String page = Files.readString(report).replaceAll("(<[^>]*>)+", "|");
+    // Across the leg 100 m times 40 cc, and along it 3 mm over root 2.
+    assertTrue(page.contains("|P|Q|6.3|2.1|126°|"), page);
+    // Residuals of one sigma and of half a sigma, each pair on a redundancy of 1.
+    assertTrue(page.contains("distance|3|1.0|1.41|"), page);
+    assertTrue(page.contains("azimuth|3|1.0|0.71|"), page);
+    // Baarda's 4.13 times 3 mm, over the root of a redundancy of 0.5.
+    assertTrue(page.contains("|0.50|1.4|17.5"), page);
+  }
+
+  @Test
   void meetsARealLevelsOwnHeights() {
     String levels = Outside.shared("field-data/level-leica-dna-bffb.gsi").toString();
     Run run = ok("reduce", levels, "--decimals", "5");

@@ -25,6 +25,9 @@ public final class GsiLevels {
   /** Metres. A running length that grows by this much more than a station has passed another. */
   private static final double LOST_LENGTH = 2;
 
+  /** Metres. Two results of one setup that differ by more hold a misreading or a movement. */
+  private static final double SAME_SETUP = 1.001e-3;
+
   private record Reading(String point, double staff, double distance) {}
 
   private final TextFile file;
@@ -37,7 +40,11 @@ public final class GsiLevels {
   /** Those of the present station, by word. A repeated reading replaces the first. */
   private final Map<Integer, Reading> readings = new HashMap<>();
 
+  /** It outlasts its station, since intermediate sights may follow the foresight. */
   private @Nullable Reading lastBack;
+
+  private double lastBackHeight;
+  private boolean afterCut;
   private int firstLine;
   private int stationLine;
   private int count;
@@ -88,7 +95,7 @@ public final class GsiLevels {
       }
     }
     endStation(null);
-    endLine();
+    endLine(false);
     if (lines.isEmpty()) {
       throw new InputException(file.name() + ": no station has both a backsight and a foresight");
     }
@@ -100,7 +107,7 @@ public final class GsiLevels {
     GsiWord aside = block.first(333, 334);
     if (block.has(41) && block.text(41).startsWith("?")) {
       endStation(null);
-      endLine();
+      endLine(false);
       height = 0;
       run = Double.NaN;
       lastBack = null;
@@ -110,14 +117,19 @@ public final class GsiLevels {
       if (earlier != null && (!earlier.point.equals(reading.point) || readings.size() == 4)) {
         endStation(null);
       }
+      if (staff.index() == 331) {
+        lastBack = reading;
+        lastBackHeight = height;
+      } else if (readings.isEmpty()) {
+        lastBack = null; // The level has moved, and its backsight is lost or still to come.
+      }
       readings.put(staff.index(), reading);
       stationLine = text.number();
       if (block.has(83) && staff.index() != 331 && readings.size() > 1) {
         endStation(block);
       }
-      lastBack = staff.index() == 331 ? reading : lastBack;
     } else if (aside != null) {
-      intermediate(reading(block, aside));
+      intermediate(reading(block, aside), block.word(83));
     } else if (block.has(330)) {
       warn(text.number(), "left out a reading that belongs to no line");
     } else if (block.has(83) && block.has(11)) {
@@ -134,10 +146,23 @@ public final class GsiLevels {
   }
 
   /** It is read against the last backsight, whether or not that station's foresight came first. */
-  private void intermediate(Reading aside) {
+  private void intermediate(Reading aside, @Nullable GsiWord recorded) {
     Reading back = lastBack;
     if (back == null) {
       throw new InputException("an intermediate sight with no backsight before it");
+    }
+    if (recorded != null) {
+      double off = recorded.metres(foot) - (lastBackHeight + back.staff - aside.staff);
+      if (Math.abs(off) > Math.max(SAME_SETUP, rounding(recorded))) {
+        throw new InputException(
+            "the level's own height of %s is %s mm from what the backsight to %s gives, so its own backsight may be lost"
+                .formatted(aside.point, Decimals.of(off * 1e3, 2), back.point));
+      }
+    } else if (readings.isEmpty()) {
+      warn(
+          text.number(),
+          "%s follows a finished station and has no height to check; it is read against the backsight to %s"
+              .formatted(aside.point, back.point));
     }
     add(
         new LevelLine.Rise(
@@ -155,16 +180,23 @@ public final class GsiLevels {
     }
     Reading back = mean(331, 335);
     Reading fore = mean(332, 336);
+    double difference = change(331, 335) - change(332, 336);
     readings.clear();
     GsiWord recorded = result == null ? null : result.word(83);
     if (back == null || fore == null) {
       warn(
           stationLine,
           "left out a station whose readings are not those of one backsight and one foresight");
-      endLine();
+      endLine(true);
       lastBack = null;
       height = recorded == null ? height : recorded.metres(foot);
       return;
+    }
+    if (Math.abs(difference) > SAME_SETUP) {
+      warn(
+          stationLine,
+          "the two rises from %s to %s differ by %s mm. Their mean is used, so all later heights of the line are in doubt"
+              .formatted(back.point, fore.point, Decimals.of(Math.abs(difference) * 1e3, 2)));
     }
     double rise = back.staff - fore.staff;
     if (!rises.isEmpty() && !reached.equals(back.point)) {
@@ -172,7 +204,7 @@ public final class GsiLevels {
           stationLine,
           "stations are missing between %s and %s, so the line is cut there"
               .formatted(reached, back.point));
-      endLine();
+      endLine(true);
       height = recorded == null ? height : recorded.metres(foot) - rise;
     }
     double length = back.distance + fore.distance;
@@ -191,11 +223,7 @@ public final class GsiLevels {
     height += rise;
     if (recorded != null) {
       double off = recorded.metres(foot) - height;
-      double step =
-          recorded.unit() == '8'
-              ? 1e-5
-              : recorded.unit() == '6' || recorded.unit() == '7' ? 1e-4 : 1e-3;
-      if (Math.abs(off) > ROUNDING * step) {
+      if (Math.abs(off) > rounding(recorded)) {
         warn(
             text.number(),
             "the level's own height of %s is %s mm from what its readings give"
@@ -203,6 +231,21 @@ public final class GsiLevels {
       }
       height += off;
     }
+    lastBackHeight = height - rise;
+  }
+
+  private static double rounding(GsiWord height) {
+    return ROUNDING
+        * (height.unit() == '8'
+            ? 1e-5
+            : height.unit() == '6' || height.unit() == '7' ? 1e-4 : 1e-3);
+  }
+
+  /** From the first reading of a staff to the second; 0 if it was read once. */
+  private double change(int first, int second) {
+    Reading one = readings.get(first);
+    Reading other = readings.get(second);
+    return one == null || other == null ? 0 : other.staff - one.staff;
   }
 
   private void add(LevelLine.Rise rise) {
@@ -224,10 +267,11 @@ public final class GsiLevels {
             one.point, (one.staff + other.staff) / 2, (one.distance + other.distance) / 2);
   }
 
-  private void endLine() {
+  private void endLine(boolean cut) {
     if (!rises.isEmpty()) {
-      lines.add(new LevelLine(file.name(), firstLine, startHeight, rises));
+      lines.add(new LevelLine(file.name(), firstLine, startHeight, rises, afterCut, cut));
     }
+    afterCut = cut;
     rises.clear();
   }
 

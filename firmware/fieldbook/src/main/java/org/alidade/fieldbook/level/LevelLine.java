@@ -9,8 +9,16 @@ import java.util.stream.Stream;
  * @param line where it begins in its file
  * @param startHeight as keyed in, or 0
  * @param rises in the order of the file; at least one
+ * @param startsAtCut whether stations are lost before it, so that it begins on a change point
+ * @param endsAtCut whether stations are lost after it
  */
-public record LevelLine(String file, int line, double startHeight, List<Rise> rises) {
+public record LevelLine(
+    String file,
+    int line,
+    double startHeight,
+    List<Rise> rises,
+    boolean startsAtCut,
+    boolean endsAtCut) {
   /**
    * The height of one staff position over that of the backsight.
    *

@@ -99,11 +99,15 @@ public final class BookNetwork {
         .forEach(mark -> heights.put(mark.name(), mark.height()));
     heights.putAll(amendments.benchmarks());
     benchmarks = amendments.benchmarks().keySet();
-    levels.name(amendments, heights::containsKey, book.notes);
+    Map<String, Double> elsewhere = new HashMap<>();
+    book.places.forEach(
+        (point, place) ->
+            elsewhere.put(point, place.position == null ? Double.NaN : place.position.height()));
+    elsewhere.putAll(heights);
+    levels.name(amendments, elsewhere, book.notes);
     book.notes.addAll(levels.closures(heights));
     List<String> shared = levels.names().stream().filter(book.places::containsKey).toList();
     if (!shared.isEmpty()) {
-      // A change point's number may be that of a shot by chance, and only the user can tell.
       book.notes.add(
           "points that levels and field books share by name: " + String.join(", ", shared));
     }
@@ -116,7 +120,8 @@ public final class BookNetwork {
                     levels.names().contains(place.name) || benchmarks.contains(place.name));
     for (String benchmark : benchmarks) {
       if (!book.places.containsKey(benchmark) && !levels.names().contains(benchmark)) {
-        throw new InputException("--benchmark: nothing observes " + benchmark + ". Check the name");
+        throw new InputException(
+            "--benchmark: nothing observes " + benchmark + ". Check the name" + levels.hint());
       }
     }
     if (!control.isEmpty()
@@ -124,7 +129,8 @@ public final class BookNetwork {
         && levels.names().stream().noneMatch(heights::containsKey)) {
       throw new InputException(
           name
-              + ": no station or target is in the control. Check the names, or leave out --control");
+              + ": no station or target is in the control. Check the names, or leave out --control"
+              + levels.hint());
     }
     book.stations.forEach(this::divide);
     if (sideShots.size() > BATCH) {
@@ -378,7 +384,10 @@ public final class BookNetwork {
     }
     levels.addTo(draft, heights);
     for (NetworkPoint point : List.copyOf(draft.points.values())) {
-      options.control().sigmas(point.name()).ifPresent(sigmas -> draft.weigh(point, sigmas));
+      options
+          .control()
+          .sigmas(point.name())
+          .ifPresent(sigmas -> draft.weigh(point, sigmas, benchmarks.contains(point.name())));
     }
     double[] all = new double[draft.origins.size()];
     Arrays.setAll(all, i -> i < factors.size() ? factors.get(i) : 1);

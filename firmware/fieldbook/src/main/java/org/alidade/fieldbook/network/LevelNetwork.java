@@ -3,11 +3,11 @@ package org.alidade.fieldbook.network;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.alidade.fieldbook.level.LevelClosures;
 import org.alidade.fieldbook.level.LevelLine;
@@ -42,27 +42,17 @@ public final class LevelNetwork {
     return names;
   }
 
-  /** A level counts its change points, so a number that recurs inside lines is not one mark. */
-  void name(Amendments amendments, Predicate<String> isKnown, List<String> notes) {
-    Map<String, Integer> uses = new HashMap<>();
-    lines.forEach(line -> line.stations().forEach(rise -> uses.merge(rise.to(), 1, Integer::sum)));
-    int renamed = 0;
+  /** {@code elsewhere} has each point of the control and the books, with its height or NaN. */
+  void name(Amendments amendments, Map<String, Double> elsewhere, List<String> notes) {
+    ChangePoints changePoints = new ChangePoints(lines, amendments, elsewhere);
     for (LevelLine line : lines) {
-      Map<String, String> own = new HashMap<>();
-      int last = line.stations().mapToInt(LevelLine.Rise::line).max().orElse(0);
+      Iterator<String> staffs = changePoints.names(line).iterator();
+      String start = staffs.next();
+      Map<String, String> own = new HashMap<>(Map.of(line.start(), start));
       for (LevelLine.Rise rise : line.rises()) {
         String from = own.getOrDefault(rise.from(), amendments.name(rise.from()));
-        String to = amendments.name(rise.to());
+        String to = staffs.next();
         if (!rise.intermediate()) {
-          if (rise.line() != last
-              && to.matches("\\d*")
-              && uses.getOrDefault(to, 0) > 1
-              && !isKnown.test(to)
-              && !amendments.isJoined(to)) {
-            to += "@" + rise.line();
-            to += names.contains(to) ? "." + names.size() : "";
-            renamed++;
-          }
           own.put(rise.to(), to);
         }
         double factor = amendments.factor(line.file(), rise.line(), rise.from(), rise.to());
@@ -73,14 +63,19 @@ public final class LevelNetwork {
               new Step(
                   Observation.of(Kind.HEIGHT_DIFFERENCE, from, to, rise.value(), sigma),
                   new StatedNetwork.Origin(line.file(), rise.line()),
-                  from.equals(amendments.name(line.start())) ? line.startHeight() : Double.NaN));
+                  from.equals(start) ? line.startHeight() : Double.NaN));
           names.addAll(List.of(from, to));
         }
       }
     }
-    if (renamed > 0) {
-      notes.add("change points whose numbers recur, each taken as a point of its own: " + renamed);
-    }
+    changePoints.report(notes);
+  }
+
+  /** Ends a message that a known point was not found. */
+  String hint() {
+    return lines.isEmpty()
+        ? ""
+        : ". For a numbered point inside a line of levels, give --join NAME=NAME";
   }
 
   /** Says how each line closes. */
@@ -89,7 +84,10 @@ public final class LevelNetwork {
     return lines.stream().map(closures::close).toList();
   }
 
-  /** Lines that reach no known height lie on the start height of the first of them. */
+  /**
+   * Known heights are fixed, until the draft weighs them. Lines that reach none lie on the start
+   * height of the first of them.
+   */
   void addTo(NetworkDraft draft, Map<String, Double> known) {
     Map<String, List<String>> joined = new HashMap<>();
     for (Step step : steps) {

@@ -38,8 +38,10 @@ final class NetworkDraft {
     points.put(name, new NetworkPoint(name, p.easting(), p.northing(), height, p.plan(), level));
   }
 
-  /** A fixed coordinate with a standard deviation becomes an observed one. */
-  void weigh(NetworkPoint p, ControlPoints.Sigmas sigmas) {
+  /**
+   * A fixed coordinate with a standard deviation becomes an observed one, but for a held height.
+   */
+  void weigh(NetworkPoint p, ControlPoints.Sigmas sigmas, boolean heightHeld) {
     StatedNetwork.Origin origin = new StatedNetwork.Origin(sigmas.file(), sigmas.line());
     if (!(sigmas.easting() >= 0 && sigmas.northing() >= 0 && sigmas.height() >= 0)) {
       throw new InputException(origin + ": a standard deviation must be a length of 0 or more");
@@ -47,7 +49,7 @@ final class NetworkDraft {
     String name = p.name();
     double larger = Math.max(sigmas.easting(), sigmas.northing());
     boolean inPlan = p.plan() == Role.FIXED && larger > 0;
-    boolean inHeight = p.level() == Role.FIXED && sigmas.height() > 0;
+    boolean inHeight = p.level() == Role.FIXED && sigmas.height() > 0 && !heightHeld;
     if (inPlan) {
       add(
           Observation.of(
