@@ -15,6 +15,7 @@ import org.alidade.InputException;
 import org.alidade.cli.bench.BenchCommand;
 import org.alidade.cli.console.StandardStreams;
 import org.alidade.cli.console.Subcommands;
+import org.alidade.cli.design.DesignCommand;
 import org.alidade.cli.device.ConfigCommand;
 import org.alidade.cli.device.RunCommand;
 import org.alidade.cli.doctor.DoctorCommand;
@@ -51,6 +52,7 @@ public final class Alidade implements StandardStreams {
           AdjustCommand.class,
           ExportCommand.class,
           ReportCommand.class,
+          DesignCommand.class,
           GridCommand.class,
           GeodesicCommand.class,
           TriangulationCommand.class);
