@@ -33,7 +33,10 @@ class DesignCommandTest {
       for (int column = 0; column < 5; column++) {
         String expected = rows.get(i)[column];
         if (!expected.isEmpty()) {
-          assertEquals(Double.parseDouble(expected), column < 2 ? back[2 * i + column] : points[3 * i + column - 2], 0.001);
+          assertEquals(
+              Double.parseDouble(expected),
+              column < 2 ? back[2 * i + column] : points[3 * i + column - 2],
+              0.001);
         }
       }
     }
@@ -42,7 +45,13 @@ class DesignCommandTest {
   @Test
   void meetsPublishedProfiles() throws IOException {
     for (String[] row : rows("profiles.expected.csv")) {
-      assertEquals(Double.parseDouble(row[2]), DesignFile.read(Path.of(file(row[0]))).alignment(null).profile().height(Double.parseDouble(row[1])), 0.001);
+      assertEquals(
+          Double.parseDouble(row[2]),
+          DesignFile.read(Path.of(file(row[0])))
+              .alignment(null)
+              .profile()
+              .height(Double.parseDouble(row[1])),
+          0.001);
     }
   }
 
@@ -57,7 +66,9 @@ class DesignCommandTest {
   @Test
   void followsStationEquations() {
     String road = file("own-station-equations.xml");
-    assertEquals(new Run(0, "1300.0000 1998.0000 53.0000\n", ""), Run.of("design", "point", road, "1100", "2"));
+    assertEquals(
+        new Run(0, "1300.0000 1998.0000 53.0000\n", ""),
+        Run.of("design", "point", road, "1100", "2"));
     assertTrue(Run.of("design", "point", road, "500", "0").err().contains("gap"));
     assertTrue(Run.of("design", "point", road, "1175", "0").err().contains("twice"));
   }
@@ -73,16 +84,40 @@ class DesignCommandTest {
     assertEquals(Double.NaN, heights[1]);
   }
 
+  @Test
+  void readsDxfAsEzdxfDoes() {
+    assertTrue(Run.of("design", "show", file("3dface.dxf")).out().contains("3DFACE: 44"));
+    assertTrue(Run.of("design", "show", file("tiny-tin.dxf")).out().contains(": 4 faces"));
+    var plan = DesignFile.read(Path.of(file("floorplan.dxf")));
+    var bulged =
+        plan.alignments().stream()
+            .filter(part -> part.name().endsWith("/1499"))
+            .findFirst()
+            .orElseThrow()
+            .geometry()
+            .get();
+    double[] middle = new double[3];
+    bulged.point(bulged.length() / 4, 0, middle);
+    assertEquals(41.114112, middle[0], 1e-6);
+    assertEquals(-213.320972, middle[1], 1e-6);
+  }
+
   private static double[] numbers(String input, String command, String name, String... more) {
-    String[] arguments = Arrays.copyOf(new String[] {"design", command, file(name)}, 3 + more.length);
+    String[] arguments =
+        Arrays.copyOf(new String[] {"design", command, file(name)}, 3 + more.length);
     System.arraycopy(more, 0, arguments, 3, more.length);
     Run run = Run.withInput(input, arguments);
     assertEquals("", run.err());
-    return Arrays.stream(run.out().strip().replace("nan", "NaN").split("\\s+", -1)).mapToDouble(Double::parseDouble).toArray();
+    return Arrays.stream(run.out().strip().replace("nan", "NaN").split("\\s+", -1))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 
   private static List<String[]> rows(String name) throws IOException {
-    return Files.readAllLines(Path.of(file(name))).stream().skip(1).map(row -> row.split(",", -1)).toList();
+    return Files.readAllLines(Path.of(file(name))).stream()
+        .skip(1)
+        .map(row -> row.split(",", -1))
+        .toList();
   }
 
   private static String file(String name) {

@@ -33,7 +33,11 @@ public final class Alignment {
   private final VerticalProfile profile;
 
   /** Joins the elements, of which the first begins at the chainage {@code start}. */
-  public Alignment(double start, List<PlanElement> plan, List<StationEquation> changes, VerticalProfile profile) {
+  public Alignment(
+      double start,
+      List<PlanElement> plan,
+      List<StationEquation> changes,
+      VerticalProfile profile) {
     if (plan.isEmpty()) {
       throw new InputException("it has no line, curve or spiral");
     }
@@ -50,7 +54,8 @@ public final class Alignment {
       all.add(0, new StationEquation(start, start, 1));
     }
     equations = all.toArray(StationEquation[]::new);
-    if (equations[0].chainage < start - ROUNDING || equations[equations.length - 1].chainage > end() + ROUNDING) {
+    if (equations[0].chainage < start - ROUNDING
+        || equations[equations.length - 1].chainage > end() + ROUNDING) {
       throw new InputException("a station equation lies outside it");
     }
   }
@@ -65,10 +70,10 @@ public final class Alignment {
     return stationOf(end());
   }
 
-/** The heights, which may run past the ends. */
-public VerticalProfile profile() {
-return profile;
-}
+  /** The heights, which may run past the ends. */
+  public VerticalProfile profile() {
+    return profile;
+  }
 
   /** The length in plan. */
   public double length() {
@@ -115,7 +120,8 @@ return profile;
     boolean several = false;
     for (int i = 0; i < elements.length; i++) {
       PlanElement element = elements[i];
-      if (distance(east - element.east(), north - element.north()) - element.length() > Math.min(nearest, nearestEnd) + ROUNDING) {
+      if (distance(east - element.east(), north - element.north()) - element.length()
+          > Math.min(nearest, nearestEnd) + ROUNDING) {
         continue;
       }
       int pieces = element.pieces();
@@ -157,7 +163,8 @@ return profile;
     return several ? Answers.SEVERAL : Answers.ONE;
   }
 
-  private static double foot(PlanElement element, double from, double step, double east, double north, double[] work) {
+  private static double foot(
+      PlanElement element, double from, double step, double east, double north, double[] work) {
     double low = from;
     double width = step;
     for (int i = 0; i < HALVINGS; i++) {
@@ -169,7 +176,8 @@ return profile;
     return low;
   }
 
-  private static double ahead(PlanElement element, double along, double east, double north, double[] work) {
+  private static double ahead(
+      PlanElement element, double along, double east, double north, double[] work) {
     element.point(along, work);
     return (east - work[0]) * Math.cos(work[2]) + (north - work[1]) * Math.sin(work[2]);
   }

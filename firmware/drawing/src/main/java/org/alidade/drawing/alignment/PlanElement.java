@@ -8,9 +8,16 @@ import org.alidade.InputException;
  * @param direction at the start, in radians anticlockwise from east
  * @param startCurvature positive to the left
  */
-public record PlanElement(double east, double north, double direction, double startCurvature, double endCurvature, double length) {
+public record PlanElement(
+    double east,
+    double north,
+    double direction,
+    double startCurvature,
+    double endCurvature,
+    double length) {
   private static final double MAX_TURN = 4 * Math.PI;
-  // Gauss-Legendre with three nodes, over pieces that turn so little, errs by under 1e-9 of the length.
+  // Gauss-Legendre with three nodes, over pieces that turn so little, errs by under 1e-9 of the
+  // length.
   private static final double PIECE_TURN = 0.02;
   private static final double NODE = Math.sqrt(0.6) / 2;
 
@@ -18,7 +25,8 @@ public record PlanElement(double east, double north, double direction, double st
   public PlanElement {
     double turn = length * Math.max(Math.abs(startCurvature), Math.abs(endCurvature));
     if (!(length > 0 && turn <= MAX_TURN && Double.isFinite(east + north + direction))) {
-      throw new InputException("the length must be above 0, and at most two full circles of the radius");
+      throw new InputException(
+          "the length must be above 0, and at most two full circles of the radius");
     }
   }
 
@@ -49,10 +57,12 @@ public record PlanElement(double east, double north, double direction, double st
   }
 
   int pieces() {
-    return 1 + (int) (length * Math.max(Math.abs(startCurvature), Math.abs(endCurvature)) / PIECE_TURN);
+    return 1
+        + (int) (length * Math.max(Math.abs(startCurvature), Math.abs(endCurvature)) / PIECE_TURN);
   }
 
   private double directionAt(double along) {
-    return direction + along * (startCurvature + (endCurvature - startCurvature) * along / (2 * length));
+    return direction
+        + along * (startCurvature + (endCurvature - startCurvature) * along / (2 * length));
   }
 }

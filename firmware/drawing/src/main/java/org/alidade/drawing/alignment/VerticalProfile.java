@@ -9,7 +9,8 @@ public final class VerticalProfile {
    * Where two grades meet: a circle if it has a radius, else parabolas over the lengths before and
    * after it, or with neither a plain break.
    */
-  public record GradeBreak(double chainage, double height, double before, double after, double radius) {}
+  public record GradeBreak(
+      double chainage, double height, double before, double after, double radius) {}
 
   private static final double MAX_OVERLAP = 0.05;
 
@@ -34,7 +35,9 @@ public final class VerticalProfile {
         double in = Math.atan(grade(i - 1));
         double out = Math.atan(grade(i));
         double tangent = at.radius * Math.tan(Math.abs(out - in) / 2);
-        breaks[i] = new GradeBreak(at.chainage, at.height, tangent * Math.cos(in), tangent * Math.cos(out), at.radius);
+        breaks[i] =
+            new GradeBreak(
+                at.chainage, at.height, tangent * Math.cos(in), tangent * Math.cos(out), at.radius);
       }
     }
   }
@@ -42,18 +45,20 @@ public final class VerticalProfile {
   /** The height; NaN outside the profile, and where two curves overlap by more than rounding. */
   public double height(double chainage) {
     int last = breaks.length - 1;
-    if (last < 1 || chainage < breaks[0].chainage - Alignment.ROUNDING || chainage > breaks[last].chainage + Alignment.ROUNDING) {
+    if (last < 1
+        || chainage < breaks[0].chainage - Alignment.ROUNDING
+        || chainage > breaks[last].chainage + Alignment.ROUNDING) {
       return Double.NaN;
     }
     int i = 0;
     while (i < last - 1 && chainage > breaks[i + 1].chainage) {
       i++;
     }
-double leaves = breaks[i].chainage + breaks[i].after;
-double enters = breaks[i + 1].chainage - breaks[i + 1].before;
-if (leaves > enters + MAX_OVERLAP && chainage >= enters && chainage <= leaves) {
-return Double.NaN;
-}
+    double leaves = breaks[i].chainage + breaks[i].after;
+    double enters = breaks[i + 1].chainage - breaks[i + 1].before;
+    if (leaves > enters + MAX_OVERLAP && chainage >= enters && chainage <= leaves) {
+      return Double.NaN;
+    }
     if (i > 0 && chainage < leaves) {
       return onCurve(i, chainage);
     }
@@ -80,6 +85,7 @@ return Double.NaN;
   }
 
   private double grade(int from) {
-    return (breaks[from + 1].height - breaks[from].height) / (breaks[from + 1].chainage - breaks[from].chainage);
+    return (breaks[from + 1].height - breaks[from].height)
+        / (breaks[from + 1].chainage - breaks[from].chainage);
   }
 }

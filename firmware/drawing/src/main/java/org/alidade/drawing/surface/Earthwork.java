@@ -92,6 +92,9 @@ public final class Earthwork {
   }
 
   private double fanArea(int i) {
-    return Math.abs((polygon[3 * i - 3] - polygon[0]) * (polygon[3 * i + 1] - polygon[1]) - (polygon[3 * i - 2] - polygon[1]) * (polygon[3 * i] - polygon[0])) / 2;
+    return Math.abs(
+            (polygon[3 * i - 3] - polygon[0]) * (polygon[3 * i + 1] - polygon[1])
+                - (polygon[3 * i - 2] - polygon[1]) * (polygon[3 * i] - polygon[0]))
+        / 2;
   }
 }

@@ -38,7 +38,8 @@ public final class Tin {
     double reach = Double.MIN_NORMAL;
     for (int i = 0; i < 3 * count; i++) {
       for (int axis = 0; axis < 2; axis++) {
-        reach = Math.max(reach, Math.abs(points[3 * faces[i] + axis] - points[3 * faces[0] + axis]));
+        reach =
+            Math.max(reach, Math.abs(points[3 * faces[i] + axis] - points[3 * faces[0] + axis]));
       }
     }
     long[] keys = new long[count];
@@ -98,16 +99,25 @@ public final class Tin {
       return height;
     }
     if (node < leaves) {
-      return Math.max(highest(2 * node, east, north, margin), highest(2 * node + 1, east, north, margin));
+      return Math.max(
+          highest(2 * node, east, north, margin), highest(2 * node + 1, east, north, margin));
     }
     int first = (node - leaves) * LEAF;
     for (int face = first; face < Math.min(first + LEAF, faces()); face++) {
-      boolean holds = normal(face, 2) != 0 && east >= least(face, 0) - margin && east <= greatest(face, 0) + margin && north >= least(face, 1) - margin && north <= greatest(face, 1) + margin;
+      boolean holds =
+          normal(face, 2) != 0
+              && east >= least(face, 0) - margin
+              && east <= greatest(face, 0) + margin
+              && north >= least(face, 1) - margin
+              && north <= greatest(face, 1) + margin;
       for (int edge = 0; edge < 3 && holds; edge++) {
         holds = inside(face, edge, east, north) >= -margin;
       }
       if (holds) {
-        height = Math.max(height, Math.max(least(face, 2), Math.min(greatest(face, 2), plane(face, east, north))));
+        height =
+            Math.max(
+                height,
+                Math.max(least(face, 2), Math.min(greatest(face, 2), plane(face, east, north))));
       }
     }
     return height;
@@ -115,10 +125,17 @@ public final class Tin {
 
   /** Visits every face that may overlap a face of another surface. */
   void near(Tin other, int face, IntConsumer visitor) {
-    near(1, other.least(face, 0), other.least(face, 1), other.greatest(face, 0), other.greatest(face, 1), visitor);
+    near(
+        1,
+        other.least(face, 0),
+        other.least(face, 1),
+        other.greatest(face, 0),
+        other.greatest(face, 1),
+        visitor);
   }
 
-  private void near(int node, double west, double south, double east, double north, IntConsumer visitor) {
+  private void near(
+      int node, double west, double south, double east, double north, IntConsumer visitor) {
     if (misses(node, west, south, east, north)) {
       return;
     }
@@ -134,7 +151,10 @@ public final class Tin {
   }
 
   private boolean misses(int node, double west, double south, double east, double north) {
-    return east < boxes[4 * node] || north < boxes[4 * node + 1] || west > -boxes[4 * node + 2] || south > -boxes[4 * node + 3];
+    return east < boxes[4 * node]
+        || north < boxes[4 * node + 1]
+        || west > -boxes[4 * node + 2]
+        || south > -boxes[4 * node + 3];
   }
 
   /** How far a point is on the inner side of an edge. */
@@ -143,18 +163,24 @@ public final class Tin {
     double y = corner(face, edge, 1);
     double dx = corner(face, (edge + 1) % 3, 0) - x;
     double dy = corner(face, (edge + 1) % 3, 1) - y;
-    return Math.signum(normal(face, 2)) * (dx * (north - y) - dy * (east - x)) / Math.sqrt(dx * dx + dy * dy);
+    return Math.signum(normal(face, 2))
+        * (dx * (north - y) - dy * (east - x))
+        / Math.sqrt(dx * dx + dy * dy);
   }
 
   double plane(int face, double east, double north) {
-    return corner(face, 0, 2) - (normal(face, 0) * (east - corner(face, 0, 0)) + normal(face, 1) * (north - corner(face, 0, 1))) / normal(face, 2);
+    return corner(face, 0, 2)
+        - (normal(face, 0) * (east - corner(face, 0, 0))
+                + normal(face, 1) * (north - corner(face, 0, 1)))
+            / normal(face, 2);
   }
 
   /** A component of the normal whose length is twice the face's area. */
   double normal(int face, int axis) {
     int u = (axis + 1) % 3;
     int v = (axis + 2) % 3;
-    return (corner(face, 1, u) - corner(face, 0, u)) * (corner(face, 2, v) - corner(face, 0, v)) - (corner(face, 1, v) - corner(face, 0, v)) * (corner(face, 2, u) - corner(face, 0, u));
+    return (corner(face, 1, u) - corner(face, 0, u)) * (corner(face, 2, v) - corner(face, 0, v))
+        - (corner(face, 1, v) - corner(face, 0, v)) * (corner(face, 2, u) - corner(face, 0, u));
   }
 
   double corner(int face, int corner, int axis) {

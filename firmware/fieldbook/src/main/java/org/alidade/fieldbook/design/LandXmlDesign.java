@@ -26,21 +26,23 @@ final class LandXmlDesign {
   private String unit = "not stated";
 
   LandXmlDesign(TextFile source, @Nullable String profile) {
-this.profile = profile;
+    this.profile = profile;
     file = source.name();
     xml = new XmlReader(source);
   }
 
   DesignFile read() {
     children();
-    List<String> contents = counts.entrySet().stream().map(count -> count.getKey() + ": " + count.getValue()).toList();
+    List<String> contents =
+        counts.entrySet().stream().map(count -> count.getKey() + ": " + count.getValue()).toList();
     return new DesignFile(file, unit, alignments, surfaces, contents);
   }
 
   private void children() {
     while (xml.next()) {
       switch (xml.name()) {
-        case "LandXML", "Units", "CgPoints", "Alignments", "Surfaces", "Parcels", "PlanFeatures" -> children();
+        case "LandXML", "Units", "CgPoints", "Alignments", "Surfaces", "Parcels", "PlanFeatures" ->
+            children();
         case "Metric", "Imperial" -> units(xml.read());
         case "Alignment" -> alignment();
         case "Surface" -> surface();
@@ -59,16 +61,25 @@ this.profile = profile;
   private void units(XmlElement units) {
     unit = units.attributes().getOrDefault("linearUnit", unit);
     String heights = units.attribute("elevationUnit");
-    if (!heights.isEmpty() && !heights.equals(unit) && !(heights.equals("feet") && unit.endsWith("oot"))) {
-      throw units.refusal("heights are in " + heights + " and lengths in " + unit + "; export in one unit");
+    if (!heights.isEmpty()
+        && !heights.equals(unit)
+        && !(heights.equals("feet") && unit.endsWith("oot"))) {
+      throw units.refusal(
+          "heights are in " + heights + " and lengths in " + unit + "; export in one unit");
     }
   }
 
   private void alignment() {
-    XmlElement head = new XmlElement(file, xml.line(), xml.name(), xml.attributes(), "", new ArrayList<>());
+    XmlElement head =
+        new XmlElement(file, xml.line(), xml.name(), xml.attributes(), "", new ArrayList<>());
     alignmentParts(head.children());
-List<String> profiles = LandXmlAlignment.profiles(head).stream().map(part -> part.attribute("name")).toList();
-    alignments.add(new Part<>(head.attribute("name"), profiles, () -> new LandXmlAlignment(values).build(head, profile)));
+    List<String> profiles =
+        LandXmlAlignment.profiles(head).stream().map(part -> part.attribute("name")).toList();
+    alignments.add(
+        new Part<>(
+            head.attribute("name"),
+            profiles,
+            () -> new LandXmlAlignment(values).build(head, profile)));
   }
 
   private void alignmentParts(List<XmlElement> parts) {
