@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -19,15 +21,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
+import org.alidade.cli.Alidade;
 import org.alidade.cli.doctor.GuidedCommissioning;
 import org.alidade.config.Settings;
 import org.alidade.controller.program.head.HeadKeeper;
 import org.alidade.controller.store.JobStore;
+import org.alidade.controller.store.StoredRecords;
 import org.alidade.controller.store.Transaction;
 import org.alidade.instruments.driver.SettingsFile;
+import org.alidade.job.record.StoredRecord;
+import org.alidade.protocol.Topic;
 import org.alidade.protocol.command.Command;
 import org.alidade.protocol.command.HeadCommands;
 import org.alidade.protocol.command.Request;
+import org.alidade.protocol.command.StakeCommands;
 import org.alidade.protocol.json.JsonIn;
 import org.alidade.protocol.record.HeadSolution;
 import org.alidade.simulator.scene.Weather;
@@ -45,6 +52,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Home-built heads on the real firmware, with nothing typed from their truth. */
 class HeadCalibrationTest {
   private static final ShotPace AT_ONCE = new ShotPace(Double.POSITIVE_INFINITY);
+  private static final String UNCALIBRATED = "head_not_calibrated";
   private static final String EXACT =
       """
       [instrument.precision]
@@ -149,8 +157,20 @@ class HeadCalibrationTest {
 
   @Test
   void theAmateursHeadMissesByUnderTwoMillimetresFromThreeToFiftyMetres() throws IOException {
+    JsonIn early;
+    try (Crew crew = start(amateur(), "", 2)) {
+      HeadRoutine.commission(crew, site);
+      site.tripod().setUp(site.stand(0).station(), 1.5);
+      site.tripod().aim(site.stand(0).backsight(), 1.5, false);
+      assertFalse(setUp(crew).has("error"));
+      early = shoot(crew, around("early", 70, 10, 1), false);
+    }
     try (Crew crew = start(amateur(), "", 1)) {
       HeadSolution head = HeadSolution.read(makeReady(crew).object("head"));
+      for (String refused :
+          List.of("'op':'measure','point':'P','target_height':1.5", "'op':'check_backsight'")) {
+        assertTrue(send(crew, refused).text("error").contains("no setup"), refused);
+      }
       assertTrue(head.horizontalReversed() && head.alongReversed() && head.acrossReversed());
       assertFalse(head.verticalReversed() || head.tiltSwapped());
       // The air is at 21 °C, two kelvin below where the scenario gives the zeros.
@@ -186,6 +206,110 @@ class HeadCalibrationTest {
           "largest miss: %.1f mm in plan, %.1f mm in height%n", 1000 * plan, 1000 * height);
       assertEquals(0, plan, 0.002);
       assertEquals(0, height, 0.002);
+
+      assertStakesTheTruePeg(crew, around("near", 200, 3, -1));
+      assertStakesTheTruePeg(crew, around("far", 310, 40, 6));
+      JsonIn late = shoot(crew, around("late", 70, 10, 1), false);
+      assertOnlyThePoleIsCorrected(crew, early, List.of(UNCALIBRATED));
+      assertOnlyThePoleIsCorrected(crew, late, List.of());
+
+      // Neither shot passes for a calibrated one under the other's setup.
+      done(crew, "'op':'correct','point':'early','setup':" + stored(crew, "late").integer("setup"));
+      assertTrue(stored(crew, "early").texts("flags").contains(UNCALIBRATED));
+      done(crew, "'op':'correct','point':'late','setup':" + (early.integer("seq") - 1));
+      assertTrue(stored(crew, "late").texts("flags").contains(UNCALIBRATED));
+    }
+    for (String command : List.of("report", "export")) {
+      ByteArrayOutputStream said = new ByteArrayOutputStream();
+      String store = folder.resolve(device).toString();
+      assertEquals(
+          0,
+          Alidade.run(
+              List.of(), InputStream.nullInputStream(), said, said, command, store, "--job=yard"));
+      assertTrue(
+          said.toString(StandardCharsets.UTF_8)
+              .contains("head had not been commissioned and calibrated"),
+          command);
+    }
+  }
+
+  private static JsonIn done(Crew crew, String fields) {
+    JsonIn reply = send(crew, fields);
+    assertFalse(reply.has("error"), () -> reply.text("error"));
+    return reply;
+  }
+
+  /** The current record of a point, from the store. */
+  private static JsonIn stored(Crew crew, String name) {
+    try (StoredRecords records = crew.firmware().openRecords()) {
+      return records.between(1, Long.MAX_VALUE).stream()
+          .filter(record -> record.topic() == Topic.POINT)
+          .map(StoredRecord::fields)
+          .filter(point -> point.text("point").equals(name))
+          .reduce((older, newer) -> newer)
+          .orElseThrow();
+    }
+  }
+
+  /** What the device says to turn to is what the head reads on the true peg. */
+  private void assertStakesTheTruePeg(Crew crew, Mark peg) {
+    JsonIn told =
+        done(
+            crew,
+            "'op':'stake','point':'%s','easting':%s,'northing':%s,'height':%s,'target_height':1.5"
+                .formatted(peg.name(), peg.easting(), peg.northing(), peg.height()));
+    JsonIn move =
+        crew.order(
+                "The peg",
+                new StakeCommands.Store(new Command.Measure(peg.name(), "", 1.5)),
+                peg,
+                1.5,
+                false)
+            .object("stake");
+    for (String way : List.of("forward", "right", "fill")) {
+      assertEquals(0, move.number(way), 0.002, way);
+    }
+    JsonIn raw = stored(crew, peg.name()).object("raw");
+    for (String circle : List.of("hz_deg", "v_deg")) {
+      double miss = Math.toRadians(raw.number(circle) - told.number(circle));
+      assertEquals(0, miss * told.number("slope_distance"), 0.002, circle);
+    }
+    assertEquals(raw.number("slope_m"), told.number("slope_reading"), 0.002);
+  }
+
+  private void assertOnlyThePoleIsCorrected(Crew crew, JsonIn shot, List<String> flags) {
+    String name = shot.text("point");
+    for (String command :
+        List.of("'op':'correct','point':'" + name + "','target_height':1.8", "'op':'recompute'")) {
+      done(crew, command);
+      JsonIn now = stored(crew, name);
+      assertEquals(shot.number("easting"), now.number("easting"), 0.00015);
+      assertEquals(shot.number("northing"), now.number("northing"), 0.00015);
+      assertEquals(shot.number("height") - 0.3, now.number("height"), 0.00015);
+      assertEquals(flags, now.texts("flags").stream().filter(UNCALIBRATED::equals).toList());
+    }
+  }
+
+  @Test
+  void aSetupThatWasBegunDoesNotOutliveAProcedure() throws IOException {
+    try (Crew crew = start(amateur(), "", 14)) {
+      HeadRoutine.commission(crew, site);
+      SiteStation stand = site.stand(0);
+      site.tripod().setUp(stand.station(), 1.5);
+      site.tripod().aim(stand.backsight(), 1.5, false);
+      String begin =
+          "'op':'setup_begin','method':'known','station':'%s','instrument_height':1.5"
+              .formatted(stand.station().name());
+      String sight =
+          "'op':'setup_sight','point':'%s','target_height':1.5".formatted(stand.backsight().name());
+      String accept = "'op':'setup_accept','force':true";
+      done(crew, begin);
+      done(crew, sight);
+      HeadRoutine.commission(crew, site);
+      assertTrue(send(crew, accept).text("error", "").contains("Send setup_begin again"));
+      site.tripod().setUp(stand.station(), 1.5);
+      site.tripod().aim(stand.backsight(), 1.5, false);
+      List.of(begin, sight, accept).forEach(command -> done(crew, command));
     }
   }
 

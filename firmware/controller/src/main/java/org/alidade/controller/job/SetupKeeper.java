@@ -48,6 +48,7 @@ public final class SetupKeeper {
   private final Tracking tracker;
   private volatile @Nullable ActiveSetup active;
   private @Nullable Lean lean;
+  private long endings;
 
   SetupKeeper(JobStore store, Tracking tracker) {
     this.store = store;
@@ -101,7 +102,16 @@ public final class SetupKeeper {
   /** Ends it for good when {@code transaction} is committed. */
   public void end(Transaction transaction) {
     Stream.of(IN_FORCE, LEFT, LEFT_FOR_ANOTHER).forEach(key -> transaction.put(key, "0"));
-    transaction.afterCommit(() -> put(null));
+    transaction.afterCommit(
+        () -> {
+          put(null);
+          endings++;
+        });
+  }
+
+  /** Counts each {@link #end}, which spoils all earlier sights. For the command thread. */
+  public long endings() {
+    return endings;
   }
 
   /**

@@ -31,6 +31,7 @@ public final class GuidedSetupProgram {
   private final Sensors instrument;
 
   private @Nullable SetupDraft begun;
+  private long endingsWhenBegun;
 
   public GuidedSetupProgram(OpenJob job, Sensors instrument) {
     this.job = job;
@@ -64,8 +65,7 @@ public final class GuidedSetupProgram {
       throw new InputException(
           "the setup is resumed or in doubt. Send check_backsight before a height transfer");
     }
-    begun = new SetupDraft(job.model(), setup);
-    return review();
+    return workOn(new SetupDraft(job.model(), setup));
   }
 
   public Outcome sight(GuidedSetup.SightControl command) {
@@ -144,7 +144,7 @@ public final class GuidedSetupProgram {
 
   /** Refuses a command that would leave a setup that has been begun with old coordinates. */
   public void requireNone() {
-    if (begun != null && begun.belongsTo(job)) {
+    if (begun != null && begun.belongsTo(job) && !isOvertaken()) {
       throw new InputException("a setup has been begun. Send setup_accept or setup_cancel first");
     }
   }
@@ -210,13 +210,27 @@ public final class GuidedSetupProgram {
 
   private Outcome begin(SetupDraft draft) {
     leaveFor(draft.basis().station());
+    return workOn(draft);
+  }
+
+  private Outcome workOn(SetupDraft draft) {
     begun = draft;
+    endingsWhenBegun = job.setups().endings();
     return review();
+  }
+
+  /** What ends a setup in force also ends one that has only been begun. */
+  private boolean isOvertaken() {
+    return job.setups().endings() != endingsWhenBegun;
   }
 
   private SetupDraft draft() {
     if (begun == null || !begun.belongsTo(job)) {
       throw new InputException("no setup has been begun. Send setup_begin first");
+    }
+    if (isOvertaken()) {
+      throw new InputException(
+          "no setup has been begun since the instrument was calibrated or moved, or a job opened. Send setup_begin again");
     }
     return begun;
   }
