@@ -68,6 +68,24 @@ class SafeAdjustmentTest {
   }
 
   @Test
+  void keepsAStationWholeWhoseFirstSightIsABlunder() throws IOException {
+    String square =
+        """
+        S,1.5,R,1.5,0,90,100
+        S,1.5,D,1.5,90,90,103
+        R,1.5,S,1.5,0,90,100
+        R,1.5,D,1.5,315,90,141.4214
+        D,1.5,S,1.5,0,90,100
+        D,1.5,R,1.5,45,90,141.4214
+        """;
+    Run run =
+        ok("adjust", file("b.csv", HEADER + square), "--control", sample("rounds.control.csv"));
+    assertFalse(run.out().contains("@"), run.err());
+    assertAt(run, "D", 1100, 1000, 100);
+    assertSays(run, "b.csv:3: the slope distance from S to D: left out");
+  }
+
+  @Test
   void roundsDoNotAverageAwayACentring() throws IOException {
     String round = "S,1.5,R,1.5,0,90,100\nS,1.5,T,1.5,90,90,30\n";
     for (String book :

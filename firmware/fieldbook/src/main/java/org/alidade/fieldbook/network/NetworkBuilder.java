@@ -338,12 +338,11 @@ final class NetworkBuilder implements AdjustmentPass.Listener {
     Place first = place.placedFrom;
     Mark known = place.position;
     return first != null
-        && from != null
         && known != null
         && here != null
         && !first.equals(from)
         && (SetupFit.isOneSlip(first.position, known, here)
-            || SetupFit.isOneSlip(from.position, known, here));
+            || (from != null && SetupFit.isOneSlip(from.position, known, here)));
   }
 
   private Place fresh(String name, int line) {
