@@ -7,13 +7,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.alidade.InputException;
 import org.alidade.drawing.Figure.Vertex;
+import org.jspecify.annotations.Nullable;
 
 /** The shots of one line, with what their control words asked for. */
 final class CodedString {
   private static final int MOST_PARALLELS = 16;
 
-  private record Parallel(int from, double right, double rise) {}
+  /** Curves and parallels multiply a line's vertices, which are all in memory at once. */
+  private static final int MOST_SHAPED = 20_000;
+
+  private record Parallel(int from, double right, double rise) {
+    boolean repeats(Parallel other) {
+      return other.from < from && other.right == right && other.rise == rise;
+    }
+  }
 
   private final FeatureCode code;
   private final String name;
@@ -23,6 +32,12 @@ final class CodedString {
   private final Map<Integer, String> joins = new HashMap<>();
   private double[] places = new double[6];
   private int size;
+  private boolean closed;
+
+  /** The shot that asked for a rectangle, and its width: NaN after three corners. */
+  private @Nullable String rectangleAt;
+
+  private double width;
 
   CodedString(FeatureCode code, String name) {
     this.code = code;
@@ -77,59 +92,66 @@ final class CodedString {
   }
 
   void close() {
-    if (size > 2) {
-      String first = joins.get(0);
-      if (first == null) {
-        add(get(0));
-      } else {
-        join(first);
-      }
-    }
+    closed = true;
   }
 
-  /** Adds the corner that is missing after the last three; false if there are fewer. */
-  boolean completeRectangle() {
-    if (size < 3) {
+  /** Its corners are made last, since they may rest on a point that is joined by name. */
+  void rectangle(String point, double itsWidth) {
+    rectangleAt = point;
+    width = itsWidth;
+  }
+
+  /** Adds the corner missing after the last three, or two to the right of the last side. */
+  private boolean addCorners(List<Vertex> points) {
+    int count = points.size();
+    if (count < (Double.isNaN(width) ? 3 : 2)) {
       return false;
     }
-    Vertex first = get(size - 3);
-    Vertex second = get(size - 2);
-    add(
-        get(size - 1)
-            .moved(
-                second.direction(first), second.distance(first), first.height() - second.height()));
+    Vertex last = points.get(count - 1);
+    Vertex before = points.get(count - 2);
+    if (Double.isNaN(width)) {
+      Vertex first = points.get(count - 3);
+      double rise = first.height() - before.height();
+      append(points, last.moved(before.direction(first), before.distance(first), rise));
+    } else {
+      double right = before.direction(last) - Math.PI / 2;
+      append(points, last.moved(right, width, 0));
+      append(points, before.moved(right, width, 0));
+    }
     return true;
   }
 
-  /** Adds two corners to the right of the last side; false if there is none. */
-  boolean widen(double width) {
-    if (size < 2) {
-      return false;
+  private static void append(List<Vertex> points, Vertex at) {
+    if (!Double.isNaN(at.easting())
+        && (points.isEmpty() || points.get(points.size() - 1).distance(at) > 0)) {
+      points.add(at);
     }
-    Vertex first = get(size - 2);
-    Vertex second = get(size - 1);
-    double right = first.direction(second) - Math.PI / 2;
-    add(second.moved(right, width, 0));
-    add(first.moved(right, width, 0));
-    return true;
   }
 
   /**
    * Hands over the line and its parallels. A join to a point that is not in {@code known} is left
-   * out.
+   * out, and the last shot of a rectangle with too few corners goes to {@code unfinished}.
    */
-  void draw(Map<String, Vertex> known, Consumer<Figure> figures) {
+  void draw(Map<String, Vertex> known, Consumer<Figure> figures, Consumer<String> unfinished) {
+    if (size > MOST_SHAPED && !(curveBegins.isEmpty() && parallels.isEmpty())) {
+      throw new InputException(
+          "The line %s has curves or offsets, and more than %s points. Export with no codes"
+              .formatted(name, MOST_SHAPED));
+    }
     List<Vertex> points = new ArrayList<>();
     BitSet begins = new BitSet();
     BitSet ends = new BitSet();
     int[] kept = new int[size];
     for (int i = 0; i < size; i++) {
       Vertex at = joins.containsKey(i) ? known.getOrDefault(joins.get(i), get(i)) : get(i);
-      if (!Double.isNaN(at.easting())
-          && (points.isEmpty() || points.get(points.size() - 1).distance(at) > 0)) {
-        points.add(at);
-      }
+      append(points, at);
       kept[i] = Math.max(0, points.size() - 1);
+    }
+    if (rectangleAt != null && !addCorners(points)) {
+      unfinished.accept(rectangleAt);
+    }
+    if (closed && points.size() > 2) {
+      append(points, points.get(0));
     }
     if (points.size() < 2) {
       return;
@@ -139,6 +161,9 @@ final class CodedString {
     List<Vertex> line = curved(points, begins, ends);
     figures.accept(new Figure(code, name, line));
     for (Parallel parallel : parallels) {
+      if (parallels.stream().anyMatch(parallel::repeats)) {
+        continue;
+      }
       Vertex start = points.get(kept[parallel.from]);
       int from = 0;
       while (line.get(from).distance(start) > 0) {

@@ -1,5 +1,6 @@
 package org.alidade.drawing;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -81,13 +82,19 @@ public final class Figure {
     return name;
   }
 
-  /** Two or more vertices, in a new list. */
+  /** Two or more vertices, as a view that cannot be changed. */
   public List<Vertex> vertices() {
-    List<Vertex> all = new ArrayList<>(values.length / 4);
-    for (int i = 0; i < values.length; i += 4) {
-      all.add(new Vertex(values[i], values[i + 1], values[i + 2], values[i + 3]));
-    }
-    return all;
+    return new AbstractList<>() {
+      @Override
+      public Vertex get(int i) {
+        return new Vertex(values[4 * i], values[4 * i + 1], values[4 * i + 2], values[4 * i + 3]);
+      }
+
+      @Override
+      public int size() {
+        return values.length / 4;
+      }
+    };
   }
 
   /** Whether it ends where it began. */
@@ -100,6 +107,9 @@ public final class Figure {
   /** The line in straights alone, within 5 mm of its arcs as far as 64 chords for each allow. */
   public List<Vertex> chords() {
     List<Vertex> corners = vertices();
+    if (corners.stream().allMatch(at -> at.bulge == 0)) {
+      return corners;
+    }
     List<Vertex> all = new ArrayList<>();
     for (int i = 0; i < corners.size(); i++) {
       Vertex from = corners.get(i);

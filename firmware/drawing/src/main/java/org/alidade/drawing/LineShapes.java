@@ -2,6 +2,7 @@ package org.alidade.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.alidade.drawing.Figure.Vertex;
 
 /** The geometry of curves and parallels. Neighbouring vertices must not coincide. */
@@ -9,7 +10,7 @@ final class LineShapes {
   /** Half the angle of an arc so near a full circle that its points were shot out of order. */
   private static final double WIDEST = Math.toRadians(170);
 
-  /** A mitre is cut short at this many times the offset. */
+  /** An outer corner is cut off where its mitre would be over this many times the offset. */
   private static final double LONGEST_MITRE = 4;
 
   private LineShapes() {}
@@ -42,23 +43,89 @@ final class LineShapes {
     }
   }
 
-  /** The parallel to the right, with mitred corners. Arcs keep their angles. */
+  /** The parallel to the right, with mitred corners. Arcs keep their centres. */
   static List<Vertex> parallel(List<Vertex> line, double right, double rise) {
     int last = line.size() - 1;
     boolean closed = last > 1 && line.get(0).distance(line.get(last)) == 0;
     List<Vertex> out = new ArrayList<>();
-    for (int i = 0; i <= last; i++) {
-      int before = i == 0 && closed ? last - 1 : i - 1;
-      int after = i == last && closed ? 0 : i;
-      double in =
-          before < 0
-              ? leaving(line.get(0), line.get(1))
-              : arriving(line.get(before), line.get(before + 1));
-      double half = after == last ? 0 : turn(in, leaving(line.get(after), line.get(after + 1))) / 2;
-      double mitre = Math.min(LONGEST_MITRE, 1 / Math.cos(half));
-      out.add(line.get(i).moved(in + half - Math.PI / 2, right * mitre, rise));
+    for (int i = 0; i < last; i++) {
+      Side side = Side.of(line, i);
+      Vertex start = side.from.moved(leaving(side.from, side.to) - Math.PI / 2, right, 0);
+      Vertex end = side.to.moved(arriving(side.from, side.to) - Math.PI / 2, right, 0);
+      if (i > 0 || closed) {
+        start = mitre(Side.of(line, (i + last - 1) % last), side, right).orElse(start);
+      }
+      if (i < last - 1 || closed) {
+        end = mitre(side, Side.of(line, (i + 1) % last), right).orElse(end);
+      }
+      if (i > 0 && out.get(out.size() - 1).distance(start) == 0) {
+        out.remove(out.size() - 1);
+      }
+      out.add(start.moved(0, 0, rise).bent(side.bulgeBetween(start, end, right)));
+      out.add(end.moved(0, 0, rise).bent(0));
+    }
+    if (closed && out.get(0).distance(out.get(out.size() - 1)) > 0) {
+      out.add(out.get(0).bent(0));
     }
     return out;
+  }
+
+  /** One straight or arc of a line. */
+  private record Side(Vertex from, Vertex to) {
+    static Side of(List<Vertex> line, int i) {
+      return new Side(line.get(i), line.get(i + 1));
+    }
+
+    /** The direction square to the right, abreast of a point. */
+    double normal(Vertex at) {
+      return from.bulge() == 0
+          ? from.direction(to) - Math.PI / 2
+          : from.centre(to).direction(at) + (from.bulge() > 0 ? 0 : Math.PI);
+    }
+
+    /** How far a point is to the right. */
+    double offset(Vertex at) {
+      if (from.bulge() == 0) {
+        return from.distance(at) * Math.cos(from.direction(at) - normal(at));
+      }
+      Vertex centre = from.centre(to);
+      return Math.signum(from.bulge()) * (centre.distance(at) - centre.distance(from));
+    }
+
+    /** Of the concentric arc. There is none beyond the centre. */
+    double bulgeBetween(Vertex start, Vertex end, double right) {
+      if (from.bulge() == 0
+          || from.centre(to).distance(from) + Math.signum(from.bulge()) * right <= 0) {
+        return 0;
+      }
+      double gained = turn(normal(start), normal(from)) + turn(normal(to), normal(end));
+      return bulge(2 * Math.atan(from.bulge()) + gained / 2);
+    }
+  }
+
+  /** Where the parallels of two sides meet, by Newton's method; empty if that is far or nowhere. */
+  private static Optional<Vertex> mitre(Side in, Side out, double right) {
+    double arriving = arriving(in.from, in.to);
+    double half = turn(arriving, leaving(out.from, out.to)) / 2;
+    Vertex at = in.to.moved(arriving + half - Math.PI / 2, right / Math.cos(half), 0);
+    if (Math.abs(half) < 1e-3) {
+      return Optional.of(at);
+    }
+    double inner =
+        half * right < 0 ? Math.min(in.from.distance(in.to), out.from.distance(out.to)) : 0;
+    double reach = Math.max(LONGEST_MITRE * Math.abs(right), inner);
+    for (int step = 0; step < 10; step++) {
+      double first = right - in.offset(at);
+      double second = right - out.offset(at);
+      if (Math.hypot(first, second) < 1e-6) {
+        return at.distance(in.to) <= reach ? Optional.of(at) : Optional.empty();
+      }
+      double normal = in.normal(at);
+      double between = out.normal(at) - normal;
+      double along = (second - first * Math.cos(between)) / Math.sin(between);
+      at = at.moved(normal, first, 0).moved(normal + Math.PI / 2, along, 0);
+    }
+    return Optional.empty();
   }
 
   private static double bulge(double halfAngle) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.alidade.InputException;
 import org.alidade.drawing.FieldCode.Control;
 import org.alidade.drawing.FieldCode.Feature;
 import org.alidade.drawing.Figure.Vertex;
@@ -19,6 +20,11 @@ import org.alidade.drawing.Figure.Vertex;
 public final class Linework {
   private static final int MOST_LISTED = 40;
 
+  /** With these two limits, the lines of a million points fit in a heap of 256 MB. */
+  private static final int MOST_LINES = 250_000;
+
+  private static final int MOST_VERTICES = 2_000_000;
+
   private final CodeLibrary library;
   private final double unit;
   private final List<CodedString> strings = new ArrayList<>();
@@ -27,6 +33,7 @@ public final class Linework {
   private final Map<String, Vertex> joined = new HashMap<>();
   private final Set<String> unknown = new LinkedHashSet<>();
   private final Set<String> unfinished = new LinkedHashSet<>();
+  private int vertices;
 
   /** Lengths in codes are in a unit of {@code unitMetres}. */
   public Linework(CodeLibrary library, double unitMetres) {
@@ -62,7 +69,10 @@ public final class Linework {
   /** The lines in the order begun. What could not be understood goes to {@code notes}. */
   public List<Figure> finish(Consumer<String> notes) {
     List<Figure> figures = new ArrayList<>();
-    strings.forEach(string -> string.draw(joined, figures::add));
+    vertices = 0;
+    for (CodedString string : strings) {
+      string.draw(joined, line -> keep(line, figures), point -> remember(unfinished, point));
+    }
     list("Codes that the library lacks, drawn as points", unknown, notes);
     list("Rectangles with too few corners, left open at", unfinished, notes);
     list(
@@ -72,11 +82,25 @@ public final class Linework {
     return figures;
   }
 
+  private void keep(Figure line, List<Figure> figures) {
+    vertices += line.vertices().size();
+    requireAtMost(MOST_VERTICES, vertices, "vertices");
+    figures.add(line);
+  }
+
+  private static void requireAtMost(int most, int count, String what) {
+    if (count > most) {
+      throw new InputException(
+          "The codes make more than %s %s. Export with no codes".formatted(most, what));
+    }
+  }
+
   private void extend(String point, Feature feature, Vertex at) {
     CodedString string = has(feature, ControlWord.BEGIN) ? null : open.get(feature.string());
     if (string == null) {
       string = new CodedString(feature.code(), feature.string());
       strings.add(string);
+      requireAtMost(MOST_LINES, strings.size(), "lines");
       open.put(feature.string(), string);
     }
     // A line that begins here comes from the named point; any other goes on to it.
@@ -101,11 +125,7 @@ public final class Linework {
     for (Control control : feature.controls()) {
       if (control.word() == ControlWord.RECTANGLE) {
         closes = true;
-        if (!(control.argument().isEmpty()
-            ? string.completeRectangle()
-            : string.widen(length(control)))) {
-          remember(unfinished, point);
-        }
+        string.rectangle(point, control.argument().isEmpty() ? Double.NaN : length(control));
       }
     }
     if (closes) {

@@ -1,11 +1,13 @@
 package org.alidade.drawing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.alidade.InputException;
 import org.alidade.drawing.Figure.Vertex;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +87,46 @@ class LineworkTest {
           at.direction(at.along(line.get(i + 1), 1e-6)),
           1e-5);
     }
+  }
+
+  @Test
+  void aRectangleMayRestOnAJoinedPoint() {
+    assertEquals(
+        List.of("0,0 4,0 4,3 0,3 0,0", "0,0 4,0 4,-2 0,-2 0,0"),
+        plan("0 0 PEG", "4 0 BLDG CPN1", "4 3 BLDG RECT", "4 0 BLDG CPN1 RECT2"));
+  }
+
+  @Test
+  void aParallelKeepsItsDistanceAtASharpCorner() {
+    assertEquals(
+        "0,-10 100,-10 103,10 3,40", plan("0 0 WALL H10", "100 0 WALL", "0 30 WALL").get(1));
+  }
+
+  @Test
+  void aParallelArcKeepsItsCentreAtAKink() {
+    List<Figure> both = lines("15 0 KERB H1", "5 0 KERB BC", "0 5 KERB", "-5 0 KERB", "-15 0 KERB");
+    List<Vertex> chords = both.get(1).chords();
+    assertEquals(1, chords.get(1).northing(), 1e-5);
+    chords
+        .subList(1, chords.size() - 1)
+        .forEach(at -> assertEquals(6, Math.hypot(at.easting(), at.northing()), 1e-5));
+  }
+
+  @Test
+  void aClosedLineHasAClosedParallelAndARepeatedOffsetIsOne() {
+    assertEquals(
+        List.of("0,0 4,0 4,3 0,3 0,0", "-1,-1 5,-1 5,4 -1,4 -1,-1"),
+        plan("0 0 BLDG H1", "4 0 BLDG H1", "4 3 BLDG RECT"));
+  }
+
+  @Test
+  void refusesACurveTooLongForMemory() {
+    Linework work = new Linework(CodeLibrary.standard(), 1);
+    for (int i = 0; i <= 20_000; i++) {
+      work.add("", i == 0 ? "KERB BC" : "KERB", i, 0, 0);
+    }
+    String said = assertThrows(InputException.class, () -> work.finish(notes::add)).getMessage();
+    assertTrue(said.contains("KERB has curves or offsets, and more than 20000"), said);
   }
 
   private List<String> plan(String... shots) {

@@ -161,7 +161,9 @@ class OfficePageTest extends OfficePageSession {
                   "EPSG:1777",
                   "--codes",
                   "standard")
-              : Run.lines("export", data, "--format", format.getValue(), "--codes", "standard");
+              : List.of("dxf", "landxml").contains(format.getValue())
+                  ? Run.lines("export", data, "--format", format.getValue(), "--codes", "standard")
+                  : Run.lines("export", data, "--format", format.getValue());
       assertEquals(undated(exported), undated(Files.readAllLines(saved)), format.getKey());
     }
   }

@@ -81,7 +81,7 @@ final class OutputOptions {
       names = "--codes",
       paramLabel = "standard|FILE",
       description =
-          "For DXF, GeoJSON and LandXML: draw lines by standard, civil3d, carlson a library's file, or none.")
+          "For DXF, GeoJSON and LandXML: draw lines by standard, civil3d, carlson, a library's file, or none.")
   private @Nullable String codes;
 
   @Option(
@@ -144,6 +144,7 @@ final class OutputOptions {
     requireFormat("--columns", columns, Trait.TAKES_COLUMNS);
     requireFormat("--shift", shift, Trait.TAKES_SHIFT);
     requireFormat("--lines", lines, Trait.TAKES_LINES);
+    requireFormat("--codes", codes, Trait.TAKES_CODES);
     if (codes != null && lines != null) {
       throw new InputException(
           "Give --codes or --lines, not both: a library says which codes are lines");

@@ -148,6 +148,7 @@ class OutputFormatsTest {
     written("-o", file("plan.dxf"), "--codes", file("firm.csv"));
     assertHas(ogrinfo("plan.dxf"), "Layer (String) = EDGE", "5299950 101.5,500000 5300050 101.5)");
     Files.writeString(folder.resolve("firm.csv"), "code,kind\nEC,lien\n");
+    assertRefused("--codes is only for --format geojson, dxf or landxml", "--codes", "standard");
     assertRefused("firm.csv:2: kind", "--format", "dxf", "--codes", file("firm.csv"));
   }
 

@@ -26,6 +26,7 @@ export class Linework {
   show(site) {
     this.#site = site;
     this.segments = [];
+    sayTooLarge(false);
   }
 
   async refresh() {
@@ -38,9 +39,10 @@ export class Linework {
       this.#stale = false;
       const site = this.#site;
       // No lines are better than old ones, and the page says elsewhere that the office is out of reach.
-      const found = await segmentsOf(site).catch(() => []);
+      const found = await segmentsOf(site).catch(() => ({ lines: [], tooLarge: false }));
       if (site === this.#site) {
-        this.segments = found;
+        this.segments = found.lines;
+        sayTooLarge(found.tooLarge);
         this.#onChange();
       }
       await new Promise((resolve) => {
@@ -51,14 +53,23 @@ export class Linework {
   }
 }
 
+/** @param {boolean} tooLarge */
+function sayTooLarge(tooLarge) {
+  const notice = /** @type {HTMLElement} */ (document.getElementById("no-lines"));
+  notice.textContent = tooLarge ? "A job here has too many points for the plan to show its lines. Download it as a drawing to see them." : "";
+  notice.hidden = !tooLarge;
+}
+
 /** @param {Site | undefined} site */
 async function segmentsOf(site) {
   /** @type {Line[][]} */
   const ofJobs = [];
+  let tooLarge = false;
   for (const job of site?.jobs ?? []) {
-    /** @type {{ lines: { vertices: Position[] }[] }} */
-    const { lines } = await get(address("/api/lines", { job: job.id }), 120_000);
-    ofJobs.push(segments(lines));
+    /** @type {{ too_large: boolean, lines: { vertices: Position[] }[] }} */
+    const answer = await get(address("/api/lines", { job: job.id }), 120_000);
+    ofJobs.push(segments(answer.lines));
+    tooLarge ||= answer.too_large;
   }
-  return ofJobs.flat();
+  return { lines: ofJobs.flat(), tooLarge };
 }
