@@ -37,7 +37,13 @@ final class JobTables {
         .<String>mapMulti(Optional::ifPresent)
         .findFirst()
         .ifPresent(warning -> job.warning("control", "point " + warning));
-    return new JobSettings(name, frame, control, tolerances(top.table("tolerances")));
+    String codes = job.text("codes", "");
+    // The panel and the office do not see this key, and draw by the standard library.
+    if (!codes.isEmpty() && !codes.equalsIgnoreCase("standard")) {
+      job.problem("codes", "can only be \"standard\". For another library, send create_job");
+    }
+    return new JobSettings(
+        name, frame, control, tolerances(top.table("tolerances")), !codes.isEmpty());
   }
 
   private static Frame frame(ConfigTable job, ConfigTable reduction) {

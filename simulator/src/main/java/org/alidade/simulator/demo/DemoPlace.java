@@ -54,7 +54,7 @@ final class DemoPlace implements AutoCloseable {
         Objects.requireNonNull(DemoPlace.class.getResourceAsStream("device.toml"))) {
       String config =
           new String(in.readAllBytes(), UTF_8)
-              + "[job]\nname = '"
+              + "[job]\ncodes = 'standard'\nname = '"
               + job
               + "'\ncrs = '"
               + crs

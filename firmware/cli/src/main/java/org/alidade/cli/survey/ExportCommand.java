@@ -2,6 +2,7 @@ package org.alidade.cli.survey;
 
 import java.io.OutputStream;
 import org.alidade.cli.console.DecimalsOption;
+import org.alidade.drawing.CodeLibrary;
 import org.alidade.fieldbook.export.Export;
 import org.alidade.fieldbook.export.ExportFormat.Trait;
 import org.alidade.geodesy.LengthUnit;
@@ -37,6 +38,9 @@ public final class ExportCommand implements Runnable {
     stored.read(
         this::note,
         (source, inputs) -> {
+          if (stored.hasStandardCodes()) {
+            output.usually(CodeLibrary.standard());
+          }
           JobLibrary.of(source).ifPresent(output::usually);
           JobExport job = new JobExport(source, output.format(), marksOnly);
           output.deliver(inputs, out -> write(job, out));

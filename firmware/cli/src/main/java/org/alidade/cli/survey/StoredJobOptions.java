@@ -58,6 +58,13 @@ final class StoredJobOptions {
       description = "Write what can be read from a damaged store, and say what is lost.")
   private boolean salvage;
 
+  private boolean standardCodes;
+
+  /** While a job is lent: whether the configuration asks for the standard code library for it. */
+  boolean hasStandardCodes() {
+    return standardCodes;
+  }
+
   /** Lends the job to {@code user}, with the files that no output may replace. */
   void read(Consumer<String> notes, BiConsumer<JobSource, List<Path>> user) {
     Settings settings = config == null ? null : SettingsFile.read(config, notes);
@@ -80,6 +87,7 @@ final class StoredJobOptions {
       String name = choose(store.jobs(), settings);
       JobSource source = store.job(name, crs);
       if (settings != null) {
+        standardCodes = settings.job().standardCodes() && name.equals(settings.job().name());
         noteOutdated(settings, store, source.header(), notes);
       }
       user.accept(source, inputs);

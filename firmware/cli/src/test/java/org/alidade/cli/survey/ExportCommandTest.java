@@ -183,6 +183,14 @@ Warning: flagged points that look like any other without the column flags: 1, fi
     assertEquals("4 2", xpath(run.out(), "concat(count(//direction), ' ', count(//@fix))"));
     assertEquals(run.out(), Run.of("export", "" + folder.resolve("data"), "--format=gama").out());
     assertRefused("is an input", "export", "--config", config.toString(), "-o", "" + control);
+
+    String[] dxf = {"export", "--config", config.toString(), "--format", "dxf"};
+    assertEquals(-1, Run.of(dxf).out().indexOf("Plot at 1:250"));
+    String plain = Files.readString(config);
+    Files.writeString(config, plain.replace("crs =", "codes = 'standard', crs ="));
+    OutputFormatsTest.assertHas(Run.of(dxf).out(), "Plot at 1:250");
+    Files.writeString(config, plain.replace("crs =", "codes = 'carlson', crs ="));
+    assertRefused("can only be", dxf);
   }
 
   private List<Path> files() throws IOException {
