@@ -1,11 +1,13 @@
 package org.alidade.drawing;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.alidade.InputException;
@@ -27,7 +29,7 @@ public final class Linework {
 
   private final CodeLibrary library;
   private final double unit;
-  private final List<CodedString> strings = new ArrayList<>();
+  private final Queue<CodedString> strings = new ArrayDeque<>();
   private final Map<String, CodedString> open = new HashMap<>();
   private final Set<String> wanted = new LinkedHashSet<>();
   private final Map<String, Vertex> joined = new HashMap<>();
@@ -66,11 +68,13 @@ public final class Linework {
     }
   }
 
-  /** The lines in the order begun. What could not be understood goes to {@code notes}. */
+  /** Once: the lines in the order begun. What could not be understood goes to {@code notes}. */
   public List<Figure> finish(Consumer<String> notes) {
     List<Figure> figures = new ArrayList<>();
-    vertices = 0;
-    for (CodedString string : strings) {
+    // Each string is let go once it is drawn, to make room for the lines.
+    open.clear();
+    while (!strings.isEmpty()) {
+      CodedString string = strings.remove();
       string.draw(joined, line -> keep(line, figures), point -> remember(unfinished, point));
     }
     list("Codes that the library lacks, drawn as points", unknown, notes);
