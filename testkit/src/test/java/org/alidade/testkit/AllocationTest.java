@@ -8,6 +8,8 @@ class AllocationTest {
   @Test
   void seesAnArrayThatNeverEscapes() {
     double[] sum = {0};
-    assertTrue(Allocation.bytes(i -> sum[0] += new double[] {i}[0]) > 0);
+    // The index varies: an array that is never really read may be dropped by the optimising
+    // compiler, even with escape analysis off.
+    assertTrue(Allocation.bytes(i -> sum[0] += new double[] {i, -i}[i % 2]) > 0);
   }
 }
