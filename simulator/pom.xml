@@ -52,6 +52,13 @@
 
   <build>
     <plugins>
+      <!-- These tests spend much of their time waiting for brokers, browsers and processes. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- The launcher runs from target/lib and this module's jar. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
