@@ -172,6 +172,16 @@ class AdjustCommandTest {
   }
 
   @Test
+  void plotsASideShotWithItsNameButNoEllipse() throws IOException {
+    String book = file("book.csv", SQUARE + "B,1.5,T,1.5,90,90,30\n");
+    String report = file("report.html", "");
+    adjust(book, "--control", file("control.csv", CONTROL), "--report", report);
+    String page = Files.readString(Path.of(report));
+    assertEquals(2, Pattern.compile("<ellipse ").matcher(page).results().count());
+    assertTrue(page.contains(">T</text>"));
+  }
+
+  @Test
   void writesAReportInWhichNamesStayText() throws IOException {
     String book = file("book.csv", SQUARE.replace("Q", "<script>&"));
     String report = file("report.html", "old");

@@ -108,6 +108,21 @@ class OddFieldBooksTest {
     assertTrue(run.err().contains(":6: warning: a Quick Station"), run::toString);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', true", "UNKNOWN, true", "A, false"})
+  void flagsALaterQuickStationUnlessItsBacksightIsKnown(String backsight, boolean flagged)
+      throws IOException {
+    String setup = "CO,HA set in Quick Station\nST,%s,,%s,,1,0,0\nSS,%s,1,100,90,90,,\n";
+    String book =
+        "CO,Angle Units: DDDMMSS\n"
+            + setup.formatted("A", "", "B")
+            + setup.formatted("B", backsight, "C");
+    Path file = Files.writeString(folder.resolve("quick.raw"), book);
+    Run run = Run.of("reduce", file.toString(), "--columns=point,flags");
+    assertTrue(run.out().contains("\nB,\nC,"), run::toString);
+    assertEquals(flagged, run.out().contains("orientation_in_doubt"), run::toString);
+  }
+
   @Test
   void takesAFieldBookAsControl() {
     Run run =

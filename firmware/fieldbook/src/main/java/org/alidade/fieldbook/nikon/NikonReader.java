@@ -207,7 +207,8 @@ public final class NikonReader extends RecordReader {
 
   private void station(String[] fields) {
     occupy(field(fields, 1), null);
-    if (quickStation && sighted && radians(field(fields, 6)) == 0) {
+    boolean arbitrary = quickStation && sighted && radians(field(fields, 6)) == 0;
+    if (arbitrary) {
       remark(
           "warning: a Quick Station has the azimuth 0. Unless its backsight is known, its shots may be turned against those of other setups");
     }
@@ -219,7 +220,7 @@ public final class NikonReader extends RecordReader {
     double azimuth = radians(field(fields, 6)) + (fromSouth ? Math.PI : 0);
     backsightCircle = radians(field(fields, 7));
     if (!backsight.isEmpty() || !Double.isNaN(azimuth + backsightCircle)) {
-      orient(backsight, backsightCircle, azimuth);
+      orient(backsight, backsightCircle, azimuth, arbitrary);
     }
     resecting = false;
     settingUp = true;

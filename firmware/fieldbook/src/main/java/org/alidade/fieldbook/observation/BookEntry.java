@@ -29,8 +29,15 @@ public sealed interface BookEntry {
    *     the user's control, their coordinates give the bearing in place of the file's
    * @param circle in face one; NaN to take the setup's own sightings of the target
    * @param gridBearing NaN to take it from the coordinates of the station and the target
+   * @param arbitrary whether the bearing is the instrument's default, unrelated to earlier setups
    */
-  record Bearing(int line, String target, double circle, double gridBearing) implements BookEntry {
+  record Bearing(int line, String target, double circle, double gridBearing, boolean arbitrary)
+      implements BookEntry {
+    /** One that the crew gave. */
+    public Bearing(int line, String target, double circle, double gridBearing) {
+      this(line, target, circle, gridBearing, false);
+    }
+
     /** With no named backsight. */
     public Bearing(int line, double circle, double gridBearing) {
       this(line, "", circle, gridBearing);

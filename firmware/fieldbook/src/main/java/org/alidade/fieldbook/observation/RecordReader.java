@@ -167,7 +167,12 @@ public abstract class RecordReader extends EntryReader {
 
   /** Orients the setup, as {@link BookEntry.Bearing} describes. */
   protected final void orient(String backsight, double circle, double azimuth) {
-    bearing = new BookEntry.Bearing(line(), backsight, circle, azimuth);
+    orient(backsight, circle, azimuth, false);
+  }
+
+  /** The same, where the azimuth may be {@link BookEntry.Bearing#arbitrary}. */
+  protected final void orient(String backsight, double circle, double azimuth, boolean arbitrary) {
+    bearing = new BookEntry.Bearing(line(), backsight, circle, azimuth, arbitrary);
     emit(bearing);
     sighted = false;
   }

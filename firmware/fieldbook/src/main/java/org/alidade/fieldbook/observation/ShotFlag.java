@@ -8,7 +8,7 @@ public enum ShotFlag {
   ODD_RECORD,
   /** The file holds an offset for it that is not understood. */
   OFFSET_NOT_APPLIED,
-  /** The circle was set again with no new setup. */
+  /** The circle was set again with no new setup, or to an arbitrary azimuth. */
   ORIENTATION_IN_DOUBT,
   /** Its setup drew a warning. */
   SETUP_IN_DOUBT,

@@ -258,6 +258,9 @@ public final class Reduction {
       if (said.stream().anyMatch(note -> note.startsWith("warning"))) {
         flags.add(ShotFlag.SETUP_IN_DOUBT);
       }
+      if (visit.isUnoriented()) {
+        flags.add(ShotFlag.ORIENTATION_IN_DOUBT);
+      }
       if (visit.occupation().position() == null) {
         flags.addAll(doubted.getOrDefault(visit.occupation().station(), Set.of()));
       }

@@ -269,6 +269,10 @@ final class SetupPlacement {
                 + named.mark().name());
       }
       if (bearing != null && stated) {
+        if (bearing.arbitrary()
+            && (named == null || KnownPoints.apart(station, named.mark()) <= NEAREST)) {
+          visit.markUnoriented();
+        }
         return onBearing(
             station, bearing.circle(), bearing.gridBearing() + (asRecorded ? 0 : turn));
       }

@@ -32,6 +32,7 @@ final class StationVisit {
   private @Nullable Mark nearby;
   private long sightings;
   private boolean free;
+  private boolean unoriented;
   private boolean adrift;
 
   StationVisit(BookEntry.Occupation occupation, BookEntry.@Nullable Bearing bearing) {
@@ -153,7 +154,8 @@ final class StationVisit {
             bearing.line(),
             bearing.target(),
             Math.atan2(namedEast, namedNorth),
-            bearing.gridBearing());
+            bearing.gridBearing(),
+            bearing.arbitrary());
   }
 
   /** Whether the point is the station or the named backsight. */
@@ -174,5 +176,14 @@ final class StationVisit {
   private double raised(Sighting sighting) {
     double raised = sighting.instrumentHeight() - instrumentHeight;
     return Double.isNaN(raised) ? 0 : raised;
+  }
+
+  /** Notes that nothing but an arbitrary bearing turns it. */
+  void markUnoriented() {
+    unoriented = true;
+  }
+
+  boolean isUnoriented() {
+    return unoriented;
   }
 }

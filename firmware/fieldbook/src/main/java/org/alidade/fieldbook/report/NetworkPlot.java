@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,11 @@ final class NetworkPlot {
   private final AdjustmentSummary summary;
   private final Markup svg;
   private final Map<String, AdjustedPoint> points;
+
+  /** All but the side shots: these get an ellipse. */
   private final List<AdjustedPoint> featured;
+
+  private final List<AdjustedPoint> named;
   private final int eastSign;
   private final int northSign;
   private final double middleEasting;
@@ -64,7 +67,9 @@ final class NetworkPlot {
     double high = Math.max(0.01, north.getMax() - north.getMin());
     scale = Math.min((WIDTH - 3 * MARGIN) / wide, (MOST_HEIGHT - 2 * MARGIN) / high);
     height = high * scale + 2 * MARGIN;
-    featured = featured(summary, points);
+    Set<String> sideShots = QualityTables.sideShots(summary.solution().adjustment());
+    featured = points.values().stream().filter(p -> !sideShots.contains(p.name())).toList();
+    named = points.size() > CROWD ? featured : List.copyOf(points.values());
     largestAxis = featured.stream().mapToDouble(p -> region(p).major()).max().orElse(0);
     // The more points, the less room each ellipse has.
     ellipseScale = Math.max(12, Math.min(44, 160 / Math.sqrt(featured.size()))) / largestAxis;
@@ -102,24 +107,11 @@ final class NetworkPlot {
     legend();
     svg.line("</svg>");
     if (featured.size() < points.size()) {
-      svg.line("<figcaption>Side shots are drawn without names and ellipses.</figcaption>");
+      svg.line(
+          "<figcaption>Side shots are drawn without {}.</figcaption>",
+          named.size() < points.size() ? "names and ellipses" : "ellipses");
     }
     svg.line("</figure>");
-  }
-
-  /** The points that get a name and an ellipse. */
-  private static List<AdjustedPoint> featured(
-      AdjustmentSummary summary, Map<String, AdjustedPoint> points) {
-    Set<String> tied = new HashSet<>();
-    for (Residual residual : summary.solution().adjustment().residuals()) {
-      tied.add(residual.observation().from());
-      if (residual.redundancy() > 0) {
-        tied.add(residual.observation().to());
-      }
-    }
-    return points.values().stream()
-        .filter(p -> points.size() <= CROWD || p.plan() == Role.FIXED || tied.contains(p.name()))
-        .toList();
   }
 
   private boolean hasEllipses() {
@@ -191,10 +183,10 @@ final class NetworkPlot {
       }
     }
     List<Box> taken = new ArrayList<>();
-    if (featured.size() <= CROWD) {
-      featured.forEach(point -> taken.add(new Box(x(point) - 4, y(point) + 5, 8)));
+    if (named.size() <= CROWD) {
+      named.forEach(point -> taken.add(new Box(x(point) - 4, y(point) + 5, 8)));
     }
-    List<AdjustedPoint> order = new ArrayList<>(featured);
+    List<AdjustedPoint> order = new ArrayList<>(named);
     order.sort(Comparator.comparing(point -> point.plan() != Role.FIXED));
     for (AdjustedPoint point : order.subList(0, Math.min(order.size(), CROWD))) {
       double width = 8.0 * point.name().length() + 2;
